@@ -1,0 +1,20 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.api;
+
+import java.util.List;
+
+/** What the spec says of the API as a whole. */
+public final class Apis {
+  private Apis() {}
+
+  /** Returns the URL of the spec's first server. */
+  public static String defaultBaseUrl() {
+    return "https://api.supermetrics.com/enterprise/v2";
+  }
+
+  /** Returns every generated Feign interface. */
+  public static List<Class<?>> interfaces() {
+    return List.of(LoginsApi.class);
+  }
+}

@@ -1,0 +1,119 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import lombok.Builder;
+import lombok.ToString;
+import lombok.Value;
+import org.jspecify.annotations.Nullable;
+
+/** One person's authentication to a data source. */
+@Value
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
+public class Login {
+  /** A label for the kind of object, usually {@code ds_login}. */
+  @JsonProperty("@type")
+  @Nullable String atType;
+
+  /** The login's ID. */
+  @JsonProperty("login_id")
+  String loginId;
+
+  /** How the person authenticated, such as {@code oauth}. The set is open. */
+  @JsonProperty("login_type")
+  @Nullable String loginType;
+
+  /** The person's name at the data source. Queries give it as {@code ds_user}. */
+  @JsonProperty("username")
+  @Nullable String username;
+
+  /** What Supermetrics products call this login. */
+  @JsonProperty("display_name")
+  @Nullable String displayName;
+
+  /** The data source that the login opens. */
+  @JsonProperty("ds_info")
+  @Nullable DataSource dsInfo;
+
+  /** The data source's scopes that every login asks for. A list may leave it out. */
+  @JsonProperty("default_scopes")
+  @Nullable List<String> defaultScopes;
+
+  /** The scopes that the person granted on top of those. A list may leave it out. */
+  @JsonProperty("additional_scopes")
+  @Nullable List<String> additionalScopes;
+
+  /** When the person last authenticated. */
+  @JsonProperty("auth_time")
+  @Nullable OffsetDateTime authTime;
+
+  /** The Supermetrics user behind the last authentication. */
+  @JsonProperty("auth_user_info")
+  @Nullable User authUserInfo;
+
+  /** When the authentication runs out, if it does. */
+  @JsonProperty("expiry_time")
+  @Nullable OffsetDateTime expiryTime;
+
+  /** When the login was revoked, if it was. */
+  @JsonProperty("revoked_time")
+  @Nullable OffsetDateTime revokedTime;
+
+  /** Whether Supermetrics can extend the login past its expiry without its owner. */
+  @JsonProperty("is_refreshable")
+  @Nullable Boolean refreshable;
+
+  /** Whether everyone on the team may use the login. */
+  @JsonProperty("is_shared")
+  @Nullable Boolean shared;
+
+  /** The properties that the spec does not list, as they came. They are written back. */
+  @JsonAnyGetter
+  @ToString.Exclude
+  Map<String, @Nullable Object> unknownProperties;
+
+  @Builder(toBuilder = true)
+  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
+  private Login(
+      @JsonProperty("@type") @Nullable String atType,
+      @JsonProperty("login_id") String loginId,
+      @JsonProperty("login_type") @Nullable String loginType,
+      @JsonProperty("username") @Nullable String username,
+      @JsonProperty("display_name") @Nullable String displayName,
+      @JsonProperty("ds_info") @Nullable DataSource dsInfo,
+      @JsonProperty("default_scopes") @Nullable List<String> defaultScopes,
+      @JsonProperty("additional_scopes") @Nullable List<String> additionalScopes,
+      @JsonProperty("auth_time") @Nullable OffsetDateTime authTime,
+      @JsonProperty("auth_user_info") @Nullable User authUserInfo,
+      @JsonProperty("expiry_time") @Nullable OffsetDateTime expiryTime,
+      @JsonProperty("revoked_time") @Nullable OffsetDateTime revokedTime,
+      @JsonProperty("is_refreshable") @Nullable Boolean refreshable,
+      @JsonProperty("is_shared") @Nullable Boolean shared,
+      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
+    this.atType = atType;
+    this.loginId = Values.nonEmpty(loginId, "login_id");
+    this.loginType = loginType;
+    this.username = username;
+    this.displayName = displayName;
+    this.dsInfo = dsInfo;
+    this.defaultScopes = Values.copy(defaultScopes, "default_scopes");
+    this.additionalScopes = Values.copy(additionalScopes, "additional_scopes");
+    this.authTime = authTime;
+    this.authUserInfo = authUserInfo;
+    this.expiryTime = expiryTime;
+    this.revokedTime = revokedTime;
+    this.refreshable = refreshable;
+    this.shared = shared;
+    this.unknownProperties = Values.unknown(unknownProperties);
+  }
+}

@@ -1,0 +1,45 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Map;
+import lombok.Builder;
+import lombok.ToString;
+import lombok.Value;
+import org.jspecify.annotations.Nullable;
+
+/** The reply to revoking a login. */
+@Value
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
+public class RevocationResponse {
+  /** Facts about a reply. */
+  @JsonProperty("meta")
+  @Nullable Meta meta;
+
+  /** The outcome of revoking a login. */
+  @JsonProperty("data")
+  Revocation data;
+
+  /** The properties that the spec does not list, as they came. They are written back. */
+  @JsonAnyGetter
+  @ToString.Exclude
+  Map<String, @Nullable Object> unknownProperties;
+
+  @Builder(toBuilder = true)
+  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
+  private RevocationResponse(
+      @JsonProperty("meta") @Nullable Meta meta,
+      @JsonProperty("data") Revocation data,
+      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
+    this.meta = meta;
+    this.data = Values.required(data, "data");
+    this.unknownProperties = Values.unknown(unknownProperties);
+  }
+}

@@ -1,0 +1,10 @@
+package io.dslogins.build;
+
+/** A fault in the spec. The message starts with its place. */
+final class SpecException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  SpecException(String message) {
+    super(message);
+  }
+}

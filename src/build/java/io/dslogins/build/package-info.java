@@ -1,0 +1,5 @@
+/** The steps of the build around OpenAPI Generator. None of this ships. */
+@NullMarked
+package io.dslogins.build;
+
+import org.jspecify.annotations.NullMarked;
