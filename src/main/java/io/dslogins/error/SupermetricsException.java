@@ -1,0 +1,40 @@
+package io.dslogins.error;
+
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The root of every failure but a caller's own mistake, which is an IllegalArgumentException. */
+public abstract class SupermetricsException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  private final boolean outcomeUnknown;
+
+  SupermetricsException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
+    super(message, cause);
+    this.outcomeUnknown = outcomeUnknown;
+  }
+
+  /** Returns whether this was a write that may have taken effect. Check before you repeat it. */
+  public final boolean isOutcomeUnknown() {
+    return outcomeUnknown;
+  }
+
+  /** Returns the offset of the first item not delivered if this ended a walk, and else null. */
+  public @Nullable Integer getResumeOffset() {
+    // The pager notes the offset in a suppressed exception, so that the failure keeps its type.
+    for (Throwable note : getSuppressed()) {
+      if (note instanceof PageSequenceException sequence) {
+        return sequence.getResumeOffset();
+      }
+    }
+    return null;
+  }
+
+  @Override
+  public final String getMessage() {
+    Integer offset = getResumeOffset();
+    return Objects.requireNonNullElse(super.getMessage(), "")
+        + (outcomeUnknown ? " The outcome is unknown: check before you repeat this call." : "")
+        + (offset == null ? "" : " Resume from offset " + offset + ".");
+  }
+}

@@ -1,0 +1,152 @@
+package io.dslogins.paging;
+
+import io.dslogins.error.PageSequenceException;
+import io.dslogins.error.SupermetricsException;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+
+/**
+ * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
+ * and each iteration asks the server afresh.
+ *
+ * <p>A walk never skips or repeats items silently; it throws {@link PageSequenceException}. Any
+ * failure comes at its place in the order, with {@link SupermetricsException#getResumeOffset()}.
+ *
+ * @param <T> the item; repeats are told by {@code equals}, so items must differ from one another
+ */
+public final class Pager<T> implements Iterable<T> {
+  private final PageRequest<Slice<T>> request;
+  private final int pageSize;
+  private final int start;
+  final int maxOffset;
+  final boolean changesAllowed;
+  final int readAhead;
+  final UnaryOperator<Runnable> decorator;
+
+  private Pager(
+      PageRequest<Slice<T>> request,
+      int pageSize,
+      int start,
+      int maxOffset,
+      boolean changesAllowed,
+      int readAhead,
+      UnaryOperator<Runnable> decorator) {
+    this.request = request;
+    this.pageSize = atLeast(1, pageSize, "The page size (limit)");
+    this.start = atLeast(0, start, "The offset");
+    this.maxOffset = atLeast(0, maxOffset, "maxOffset");
+    this.changesAllowed = changesAllowed;
+    this.readAhead = atLeast(0, readAhead, "readAhead");
+    this.decorator = decorator;
+  }
+
+  /**
+   * Returns a pager over any source, with 1,000 items a page and up to 8 pages in flight. For this
+   * API's operations, {@code SupermetricsClient.pager} is shorter.
+   */
+  public static <T> Pager<T> of(PageRequest<Slice<T>> request) {
+    return new Pager<>(request, 1000, 0, Integer.MAX_VALUE, false, 8, UnaryOperator.identity());
+  }
+
+  /** Asks for this many items a page. The server may send fewer. */
+  public Pager<T> pageSize(int size) {
+    return new Pager<>(request, size, start, maxOffset, changesAllowed, readAhead, decorator);
+  }
+
+  /** Skips this many items. */
+  public Pager<T> startingAt(int offset) {
+    return new Pager<>(request, pageSize, offset, maxOffset, changesAllowed, readAhead, decorator);
+  }
+
+  /** Throws where the walk would have to ask for a higher offset than this. */
+  public Pager<T> maxOffset(int offset) {
+    return new Pager<>(request, pageSize, start, offset, changesAllowed, readAhead, decorator);
+  }
+
+  /** Goes on when the list changes during the walk, so items may be missed or come twice. */
+  public Pager<T> allowChanges() {
+    return new Pager<>(request, pageSize, start, maxOffset, true, readAhead, decorator);
+  }
+
+  /** Keeps at most this many pages in flight; 0 turns read-ahead off. */
+  public Pager<T> readAhead(int pages) {
+    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, pages, decorator);
+  }
+
+  /** Wraps each read-ahead task, on the caller's thread, to carry that thread's context over. */
+  public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
+    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, readAhead, wrap);
+  }
+
+  /** Fetches the first page alone. */
+  public Page<T> firstPage() {
+    return new Page<>(this, start, () -> fetch(start), null);
+  }
+
+  /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
+  @Override
+  public Iterator<T> iterator() {
+    return itemsOf(new Walk<>(this));
+  }
+
+  /** Returns the items. Closing the stream aborts the pages in flight. */
+  public Stream<T> stream() {
+    Walk<T> walk = new Walk<>(this);
+    return streamOf(itemsOf(walk)).onClose(walk::dropAhead);
+  }
+
+  /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
+  public Stream<Page<T>> pages() {
+    Walk<T> walk = new Walk<>(this);
+    return streamOf(walk).onClose(walk::dropAhead);
+  }
+
+  /** Fetches every item into an unmodifiable list. */
+  public List<T> toList() {
+    try (Stream<T> items = stream()) {
+      return items.toList();
+    }
+  }
+
+  Slice<T> fetch(int offset) {
+    return request.fetch(offset, pageSize);
+  }
+
+  private static <T> Iterator<T> itemsOf(Walk<T> walk) {
+    return new Iterator<>() {
+      private Iterator<T> items = Collections.emptyIterator();
+
+      @Override
+      public boolean hasNext() {
+        while (!items.hasNext() && walk.hasNext()) {
+          items = walk.next().getItems().iterator();
+        }
+        return items.hasNext();
+      }
+
+      @Override
+      public T next() {
+        return (hasNext() ? items : Collections.<T>emptyIterator()).next();
+      }
+    };
+  }
+
+  private static <E> Stream<E> streamOf(Iterator<E> iterator) {
+    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
+    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator, traits), false);
+  }
+
+  private static int atLeast(int minimum, int value, String name) {
+    if (value < minimum) {
+      throw new IllegalArgumentException(
+          name + " must be at least " + minimum + ", but is " + value + ".");
+    }
+    return value;
+  }
+}

@@ -1,0 +1,5 @@
+/** Walks any list that is paged by offset and limit. */
+@NullMarked
+package io.dslogins.paging;
+
+import org.jspecify.annotations.NullMarked;
