@@ -5,8 +5,6 @@ apiPackage: io.dslogins.api
 modelPackage: io.dslogins.model
 additionalProperties:
   sourceFolder: java
-  # The reference lists operations in the spec's order.
-  skipSortingOperations: true
 globalProperties:
   apis: ""
   models: ""

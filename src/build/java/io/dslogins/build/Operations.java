@@ -79,7 +79,7 @@ final class Operations {
         "tags",
         List.of(tag),
         "operationId",
-        "call" + Names.upperCamel(endpoint.node.text("operationId")),
+        endpoint.node.text("operationId"),
         "deprecated",
         endpoint.node.flag("deprecated"),
         "parameters",

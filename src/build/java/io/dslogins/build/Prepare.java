@@ -19,12 +19,7 @@ public final class Prepare {
 
   /** Takes the spec and the work folder, which it empties. */
   public static void main(String[] args) throws IOException {
-    try {
-      run(Path.of(args[0]), Path.of(args[1]));
-    } catch (SpecException e) {
-      System.err.println(e.getMessage());
-      System.exit(1);
-    }
+    run(Path.of(args[0]), Path.of(args[1]));
   }
 
   static void run(Path specFile, Path work) throws IOException {

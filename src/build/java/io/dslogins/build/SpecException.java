@@ -5,6 +5,7 @@ final class SpecException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   SpecException(String message) {
-    super(message);
+    // A stack trace would only bury the message.
+    super("\n" + message + "\n", null, false, false);
   }
 }

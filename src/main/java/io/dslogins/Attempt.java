@@ -1,0 +1,61 @@
+package io.dslogins;
+
+import io.dslogins.internal.AttemptReport;
+import io.dslogins.internal.ReplyHeaders;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** One request and what came of it, as a listener sees it. A retry is another attempt. */
+public final class Attempt {
+  private final AttemptReport report;
+
+  Attempt(AttemptReport report) {
+    this.report = report;
+  }
+
+  /** Returns the name of the generated method, such as {@code getLogin}. */
+  public String getOperation() {
+    return report.operation();
+  }
+
+  /** Returns 1 for a call's first attempt, 2 for its first retry, and so on. */
+  public int getNumber() {
+    return report.number();
+  }
+
+  /** Returns the HTTP status, or null if none came. */
+  public @Nullable Integer getStatus() {
+    return report.status();
+  }
+
+  /** Returns the time from connecting to the end of the body, without the wait for a turn. */
+  public Duration getDuration() {
+    return report.duration();
+  }
+
+  /** Returns the reply's headers. Names ignore case. */
+  public Map<String, List<String>> getHeaders() {
+    return report.headers();
+  }
+
+  /** Returns how many requests are left of the hourly limit, or null if the reply does not say. */
+  public @Nullable Long getRateLimitRemaining() {
+    String value = ReplyHeaders.first(report.headers(), "X-RateLimit-Remaining");
+    return value != null && value.matches("\\d{1,18}") ? Long.valueOf(value) : null;
+  }
+
+  @Override
+  public String toString() {
+    return "Attempt("
+        + getOperation()
+        + " #"
+        + getNumber()
+        + ", status="
+        + getStatus()
+        + ", "
+        + getDuration().toMillis()
+        + " ms)";
+  }
+}

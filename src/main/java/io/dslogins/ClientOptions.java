@@ -1,0 +1,73 @@
+package io.dslogins;
+
+import io.dslogins.internal.CallOptions;
+import io.dslogins.internal.Inputs;
+import java.time.Duration;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What {@link SupermetricsClient#withOptions} can change. Each method does what the one of its name
+ * on {@link SupermetricsClient.Builder} does.
+ */
+public final class ClientOptions {
+  private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private @Nullable Supplier<String> tokens;
+  private @Nullable String key;
+  private String ifNoKey = "No API key is set: call apiKey(...), tokenProvider(...) or fromEnv().";
+  private Duration timeout = Duration.ofSeconds(30);
+  private int maxRetries = 2;
+
+  ClientOptions() {}
+
+  ClientOptions(CallOptions base) {
+    tokens = base.tokens();
+    timeout = base.timeout();
+    maxRetries = base.maxRetries();
+    headers.putAll(base.headers());
+  }
+
+  public ClientOptions apiKey(String apiKey) {
+    return apiKey(
+        apiKey, "The API key is missing or blank: pass apiKey(...) the key from Supermetrics.");
+  }
+
+  ClientOptions apiKey(@Nullable String apiKey, String ifMissing) {
+    tokens = null;
+    key = apiKey;
+    ifNoKey = ifMissing;
+    return this;
+  }
+
+  public ClientOptions tokenProvider(Supplier<String> provider) {
+    Inputs.require(provider != null, "The token provider must not be null.");
+    tokens = provider;
+    return this;
+  }
+
+  public ClientOptions timeout(Duration timeout) {
+    this.timeout = timeout;
+    return this;
+  }
+
+  public ClientOptions maxRetries(int maxRetries) {
+    this.maxRetries = maxRetries;
+    return this;
+  }
+
+  public ClientOptions header(String name, String value) {
+    Inputs.require(name != null, "A header's name must not be null.");
+    headers.put(name, value);
+    return this;
+  }
+
+  CallOptions checked() {
+    if (tokens != null) {
+      return new CallOptions(tokens, timeout, maxRetries, headers);
+    }
+    String trimmed = Inputs.key(key, ifNoKey);
+    return new CallOptions(() -> trimmed, timeout, maxRetries, headers);
+  }
+}

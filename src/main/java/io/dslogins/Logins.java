@@ -1,0 +1,80 @@
+package io.dslogins;
+
+import io.dslogins.api.LoginsApi;
+import io.dslogins.api.LoginsApi.ListAccountsParams;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.model.Account;
+import io.dslogins.model.AccountListResponse;
+import io.dslogins.model.ErrorCodes;
+import io.dslogins.model.Login;
+import io.dslogins.paging.Page;
+import io.dslogins.paging.Pager;
+import java.util.List;
+import java.util.Optional;
+
+/** The operations on logins, without their envelopes. */
+public final class Logins {
+  private final SupermetricsClient client;
+  private final LoginsApi api;
+
+  Logins(SupermetricsClient client) {
+    this.client = client;
+    this.api = client.api(LoginsApi.class);
+  }
+
+  /** Returns every login. Their scope lists may be null; {@link #get} has them. */
+  public List<Login> list() {
+    return api.listLogins().getData();
+  }
+
+  /**
+   * Returns one login.
+   *
+   * @throws NotFoundException if there is none
+   */
+  public Login get(String loginId) {
+    return api.getLogin(loginId).getData();
+  }
+
+  /**
+   * Returns one login, or nothing if the API says {@code LOGIN_NOT_FOUND}. Any other 404 throws.
+   */
+  public Optional<Login> find(String loginId) {
+    try {
+      return Optional.of(get(loginId));
+    } catch (NotFoundException e) {
+      if (ErrorCodes.LOGIN_NOT_FOUND.equals(e.getCode())) {
+        return Optional.empty();
+      }
+      throw e;
+    }
+  }
+
+  /** Revokes a login, and returns whether the API says that it did. */
+  public boolean revoke(String loginId) {
+    Boolean result = api.revokeLogin(loginId).getData().getResult();
+    if (result == null) {
+      throw new MalformedReplyException(
+          "revokeLogin got a malformed reply: result is missing at /data.", null, true);
+    }
+    return result;
+  }
+
+  /**
+   * Returns all the accounts that a login reaches. Nothing is sent or checked until they are read.
+   */
+  public Pager<Account> accounts(String loginId) {
+    return client.pager(
+        (offset, limit) ->
+            api.listAccounts(
+                loginId, ListAccountsParams.builder().offset(offset).limit(limit).build()),
+        AccountListResponse::getData,
+        AccountListResponse::getMeta);
+  }
+
+  /** Fetches one page of the accounts that a login reaches. */
+  public Page<Account> accounts(String loginId, int offset, int limit) {
+    return accounts(loginId).startingAt(offset).pageSize(limit).firstPage();
+  }
+}
