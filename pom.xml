@@ -13,10 +13,12 @@
 
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
+    <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
     <generator.version>7.27.0</generator.version>
+    <feign.version>13.17</feign.version>
     <jackson.version>2.21.8</jackson.version>
     <lombok.version>1.18.48</lombok.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -27,9 +29,6 @@
     <work>${project.build.directory}/openapi</work>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|peers|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
-    <!-- For the short-lived JVMs that the build starts. -->
-    <quick>-XX:TieredStopAtLevel=1</quick>
-    <no.logs>-Dlogback.configurationFile=${project.basedir}/src/test/resources/logback-test.xml</no.logs>
   </properties>
 
   <dependencyManagement>
@@ -56,7 +55,7 @@
     <dependency>
       <groupId>io.github.openfeign</groupId>
       <artifactId>feign-core</artifactId>
-      <version>13.17</version>
+      <version>${feign.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
@@ -157,7 +156,6 @@
         <version>3.16.0</version>
         <configuration>
           <parameters>true</parameters>
-          <failOnWarning>true</failOnWarning>
           <compilerArgs>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
@@ -184,6 +182,14 @@
             <configuration>
               <skip>false</skip>
               <compileSourceRoots><root>${project.basedir}/src/build/java</root></compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>compile-demo</id>
+            <phase>process-classes</phase>
+            <goals><goal>testCompile</goal></goals>
+            <configuration>
+              <compileSourceRoots><root>${project.basedir}/src/demo/java</root></compileSourceRoots>
             </configuration>
           </execution>
           <execution>
@@ -229,20 +235,23 @@
           <executable>${java.home}/bin/java</executable>
           <classpathScope>test</classpathScope>
           <longClasspath>true</longClasspath>
+          <cleanupDaemonThreads>false</cleanupDaemonThreads>
+          <systemProperties>
+            <systemProperty>
+              <key>logback.configurationFile</key>
+              <value>${project.basedir}/src/test/resources/logback-test.xml</value>
+            </systemProperty>
+          </systemProperties>
         </configuration>
         <executions>
           <execution>
             <id>check-spec</id>
             <phase>initialize</phase>
-            <goals><goal>exec</goal></goals>
+            <goals><goal>java</goal></goals>
             <configuration>
+              <mainClass>io.dslogins.build.Prepare</mainClass>
               <arguments>
-                <argument>${quick}</argument>
-                <argument>${no.logs}</argument>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>io.dslogins.build.Prepare</argument>
-                <argument>openapi/logins.yaml</argument>
+                <argument>${project.basedir}/openapi/logins.yaml</argument>
                 <argument>${work}</argument>
               </arguments>
             </configuration>
@@ -250,14 +259,12 @@
           <execution>
             <id>publish-generated</id>
             <phase>generate-sources</phase>
-            <goals><goal>exec</goal></goals>
+            <goals><goal>java</goal></goals>
             <configuration>
+              <mainClass>io.dslogins.build.Publish</mainClass>
               <arguments>
-                <argument>-classpath</argument>
-                <classpath/>
-                <argument>io.dslogins.build.Publish</argument>
                 <argument>${work}/output</argument>
-                <argument>generated</argument>
+                <argument>${project.basedir}/generated</argument>
               </arguments>
             </configuration>
           </execution>
@@ -268,7 +275,7 @@
             <goals><goal>exec</goal></goals>
             <configuration>
               <arguments>
-                <argument>${quick}</argument>
+                <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>lombok.launch.Main</argument>
@@ -307,6 +314,10 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <!-- What an earlier benchmark run left in test-classes. -->
+          <excludes><exclude>**/jmh_generated/**</exclude></excludes>
+        </configuration>
       </plugin>
 
       <plugin>
@@ -328,4 +339,203 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>demo</id>
+      <properties>
+        <live>false</live>
+      </properties>
+      <build>
+        <defaultGoal>process-classes exec:java@demo</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>demo</id>
+                <configuration>
+                  <mainClass>io.dslogins.demo.Demo</mainClass>
+                  <arguments><argument>${live}</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>bench</id>
+      <properties>
+        <only>walk,calls,memory,soak</only>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.openjdk.jmh</groupId>
+          <artifactId>jmh-core</artifactId>
+          <version>1.37</version>
+          <scope>test</scope>
+        </dependency>
+        <!-- For the peers. -->
+        <dependency>
+          <groupId>io.github.openfeign</groupId>
+          <artifactId>feign-jackson</artifactId>
+          <version>${feign.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.openfeign</groupId>
+          <artifactId>feign-okhttp</artifactId>
+          <version>${feign.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.openfeign</groupId>
+          <artifactId>feign-slf4j</artifactId>
+          <version>${feign.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.github.openfeign</groupId>
+          <artifactId>feign-form</artifactId>
+          <version>${feign.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.squareup.okhttp3</groupId>
+          <artifactId>logging-interceptor</artifactId>
+          <version>5.5.1</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>gson</artifactId>
+          <version>2.15.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>io.gsonfire</groupId>
+          <artifactId>gson-fire</artifactId>
+          <version>1.9.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openapitools</groupId>
+          <artifactId>jackson-databind-nullable</artifactId>
+          <version>0.2.13</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+          <version>1.3.2</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <defaultGoal>process-test-classes exec:exec@bench</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.openapitools</groupId>
+            <artifactId>openapi-generator-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>peer-feign</id>
+                <goals><goal>generate</goal></goals>
+                <configuration>
+                  <generatorName>java</generatorName>
+                  <library>feign</library>
+                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
+                  <output>${project.build.directory}/peers/feign</output>
+                  <apiPackage>peer.feign.api</apiPackage>
+                  <modelPackage>peer.feign.model</modelPackage>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>peer-native</id>
+                <goals><goal>generate</goal></goals>
+                <configuration>
+                  <generatorName>java</generatorName>
+                  <library>native</library>
+                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
+                  <output>${project.build.directory}/peers/native</output>
+                  <apiPackage>peer.jdk.api</apiPackage>
+                  <modelPackage>peer.jdk.model</modelPackage>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+              <execution>
+                <id>peer-okhttp-gson</id>
+                <goals><goal>generate</goal></goals>
+                <configuration>
+                  <generatorName>java</generatorName>
+                  <library>okhttp-gson</library>
+                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
+                  <output>${project.build.directory}/peers/okhttp-gson</output>
+                  <apiPackage>peer.okhttp.api</apiPackage>
+                  <modelPackage>peer.okhttp.model</modelPackage>
+                  <generateApiTests>false</generateApiTests>
+                  <generateModelTests>false</generateModelTests>
+                  <addCompileSourceRoot>false</addCompileSourceRoot>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>compile-benchmarks</id>
+                <phase>process-test-classes</phase>
+                <goals><goal>testCompile</goal></goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/jmh/java</root>
+                    <root>${project.build.directory}/peers/feign/src/main/java</root>
+                    <root>${project.build.directory}/peers/native/src/main/java</root>
+                    <root>${project.build.directory}/peers/okhttp-gson/src/main/java</root>
+                  </compileSourceRoots>
+                  <annotationProcessorPaths combine.children="append">
+                    <path>
+                      <groupId>org.openjdk.jmh</groupId>
+                      <artifactId>jmh-generator-annprocess</artifactId>
+                      <version>1.37</version>
+                    </path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>bench</id>
+                <configuration>
+                  <longClasspath>false</longClasspath>
+                  <arguments>
+                    <argument>-classpath</argument>
+                    <classpath/>
+                    <argument>io.dslogins.bench.Benchmarks</argument>
+                    <argument>${only}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,137 @@
+package io.dslogins.demo;
+
+import io.dslogins.Logins;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.error.SupermetricsException;
+import io.dslogins.model.Account;
+import io.dslogins.model.Login;
+import io.dslogins.paging.Page;
+import io.dslogins.sandbox.Sandbox;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A tour of the client against the sandbox or, for a user who asks, the real API. */
+public final class Demo {
+  private static final int MOST_PAGES = 5;
+
+  private final Logins logins;
+  private final PrintStream out;
+
+  private Demo(SupermetricsClient client, PrintStream out) {
+    this.logins = client.logins();
+    this.out = out;
+  }
+
+  /** Takes "true" to read from the real API. */
+  public static void main(String[] args) {
+    if (args.length > 0 && Boolean.parseBoolean(args[0])) {
+      runReadOnly(SupermetricsClient.builder().fromEnv(), System.out);
+    } else {
+      runInSandbox(System.out);
+    }
+  }
+
+  static void runReadOnly(SupermetricsClient.Builder builder, PrintStream out) {
+    try (SupermetricsClient client = builder.build()) {
+      new Demo(client, out).read();
+    }
+  }
+
+  static void runInSandbox(PrintStream out) {
+    try (Sandbox sandbox = Sandbox.start();
+        SupermetricsClient client = sandbox.clientBuilder().build()) {
+      Demo demo = new Demo(client, out);
+      demo.read();
+      demo.revoke("dsl_4");
+      demo.showError();
+    }
+  }
+
+  private void read() {
+    List<Login> all = logins.list();
+    out.println("Logins");
+    printTable(all);
+    if (all.isEmpty()) {
+      return;
+    }
+    Login first =
+        all.stream().filter(each -> each.getRevokedTime() == null).findFirst().orElse(all.get(0));
+    Login login = logins.get(first.getLoginId());
+    out.println("\nLogin " + show(login.getLoginId()));
+    out.println("  " + show(login.getUsername()) + ", authenticated " + show(login.getAuthTime()));
+    out.println("  scopes " + show(login.getDefaultScopes()));
+
+    out.println("\nAccounts of " + show(login.getLoginId()));
+    try (Stream<Page<Account>> pages = logins.accounts(login.getLoginId()).pages()) {
+      for (Iterator<Page<Account>> each = pages.limit(MOST_PAGES).iterator(); each.hasNext(); ) {
+        Page<Account> page = each.next();
+        List<Account> items = page.getItems();
+        out.println(
+            items.isEmpty()
+                ? "  none"
+                : String.format(
+                    Locale.ROOT,
+                    "  %d to %d of %s: %s ... %s",
+                    page.getOffset() + 1,
+                    page.getOffset() + items.size(),
+                    show(page.getTotal()),
+                    show(items.get(0).getName()),
+                    show(items.get(items.size() - 1).getName())));
+      }
+    }
+  }
+
+  private void revoke(String loginId) {
+    out.println("\nRevoke " + loginId);
+    out.println(
+        "  result " + logins.revoke(loginId) + ", revoked " + logins.get(loginId).getRevokedTime());
+  }
+
+  private void showError() {
+    out.println("\nA login that does not exist");
+    try {
+      logins.get("dsl_404");
+    } catch (NotFoundException e) {
+      out.println("  " + e.getClass().getSimpleName() + ": " + e.getMessage());
+    }
+  }
+
+  private void printTable(List<Login> all) {
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("ID", "DATA SOURCE", "USERNAME", "EXPIRES", "REFRESHABLE"));
+    for (Login login : all) {
+      rows.add(
+          List.of(
+              show(login.getLoginId()),
+              show(login.getDsInfo() == null ? null : login.getDsInfo().getName()),
+              show(login.getUsername()),
+              show(login.getExpiryTime() == null ? null : login.getExpiryTime().toLocalDate()),
+              show(login.getRefreshable())));
+    }
+    int[] widths = new int[rows.get(0).size()];
+    for (List<String> row : rows) {
+      for (int i = 0; i < widths.length; i++) {
+        widths[i] = Math.max(widths[i], row.get(i).length());
+      }
+    }
+    for (List<String> row : rows) {
+      StringBuilder line = new StringBuilder();
+      for (int i = 0; i < widths.length; i++) {
+        line.append("  ").append(row.get(i)).append(" ".repeat(widths[i] - row.get(i).length()));
+      }
+      out.println(line.toString().stripTrailing());
+    }
+  }
+
+  /** Keeps the API's text from steering the terminal. */
+  private static String show(@Nullable Object value) {
+    return Objects.toString(value, "-").replaceAll("\\p{Cc}", " ");
+  }
+}

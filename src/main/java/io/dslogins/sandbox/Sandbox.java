@@ -1,0 +1,123 @@
+package io.dslogins.sandbox;
+
+import com.sun.net.httpserver.HttpServer;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.model.Account;
+import io.dslogins.model.Login;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.time.Duration;
+import java.util.List;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/**
+ * The API, in memory, on a free loopback port. It is thread-safe, and can be changed as it runs.
+ */
+public final class Sandbox implements AutoCloseable {
+  static {
+    // The JDK's server would otherwise stall each reply by 40 ms. It has no other switch for this.
+    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+  }
+
+  private final String apiKey = "sandbox_" + UUID.randomUUID();
+  private final LoginStore logins = new LoginStore();
+  private final Dispatcher dispatcher;
+  private final ExecutorService threads =
+      Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
+  private final HttpServer server;
+
+  private Sandbox() {
+    try {
+      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+      server = HttpServer.create(new InetSocketAddress(loopback, 0), 256);
+    } catch (IOException e) {
+      throw new UncheckedIOException("The sandbox cannot listen on loopback", e);
+    }
+    List<Route> routes = logins.routes();
+    dispatcher = new Dispatcher(routes);
+    dispatcher.keys.put(apiKey, Set.copyOf(routes.stream().map(Route::permission).toList()));
+    server.createContext("/", dispatcher);
+    server.setExecutor(threads);
+    server.start();
+  }
+
+  /** Starts with the sample logins {@code dsl_1} to {@code dsl_5}; the first has 2,501 accounts. */
+  public static Sandbox start() {
+    Sandbox sandbox = new Sandbox();
+    SampleData.addTo(sandbox);
+    return sandbox;
+  }
+
+  /** Starts with no logins. */
+  public static Sandbox startEmpty() {
+    return new Sandbox();
+  }
+
+  /** Returns the base URL to give a client. */
+  public String baseUrl() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + Dispatcher.PREFIX;
+  }
+
+  /** Returns a key that has every permission. */
+  public String apiKey() {
+    return apiKey;
+  }
+
+  /** Returns a builder that is set to this sandbox and its key, with pacing off. */
+  public SupermetricsClient.Builder clientBuilder() {
+    return SupermetricsClient.builder()
+        .baseUrl(baseUrl())
+        .apiKey(apiKey)
+        .proxy(Proxy.NO_PROXY)
+        .maxRequestsPerSecond(0);
+  }
+
+  /** Adds a login with no accounts, or replaces the one that has its ID. */
+  public Sandbox addLogin(Login login) {
+    return addLogin(login, List.of());
+  }
+
+  /** Adds a login and its accounts, or replaces the one that has its ID. */
+  public Sandbox addLogin(Login login, List<Account> accounts) {
+    logins.put(login, accounts);
+    return this;
+  }
+
+  /** Adds a key that has only these permissions, such as {@code ds_logins_read}. */
+  public Sandbox addKey(String key, String... permissions) {
+    dispatcher.keys.put(key, Set.copyOf(List.of(permissions)));
+    return this;
+  }
+
+  /** Queues a fault. Each request meets the first in the queue that applies to it. */
+  public Sandbox script(Fault fault) {
+    dispatcher.script(fault);
+    return this;
+  }
+
+  /** Delays every reply from now on. */
+  public Sandbox latency(Duration latency) {
+    if (latency.isNegative()) {
+      throw new IllegalArgumentException("The latency must not be negative.");
+    }
+    dispatcher.latency = latency;
+    return this;
+  }
+
+  /** Returns the requests so far, in the order of their arrival. */
+  public List<RecordedRequest> requests() {
+    return List.copyOf(dispatcher.requests);
+  }
+
+  @Override
+  public void close() {
+    threads.shutdownNow();
+    server.stop(0);
+  }
+}

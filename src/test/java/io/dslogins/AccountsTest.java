@@ -1,0 +1,149 @@
+package io.dslogins;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
+import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static io.dslogins.Eventually.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.dslogins.error.PageSequenceException;
+import io.dslogins.error.ServerException;
+import io.dslogins.model.Account;
+import io.dslogins.paging.Page;
+import io.dslogins.paging.Pager;
+import io.dslogins.sandbox.Sandbox;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Paging over HTTP. The pager's own rules are in the paging package's tests. */
+class AccountsTest extends Stubbed {
+  private static String page(int offset, long total) {
+    return "{'meta':{'paginate':{'offset':%d,'total':%d}},'data':[{'account_id':'a%d'}]}"
+        .formatted(offset, total, offset);
+  }
+
+  @Test
+  void theFirstItemCostsOneRequestAnd2501CostThree() {
+    try (Sandbox sandbox = Sandbox.start();
+        var real = sandbox.clientBuilder().build()) {
+      Pager<Account> accounts = real.logins().accounts("dsl_1");
+      Iterator<Account> lazy = accounts.iterator();
+      assertThat(sandbox.requests()).isEmpty();
+      assertThat(lazy.next().getName()).isEqualTo("Shop 1");
+      assertThat(accounts.toList()).hasSize(2501).doesNotHaveDuplicates();
+      assertThat(sandbox.requests())
+          .extracting(request -> request.getUri().getQuery())
+          .containsExactlyInAnyOrder(
+              "offset=0&limit=1000",
+              "offset=0&limit=1000",
+              "offset=1000&limit=1000",
+              "offset=2000&limit=1000");
+    }
+  }
+
+  @Test
+  void aPageLeadsToTheNext() {
+    try (Sandbox sandbox = Sandbox.start();
+        var real = sandbox.clientBuilder().build()) {
+      Page<Account> page = real.logins().accounts("dsl_2", 2, 7);
+      assertThat(page.getTotal()).isEqualTo(12);
+      assertThat(page.hasNext()).isTrue();
+      Page<Account> last = page.next();
+      assertThat(last.getItems())
+          .extracting(Account::getName)
+          .containsExactly("Shop 10", "Shop 11", "Shop 12");
+      assertThat(last.hasNext()).isFalse();
+    }
+  }
+
+  @Test
+  void withoutAPaginateBlockTheWalkEndsAtAnEmptyPage() {
+    replies(
+        json(200, "{'data':[{'account_id':'a'}]}"),
+        json(200, "{'meta':{},'data':[{'account_id':'b'}]}"),
+        json(200, "{'data':[]}"));
+    assertThat(client.logins().accounts("x").toList())
+        .extracting(Account::getAccountId)
+        .containsExactly("a", "b");
+  }
+
+  @Test
+  void theWalkStopsWithAnErrorAtTheSpecsOffsetCeiling() {
+    reply(page(1_000_000, 2_000_000));
+    var e =
+        catchThrowableOfType(
+            PageSequenceException.class,
+            () -> client.logins().accounts("x").startingAt(1_000_000).toList());
+    assertThat(e.getResumeOffset()).isEqualTo(1_000_001);
+    assertThat(requests()).hasSize(1);
+  }
+
+  @Test
+  void aFailedPageKeepsItsTypeAndComesAtItsPlaceWithTheOffset() {
+    for (int offset = 0; offset < 12; offset++) {
+      server.stubFor(
+          get(anyUrl())
+              .withQueryParam("offset", equalTo("" + offset))
+              .willReturn(offset == 7 ? json(500, "") : json(200, page(offset, 12))));
+    }
+    List<Account> seen = new ArrayList<>();
+    var e =
+        catchThrowableOfType(
+            ServerException.class, () -> client.logins().accounts("x").forEach(seen::add));
+    assertThat(seen).hasSize(7);
+    assertThat(e.getResumeOffset()).isEqualTo(7);
+    assertThat(e).hasMessageEndingWith("Resume from offset 7.");
+  }
+
+  @Test
+  void theTimeoutAppliesToEachPageAndReadAheadQueuesNoMoreThanCanStartInTime() {
+    try (Sandbox sandbox = Sandbox.start();
+        var slow =
+            sandbox
+                .clientBuilder()
+                .ticker(ticker)
+                .maxRequestsPerSecond(1)
+                .timeout(Duration.ofSeconds(3))
+                .build()) {
+      assertThat(slow.logins().accounts("dsl_2").pageSize(1).toList()).hasSize(12);
+      assertThat(ticker.elapsed()).isGreaterThan(Duration.ofSeconds(11));
+    }
+  }
+
+  @Test
+  void closingAStreamAbortsThePagesInFlight() throws Exception {
+    AtomicInteger hanging = new AtomicInteger();
+    RawServer.Script script =
+        peer -> {
+          for (int i = 0; i < 9; i++) {
+            int offset = Integer.parseInt(peer.read().replaceAll("(?s).*offset=(\\d+).*", "$1"));
+            if (offset < 3) {
+              peer.ok(page(offset, 99));
+            } else {
+              hanging.incrementAndGet();
+              try {
+                peer.hang();
+              } finally {
+                hanging.decrementAndGet();
+              }
+            }
+          }
+        };
+    try (var raw = new RawServer(script);
+        var stuck = raw.client().ticker(ticker).build()) {
+      try (Stream<Account> accounts = stuck.logins().accounts("x").stream()) {
+        assertThat(accounts.limit(3).toList()).hasSize(3);
+        until("two pages are in flight", () -> hanging.get() == 2);
+        assertThat(Eventually.clientThreads()).isNotEmpty().allMatch(Thread::isDaemon);
+      }
+      until("they are aborted", () -> hanging.get() == 0);
+      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+    }
+  }
+}

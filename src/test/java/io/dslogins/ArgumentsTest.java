@@ -1,0 +1,78 @@
+package io.dslogins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.dslogins.api.LoginsApi;
+import io.dslogins.api.LoginsApi.ListAccountsParams;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.NullSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ArgumentsTest extends Stubbed {
+  @ParameterizedTest
+  @NullSource
+  @ValueSource(
+      strings = {
+        "",
+        " ",
+        ".",
+        "..",
+        "../logins",
+        "a/accounts",
+        "a?x=1",
+        "a#b",
+        "%2F",
+        "{x}",
+        "dsl_1\n",
+        "é",
+        "link",
+        "links",
+        "Links",
+        "a23456789012345678901234567890123456789012345678901"
+      })
+  void noIdCanChangeTheRoute(String id) {
+    LoginsApi api = client.api(LoginsApi.class);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> api.getLogin(id))
+        .withMessageContaining("login_id")
+        .withMessageNotContaining("\n");
+    assertThatIllegalArgumentException().isThrownBy(() -> api.listAccounts(id));
+    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().revoke(id));
+    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().find(id));
+    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().accounts(id).toList());
+    assertThat(requests()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-1, 1, offset", "1000001, 1, offset", "0, 0, limit", "0, 1001, limit"})
+  void anOffsetOrLimitOutOfRangeIsNotSent(int offset, int limit, String name) {
+    var params = ListAccountsParams.builder().offset(offset).limit(limit).build();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client.api(LoginsApi.class).listAccounts("a", params))
+        .withMessageContaining(name);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client.logins().accounts("a", offset, limit))
+        .withMessageContaining(name);
+    assertThat(requests()).isEmpty();
+  }
+
+  @Test
+  void valuesAtTheLimitsAreSentAndUnsetOnesAreNot() {
+    reply("{'data':[]}");
+    client.logins().accounts("linked-_9", 1_000_000, 1000);
+    client.api(LoginsApi.class).listAccounts("a");
+    assertThat(requests())
+        .extracting(request -> request.getUrl())
+        .containsExactly(
+            "/ds/login/linked-_9/accounts?offset=1000000&limit=1000", "/ds/login/a/accounts");
+  }
+
+  @Test
+  void apiTakesOnlyFeignInterfaces() {
+    assertThatIllegalArgumentException().isThrownBy(() -> client.api(String.class));
+    assertThatIllegalArgumentException().isThrownBy(() -> client.api(Runnable.class));
+  }
+}

@@ -1,0 +1,136 @@
+package io.dslogins;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.dslogins.error.ApiException;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.error.ServerException;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class ErrorMappingTest extends Stubbed {
+  private ApiException failure() {
+    return catchThrowableOfType(ApiException.class, () -> client.logins().get("dsl_1"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "400, BAD_REQUEST, InvalidRequestException",
+    "422, UNPROCESSABLE_ENTITY, InvalidRequestException",
+    "401, API_KEY_INVALID, AuthenticationException",
+    "403, LICENSE_EXPIRED, PermissionException",
+    "404, LOGIN_NOT_FOUND, NotFoundException",
+    "429, TOO_MANY_REQUESTS, RateLimitException",
+    "503, SERVICE_UNAVAILABLE, ServerException",
+    "409, NEW_CODE, ApiException"
+  })
+  void bothShapesMapAlikeUnderAnErrorStatusOrA200(int status, String code, String type) {
+    String nested =
+        "{'meta':{'request_id':'body'},'error':{'code':'"
+            + code
+            + "','message':'m','description':'d'}}";
+    String flat = "{'error':'" + code + "','message':'m'}";
+    for (int sent : List.of(status, 200)) {
+      for (String body : List.of(nested, flat)) {
+        replies(json(sent, body).withHeader("X-Request-Id", "header"));
+        ApiException e = failure();
+        assertThat(e.getClass().getSimpleName()).isEqualTo(type);
+        assertThat(e.getStatus()).isEqualTo(sent);
+        assertThat(e.getCode()).isEqualTo(code);
+        assertThat(e.getDescription()).isEqualTo(body.equals(nested) ? "d" : "m");
+        assertThat(e.getRequestId()).isEqualTo(body.equals(nested) ? "body" : "header");
+        assertThat(e.getHeaders().get("x-request-id")).containsExactly("header");
+        assertThat(e.getMessage()).contains("getLogin", "HTTP " + sent, code, e.getRequestId());
+      }
+    }
+  }
+
+  @Test
+  void anErrorBesideGoodDataIsStillAnError() {
+    reply("{'data':{'login_id':'dsl_1'},'error':{'code':'LOGIN_SEARCH_FAILED'}}");
+    assertThat(failure()).isInstanceOf(ServerException.class);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "<html><style>p{}</style><h1>Bad</h1> <p>gateway</p></html> | Bad gateway",
+        "upstream timed out | upstream timed out",
+        "[1] | [1]",
+        "'' |"
+      })
+  void aBodyInNeitherShapeStillMapsByStatus(String body, String description) {
+    replies(aResponse().withStatus(502).withBody(body));
+    ApiException e = failure();
+    assertThat(e).isInstanceOf(ServerException.class);
+    assertThat(e.getCode()).isNull();
+    assertThat(e.getDescription()).isEqualTo(description);
+    assertThat(e.getBody()).isEqualTo(body);
+  }
+
+  @Test
+  void theMessageIsOneShortLineWhateverTheServerSends() {
+    replies(
+        json(
+            400,
+            "{'error':{'code':'A\\nB','message':'x\\r\\nINFO forged\\u001b[2J\\u2028"
+                + "y".repeat(5000)
+                + "'}}"));
+    assertThat(failure().getMessage())
+        .doesNotContainPattern("[\\p{Cc}\\u2028]")
+        .hasSizeLessThan(500);
+  }
+
+  @Test
+  void only64KibOfAnErrorBodyIsKeptButItsCodeIsRead() {
+    replies(json(400, "{'error':{'code':'BAD_REQUEST','message':'" + "x".repeat(1 << 20) + "'}}"));
+    ApiException e = failure();
+    assertThat(e.getCode()).isEqualTo("BAD_REQUEST");
+    assertThat(e.getBody()).hasSizeBetween(60_000, 65_536);
+  }
+
+  @Test
+  void aMissingPermissionIsNamedForItsOperation() {
+    replies(json(403, "{'error':'ACCESS_DENIED_PERMISSIONS'}"));
+    assertThatThrownBy(() -> client.logins().list()).hasMessageContaining("ds_logins_read");
+    assertThatThrownBy(() -> client.logins().revoke("a")).hasMessageContaining("ds_logins_write");
+    assertThatThrownBy(() -> client.logins().accounts("a").toList())
+        .hasMessageContaining("ds_accounts_read");
+  }
+
+  @Test
+  void aRefusalForAnotherReasonBlamesNoPermission() {
+    replies(json(403, "{'error':'ACCESS_DENIED_IP'}"));
+    assertThat(failure()).hasMessageNotContaining("ds_logins_read");
+  }
+
+  @Test
+  void findIsEmptyWhenTheApiSaysTheLoginDoesNotExist() {
+    replies(json(404, "{'error':'LOGIN_NOT_FOUND'}"));
+    assertThat(client.logins().find("dsl_1")).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"<h1>404</h1>", "", "{'error':'NOT_FOUND'}", "{'status':404,'error':'Not Found'}"})
+  void findThrowsForAnyOther404(String body) {
+    replies(json(404, body));
+    assertThatThrownBy(() -> client.logins().find("dsl_1"))
+        .isInstanceOf(NotFoundException.class)
+        .hasMessageContaining("base URL");
+  }
+
+  @Test
+  void aRedirectIsNamedAndNotFollowed() {
+    replies(aResponse().withStatus(302).withHeader("Location", url() + "/elsewhere"));
+    assertThat(failure()).hasMessageContaining(url() + "/elsewhere");
+    assertThat(requests()).hasSize(1);
+  }
+}

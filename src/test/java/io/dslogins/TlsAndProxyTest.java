@@ -1,0 +1,176 @@
+package io.dslogins;
+
+import static io.dslogins.Stubbed.KEY;
+import static io.dslogins.Stubbed.LOGIN;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import io.dslogins.error.TransportException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.net.Socket;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import javax.net.ssl.SSLContext;
+import org.apache.hc.core5.ssl.SSLContexts;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TlsAndProxyTest {
+  private static final String PASSWORD = "changeit";
+  private static WireMockServer api;
+  private static SSLContext trusting;
+
+  @BeforeAll
+  static void startTlsServer(@TempDir Path folder) throws Exception {
+    Path store = folder.resolve("server.p12");
+    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
+    Process made =
+        new ProcessBuilder(
+                keytool,
+                "-genkeypair",
+                "-keyalg",
+                "EC",
+                "-dname",
+                "CN=test",
+                "-ext",
+                "san=ip:127.0.0.1",
+                "-keystore",
+                store.toString(),
+                "-storepass",
+                PASSWORD)
+            .start();
+    assertThat(made.waitFor()).isZero();
+    trusting = SSLContexts.custom().loadTrustMaterial(store, PASSWORD.toCharArray()).build();
+    api =
+        new WireMockServer(
+            WireMockConfiguration.options()
+                .bindAddress("127.0.0.1")
+                .httpDisabled(true)
+                .dynamicHttpsPort()
+                .keystorePath(store.toString())
+                .keystorePassword(PASSWORD)
+                .keyManagerPassword(PASSWORD));
+    api.start();
+    api.stubFor(WireMock.get(WireMock.anyUrl()).willReturn(Stubbed.json(200, LOGIN)));
+    api.stubFor(WireMock.delete(WireMock.anyUrl()).willReturn(Stubbed.json(200, Stubbed.REVOKED)));
+  }
+
+  @AfterAll
+  static void stop() {
+    api.stop();
+  }
+
+  private static SupermetricsClient.Builder builder() {
+    return SupermetricsClient.builder()
+        .apiKey(KEY)
+        .baseUrl("https://127.0.0.1:" + api.httpsPort())
+        .ticker(new FakeTicker());
+  }
+
+  @Test
+  void aGivenSslContextIsTrustedAndItsConnectionReused() {
+    try (var client = builder().sslContext(trusting).maxRetries(0).build()) {
+      assertThat(client.logins().find("dsl_1")).isPresent();
+      assertThat(client.logins().revoke("dsl_1")).isTrue();
+    }
+  }
+
+  @Test
+  void anUntrustedCertificateOrAWrongNameFailsWithoutRetries() {
+    var wrongName = builder().sslContext(trusting).baseUrl("https://localhost:" + api.httpsPort());
+    for (var builder : List.of(builder(), wrongName)) {
+      List<Attempt> attempts = new ArrayList<>();
+      try (var client = builder.listener(attempts::add).build()) {
+        assertThatThrownBy(() -> client.logins().list())
+            .isInstanceOf(TransportException.class)
+            .hasMessageContaining("SSL");
+      }
+      assertThat(attempts).hasSize(1);
+    }
+  }
+
+  @Test
+  void anExplicitProxyTunnelsAndNeverSeesTheKey() throws IOException {
+    try (var proxy = proxy("");
+        var client = builder().sslContext(trusting).proxy(at(proxy)).build()) {
+      assertThat(client.logins().find("dsl_1")).isPresent();
+      assertThat(proxy.heads)
+          .singleElement()
+          .asString()
+          .startsWith("CONNECT 127.0.0.1:")
+          .doesNotContain(KEY);
+    }
+  }
+
+  @Test
+  void theProxyGetsItsCredentialsAndARefusalIsNotMistakenForTheApis() throws IOException {
+    try (var proxy = proxy("Proxy-Authorization: Basic dXNlcjpwYXNz")) {
+      var builder = builder().sslContext(trusting).proxy(at(proxy));
+      try (var client = builder.build()) {
+        assertThatThrownBy(() -> client.logins().revoke("a"))
+            .isInstanceOf(TransportException.class)
+            .hasMessageContaining("407")
+            .hasMessageNotContaining("unknown");
+      }
+      try (var client = builder.proxyCredentials("user", "pass").build()) {
+        assertThat(client.logins().revoke("dsl_1")).isTrue();
+      }
+    }
+  }
+
+  @Test
+  void theSystemPropertiesChooseTheProxyUnlessOneIsGiven() throws IOException {
+    try (var proxy = proxy("")) {
+      var properties =
+          Map.of(
+              "https.proxyHost",
+              "127.0.0.1",
+              "https.proxyPort",
+              "" + proxy.port(),
+              "http.nonProxyHosts",
+              "");
+      properties.forEach(System::setProperty);
+      try (var direct = builder().sslContext(trusting).proxy(Proxy.NO_PROXY).build();
+          var proxied = builder().sslContext(trusting).build()) {
+        direct.logins().get("dsl_1");
+        assertThat(proxy.heads).isEmpty();
+        proxied.logins().get("dsl_1");
+        assertThat(proxy.heads).hasSize(1);
+      } finally {
+        properties.keySet().forEach(System::clearProperty);
+      }
+    }
+  }
+
+  private static Proxy at(RawServer proxy) {
+    return new Proxy(
+        Proxy.Type.HTTP, InetSocketAddress.createUnresolved("127.0.0.1", proxy.port()));
+  }
+
+  /** Tunnels to this test's server only, for a request that holds the required text. */
+  private static RawServer proxy(String required) throws IOException {
+    return new RawServer(
+        peer -> {
+          while (!peer.read().contains(required)) {
+            peer.write(
+                "HTTP/1.1 407 Who\r\nProxy-Authenticate: Basic realm=\"p\"\r\nContent-Length: 0\r\n\r\n");
+          }
+          try (Socket target = new Socket(InetAddress.getLoopbackAddress(), api.httpsPort())) {
+            peer.write("HTTP/1.1 200 Connected\r\n\r\n");
+            RawServer.background(
+                () -> target.getInputStream().transferTo(peer.socket.getOutputStream()));
+            peer.socket.getInputStream().transferTo(target.getOutputStream());
+          }
+        });
+  }
+}

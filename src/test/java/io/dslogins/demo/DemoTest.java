@@ -1,0 +1,35 @@
+package io.dslogins.demo;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dslogins.sandbox.RecordedRequest;
+import io.dslogins.sandbox.Sandbox;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import org.junit.jupiter.api.Test;
+
+class DemoTest {
+  private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
+  private final PrintStream out = new PrintStream(printed, true, UTF_8);
+
+  @Test
+  void theTourShowsEachStep() {
+    Demo.runInSandbox(out);
+    assertThat(printed.toString(UTF_8))
+        .containsSubsequence(
+            "dsl_1  Google Ads",
+            "Login dsl_1",
+            "2001 to 2501 of 2501",
+            "result true",
+            "LOGIN_NOT_FOUND");
+  }
+
+  @Test
+  void theLivePartOnlyReads() {
+    try (Sandbox sandbox = Sandbox.start()) {
+      Demo.runReadOnly(sandbox.clientBuilder(), out);
+      assertThat(sandbox.requests()).extracting(RecordedRequest::getMethod).containsOnly("GET");
+    }
+  }
+}

@@ -1,0 +1,209 @@
+package io.dslogins.paging;
+
+import static io.dslogins.Eventually.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.dslogins.Eventually;
+import io.dslogins.error.CallInterruptedException;
+import io.dslogins.error.PageSequenceException;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class PagerTest {
+  static List<Integer> range(int from, int to) {
+    return IntStream.range(from, to).boxed().toList();
+  }
+
+  static Slice<Integer> honest(int offset, int limit, int total) {
+    return Slice.of(range(offset, Math.min(offset + limit, total)), offset, (long) total);
+  }
+
+  private static void assertBreaksAt(int offset, String reason, Pager<Integer> pager) {
+    List<Integer> seen = new ArrayList<>();
+    var e =
+        catchThrowableOfType(
+            PageSequenceException.class, () -> pager.pageSize(10).forEach(seen::add));
+    assertThat(e).hasMessageContaining(reason);
+    assertThat(e.getResumeOffset()).isEqualTo(offset);
+    assertThat(seen).isEqualTo(range(0, offset));
+  }
+
+  @Test
+  void aServerThatIgnoresTheOffsetIsCaughtWhetherOrNotItAdmitsIt() {
+    assertBreaksAt(10, "ignored", Pager.of((offset, limit) -> honest(0, limit, 50)));
+    assertBreaksAt(
+        10,
+        "ignored",
+        Pager.of((offset, limit) -> Slice.of(range(0, limit), offset, 50L)).allowChanges());
+    assertBreaksAt(
+        10, "ignored", Pager.of((offset, limit) -> Slice.of(range(0, limit), null, null)));
+  }
+
+  @Test
+  void runningDryBeforeTheTotalThrows() {
+    assertBreaksAt(
+        25,
+        "ran out",
+        Pager.of(
+            (offset, limit) -> Slice.of(range(offset, Math.min(offset + limit, 25)), offset, 50L)));
+  }
+
+  @Test
+  void aTotalThatVanishesStillBinds() {
+    assertBreaksAt(
+        10,
+        "ran out",
+        Pager.of(
+            (offset, limit) ->
+                offset == 0 ? honest(0, limit, 50) : Slice.of(List.of(), null, null)));
+  }
+
+  @Test
+  void moreItemsThanTheTotalThrows() {
+    assertBreaksAt(
+        10,
+        "past its total",
+        Pager.of((offset, limit) -> Slice.of(range(offset, offset + limit), offset, 15L)));
+  }
+
+  @Test
+  void aChangedTotalThrowsUnlessTheCallerOptsToGoOn() {
+    Pager<Integer> growing =
+        Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 30 : 45));
+    assertBreaksAt(20, "from 30 to 45", growing);
+    assertThat(growing.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 45));
+    Pager<Integer> shrinking =
+        Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 60 : 15));
+    assertThat(shrinking.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 20));
+  }
+
+  @Test
+  void itemsPushedOntoTheNextPageAreNotRepeatedSilently() {
+    assertBreaksAt(
+        10,
+        "came again",
+        Pager.of(
+            (offset, limit) -> Slice.of(offset == 0 ? range(0, 10) : range(8, 18), offset, 20L)));
+  }
+
+  @Test
+  void theCeilingThrowsOnlyIfTheListGoesOn() {
+    assertBreaksAt(
+        30, "highest offset", Pager.of((offset, limit) -> honest(offset, limit, 31)).maxOffset(20));
+    assertThat(
+            Pager.of((offset, limit) -> honest(offset, limit, 30))
+                .maxOffset(20)
+                .pageSize(10)
+                .toList())
+        .hasSize(30);
+  }
+
+  @Test
+  void anEmptyListHasOneEmptyPage() {
+    Pager<Integer> empty = Pager.of((offset, limit) -> honest(offset, limit, 0));
+    assertThat(empty.pages().map(Page::getItems)).containsExactly(List.of());
+    assertThatThrownBy(empty.iterator()::next).isInstanceOf(NoSuchElementException.class);
+    assertThatThrownBy(empty.firstPage()::next).isInstanceOf(NoSuchElementException.class);
+  }
+
+  @Test
+  void anIteratorThatFailedTriesTheSamePageAgain() {
+    AtomicBoolean failing = new AtomicBoolean(true);
+    Iterator<Integer> items =
+        Pager.<Integer>of(
+                (offset, limit) -> {
+                  if (offset == 1 && failing.getAndSet(false)) {
+                    throw new IllegalStateException("once");
+                  }
+                  return honest(offset, limit, 3);
+                })
+            .pageSize(1)
+            .iterator();
+    assertThat(items.next()).isZero();
+    assertThatThrownBy(items::hasNext).hasMessage("once");
+    assertThat(items).toIterable().containsExactly(1, 2);
+  }
+
+  @Test
+  void readAheadRampsUpWithWhatWasReadAndStopsAtItsSetting() {
+    AtomicInteger started = new AtomicInteger(1);
+    Iterator<Integer> items =
+        Pager.of((offset, limit) -> honest(offset, limit, 100))
+            .pageSize(1)
+            .readAheadDecorator(
+                task -> {
+                  started.incrementAndGet();
+                  return task;
+                })
+            .iterator();
+    List<Integer> ahead = new ArrayList<>();
+    for (int read = 1; read <= 10; read++) {
+      items.next();
+      ahead.add(started.get() - read);
+    }
+    assertThat(ahead).containsExactly(0, 1, 2, 3, 4, 5, 6, 7, 7, 7);
+  }
+
+  @Test
+  void withReadAheadOffEveryPageIsFetchedOnTheCallersThread() {
+    Set<Thread> threads = ConcurrentHashMap.newKeySet();
+    Pager<Integer> pager =
+        Pager.of(
+            (offset, limit) -> {
+              threads.add(Thread.currentThread());
+              return honest(offset, limit, 50);
+            });
+    assertThat(pager.pageSize(5).readAhead(0).toList()).hasSize(50);
+    assertThat(threads).containsExactly(Thread.currentThread());
+  }
+
+  @Test
+  void anInterruptWhileWaitingForAPageKeepsTheFlagAndEndsTheFetches() throws Exception {
+    Thread caller = Thread.currentThread();
+    Pager<Integer> pager =
+        Pager.of(
+            (offset, limit) -> {
+              if (offset == 1) {
+                caller.interrupt();
+              }
+              try {
+                new Semaphore(offset == 0 ? 1 : 0).acquire();
+              } catch (InterruptedException e) {
+                throw new IllegalStateException(e);
+              }
+              return honest(offset, limit, 50);
+            });
+    var e = catchThrowableOfType(CallInterruptedException.class, () -> pager.pageSize(1).toList());
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(e.getResumeOffset()).isEqualTo(1);
+    until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+  }
+
+  @Test
+  void pagesThatWereReadCanBeCollected() throws Exception {
+    Iterator<Object> items =
+        Pager.of((offset, limit) -> Slice.of(List.of(new Object()), offset, 50L)).iterator();
+    WeakReference<Object> first = new WeakReference<>(items.next());
+    items.next();
+    items.next();
+    until(
+        "the first item is collected",
+        () -> {
+          System.gc();
+          return first.get() == null;
+        });
+    assertThat(items.hasNext()).isTrue();
+  }
+}

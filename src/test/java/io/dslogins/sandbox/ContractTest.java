@@ -1,0 +1,179 @@
+package io.dslogins.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.atlassian.oai.validator.OpenApiInteractionValidator;
+import com.atlassian.oai.validator.model.Request;
+import com.atlassian.oai.validator.model.SimpleRequest;
+import com.atlassian.oai.validator.model.SimpleResponse;
+import com.atlassian.oai.validator.report.LevelResolverFactory;
+import com.atlassian.oai.validator.report.ValidationReport;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import io.dslogins.SupermetricsClient;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+/** Holds the client, the sandbox and the spec's examples to the spec, by another's validator. */
+class ContractTest {
+  private record Operation(Request.Method method, String path, JsonNode json) {}
+
+  private static final List<Operation> OPERATIONS = new ArrayList<>();
+  private static JsonNode spec;
+  private static OpenApiInteractionValidator validator;
+
+  @BeforeAll
+  static void readSpec() throws IOException {
+    String text = Files.readString(Path.of("openapi/logins.yaml"));
+    spec = new YAMLMapper().readTree(text);
+    validator =
+        OpenApiInteractionValidator.createForInlineApiSpecification(text)
+            .withLevelResolver(LevelResolverFactory.withAdditionalPropertiesIgnored())
+            .build();
+    for (var path : spec.get("paths").properties()) {
+      for (var entry : path.getValue().properties()) {
+        if (entry.getValue().has("operationId")) {
+          String route = Dispatcher.PREFIX + path.getKey().replaceAll("\\{\\w+}", "id_1");
+          OPERATIONS.add(
+              new Operation(
+                  Request.Method.valueOf(entry.getKey().toUpperCase(Locale.ROOT)),
+                  route,
+                  entry.getValue()));
+        }
+      }
+    }
+  }
+
+  private static List<RecordedRequest> callEveryOperation() {
+    try (Sandbox sandbox = Sandbox.start();
+        SupermetricsClient client = sandbox.clientBuilder().build()) {
+      client.logins().list().forEach(login -> client.logins().get(login.getLoginId()));
+      client.logins().find("dsl_404");
+      client.logins().accounts("dsl_2", 5, 3);
+      client.logins().revoke("dsl_4");
+      return sandbox.requests();
+    }
+  }
+
+  @Test
+  void theClientsRequestsFollowTheSpec() {
+    for (RecordedRequest sent : callEveryOperation()) {
+      var request = new SimpleRequest.Builder(sent.getMethod(), sent.getUri().getPath());
+      sent.getHeaders().forEach(request::withHeader);
+      for (String pair : Objects.toString(sent.getUri().getQuery(), "").split("&", -1)) {
+        if (!pair.isEmpty()) {
+          request.withQueryParam(
+              pair.substring(0, pair.indexOf('=')), pair.substring(pair.indexOf('=') + 1));
+        }
+      }
+      if (!sent.getBody().isEmpty()) {
+        request.withBody(sent.getBody());
+      }
+      assertThat(validator.validateRequest(request.build()).getMessages()).as("%s", sent).isEmpty();
+    }
+  }
+
+  @Test
+  void theSandboxsRepliesFollowTheSpecAndItsPermissions() throws Exception {
+    Set<Integer> statuses = new TreeSet<>();
+    try (Sandbox sandbox = Sandbox.start()) {
+      for (RecordedRequest sent : callEveryOperation()) {
+        JsonNode operation =
+            OPERATIONS.stream()
+                .map(Operation::json)
+                .filter(json -> json.get("operationId").asText().equals(sent.getOperation()))
+                .findFirst()
+                .orElseThrow();
+        sandbox.addKey("exact", operation.get("x-permission").asText()).addKey("none");
+        sandbox.script(Fault.rateLimit(Duration.ofSeconds(1))).script(Fault.error(500, "ANY"));
+        List<Integer> got = new ArrayList<>();
+        for (String key : List.of("exact", "exact", "stranger", "none", "exact")) {
+          got.add(replay(sandbox, sent, key));
+        }
+        assertThat(got).startsWith(429, 500, 401, 403).last().isIn(200, 201, 404);
+        statuses.addAll(got);
+      }
+    }
+    assertThat(statuses).contains(200, 404);
+  }
+
+  private static int replay(Sandbox sandbox, RecordedRequest sent, String key) throws Exception {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(sandbox.baseUrl()).resolve(sent.getUri()))
+            .method(sent.getMethod(), HttpRequest.BodyPublishers.ofString(sent.getBody()))
+            .header("Authorization", "Bearer " + key)
+            .build();
+    var reply = HttpClient.newHttpClient().send(request, HttpResponse.BodyHandlers.ofString());
+    var response = new SimpleResponse.Builder(reply.statusCode()).withBody(reply.body());
+    reply.headers().map().forEach(response::withHeader);
+    var report =
+        validator.validateResponse(
+            sent.getUri().getPath(), Request.Method.valueOf(sent.getMethod()), response.build());
+    assertThat(report.getMessages()).as("%s: %s", sent, reply.body()).isEmpty();
+    return reply.statusCode();
+  }
+
+  @Test
+  void everyReplyInTheSpecHasExamplesThatFollowIt() {
+    for (Operation operation : OPERATIONS) {
+      for (var entry : operation.json.get("responses").properties()) {
+        JsonNode reply =
+            entry.getValue().has("$ref")
+                ? spec.at(entry.getValue().get("$ref").asText().substring(1))
+                : entry.getValue();
+        JsonNode media = reply.path("content").path("application/json");
+        List<JsonNode> examples = new ArrayList<>(media.path("examples").findValues("value"));
+        if (media.has("example")) {
+          examples.add(media.get("example"));
+        }
+        int status = entry.getKey().equals("default") ? 500 : Integer.parseInt(entry.getKey());
+        assertThat(examples)
+            .as("%s %s", operation.path, status)
+            .hasSizeGreaterThanOrEqualTo(media.isMissingNode() ? 0 : 1);
+        examples.forEach(
+            example -> assertThat(check(operation, status, example.toString())).isEmpty());
+      }
+      JsonNode body = operation.json.at("/requestBody/content/application~1json/example");
+      if (!body.isMissingNode()) {
+        var request =
+            new SimpleRequest.Builder(operation.method, operation.path)
+                .withAuthorization("Bearer k")
+                .withContentType("application/json")
+                .withBody(body.toString());
+        assertThat(validator.validateRequest(request.build()).getMessages()).isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void theValidatorCanFail() {
+    Operation list = new Operation(Request.Method.GET, Dispatcher.PREFIX + "/ds/logins", null);
+    assertThat(check(list, 200, "{\"data\":[{}]}")).isNotEmpty();
+    assertThat(check(list, 200, "{\"data\":[{\"login_id\":\"a\",\"auth_time\":\"soon\"}]}"))
+        .isNotEmpty();
+    assertThat(check(list, 401, "{\"error\":7}")).isNotEmpty();
+  }
+
+  private static List<ValidationReport.Message> check(
+      Operation operation, int status, String body) {
+    var response =
+        new SimpleResponse.Builder(status).withContentType("application/json").withBody(body);
+    return validator
+        .validateResponse(operation.path, operation.method, response.build())
+        .getMessages();
+  }
+}

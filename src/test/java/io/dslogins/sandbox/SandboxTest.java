@@ -1,0 +1,111 @@
+package io.dslogins.sandbox;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.dslogins.SupermetricsClient;
+import io.dslogins.error.AuthenticationException;
+import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.PermissionException;
+import io.dslogins.error.RateLimitException;
+import io.dslogins.error.ServerException;
+import io.dslogins.error.TransportException;
+import io.dslogins.model.Account;
+import io.dslogins.model.Login;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+
+class SandboxTest {
+  private final Sandbox sandbox = Sandbox.start();
+  private final SupermetricsClient client = sandbox.clientBuilder().maxRetries(0).build();
+
+  @AfterEach
+  void close() {
+    client.close();
+    sandbox.close();
+  }
+
+  @Test
+  void aUsersOwnLoginsAndAccountsComeBackAsGiven() {
+    Login login = Login.builder().loginId("mine").unknownProperties(Map.of("tier", "gold")).build();
+    List<Account> accounts = List.of(Account.builder().accountId("a/ü 1").build());
+    try (Sandbox own = Sandbox.startEmpty().addLogin(login, accounts);
+        var ownClient = own.clientBuilder().build()) {
+      assertThat(ownClient.logins().list()).containsExactly(login);
+      assertThat(ownClient.logins().accounts("mine")).containsExactlyElementsOf(accounts);
+    }
+  }
+
+  @Test
+  void revokingIsRemembered() {
+    assertThat(client.logins().get("dsl_1").getRevokedTime()).isNull();
+    assertThat(client.logins().revoke("dsl_1")).isTrue();
+    assertThat(client.logins().get("dsl_1").getRevokedTime()).isNotNull();
+  }
+
+  @Test
+  void aKeyHasOnlyItsPermissions() {
+    sandbox.addKey("reader", "ds_logins_read");
+    var reader = client.withOptions(o -> o.apiKey("reader")).logins();
+    assertThat(reader.list()).hasSize(5);
+    assertThatThrownBy(() -> reader.revoke("dsl_1")).isInstanceOf(PermissionException.class);
+    assertThatThrownBy(() -> client.withOptions(o -> o.apiKey("stranger")).logins().list())
+        .isInstanceOf(AuthenticationException.class);
+  }
+
+  @Test
+  void aFaultHitsItsOperationAsOftenAsAsked() {
+    sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE").on("getLogin").times(2));
+    assertThat(client.logins().list()).isNotEmpty();
+    assertThatThrownBy(() -> client.logins().get("dsl_1")).isInstanceOf(ServerException.class);
+    assertThatThrownBy(() -> client.logins().get("dsl_1")).isInstanceOf(ServerException.class);
+    assertThat(client.logins().find("dsl_1")).isPresent();
+    assertThat(sandbox.requests())
+        .extracting(RecordedRequest::getOperation)
+        .containsExactly("listLogins", "getLogin", "getLogin", "getLogin");
+    assertThat(sandbox.requests().toString()).doesNotContain(sandbox.apiKey());
+  }
+
+  @Test
+  void aLostOrCutReplyStillCarriesTheWriteOut() {
+    sandbox.script(Fault.lostReply()).script(Fault.cutBody());
+    assertThatThrownBy(() -> client.logins().revoke("dsl_1"))
+        .isInstanceOf(TransportException.class);
+    assertThatThrownBy(() -> client.logins().revoke("dsl_2"))
+        .isInstanceOf(TransportException.class);
+    assertThat(client.logins().list().subList(0, 2))
+        .allMatch(login -> login.getRevokedTime() != null);
+  }
+
+  @Test
+  void aRateLimitSaysHowLongToWait() {
+    sandbox.script(Fault.rateLimit(Duration.ofMillis(59_001)));
+    assertThat(
+            catchThrowableOfType(RateLimitException.class, () -> client.logins().list())
+                .getRetryAfter())
+        .hasMinutes(1);
+  }
+
+  @Test
+  void latencyAndDelaysHoldTheReplyBack() {
+    var hurried = client.withOptions(o -> o.timeout(Duration.ofMillis(300))).logins();
+    sandbox.script(Fault.delay(Duration.ofMinutes(1)));
+    assertThatThrownBy(hurried::list).isInstanceOf(CallTimeoutException.class);
+    sandbox.latency(Duration.ofMinutes(1));
+    assertThatThrownBy(hurried::list).isInstanceOf(CallTimeoutException.class);
+  }
+
+  @Test
+  void aMistypedOperationOrAnImpossibleIdIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sandbox.script(Fault.lostReply().on("revoke")))
+        .withMessageContaining("revokeLogin");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sandbox.addLogin(Login.builder().loginId("links").build()));
+  }
+}
