@@ -9,7 +9,7 @@ info:
     This description is unofficial. It follows the vendor's published documents and has not been
     checked against the live service.
 
-    Start at most 20 requests a second and spread them evenly. A reply may leave out any property
+    Start at most 20 requests a second and avoid bursts. A reply may leave out any property
     that is not marked required, may give it as null, and may hold properties that are not listed
     here. Times are ISO 8601; an offset may be written `Z`, `+00:00` or `+0000`, and an empty
     string means no time.

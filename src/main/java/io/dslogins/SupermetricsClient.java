@@ -209,7 +209,7 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Spaces requests evenly, across all threads; 0 turns pacing off. Default: 20. */
+    /** Limits and spreads the requests of all threads; 0 turns pacing off. Default: 20. */
     public Builder maxRequestsPerSecond(int max) {
       maxRequestsPerSecond = max;
       return this;

@@ -35,6 +35,7 @@ class PacingTest extends Stubbed {
     assertThat(starts).hasSize(52);
     for (int i = 20; i < starts.size(); i++) {
       assertThat(starts.get(i) - starts.get(i - 20)).isGreaterThan(1_000_000_000L);
+      assertThat(starts.get(i) - starts.get(i - 1)).as("no burst").isGreaterThan(37_000_000L);
     }
     assertThat(starts.get(51) - starts.get(31)).isLessThan(1_050_000_000L);
   }

@@ -1,6 +1,7 @@
 package io.dslogins.internal;
 
 import feign.Feign;
+import io.dslogins.model.Meta;
 import java.util.concurrent.CountDownLatch;
 
 /** Puts Feign together, and owns what all calls share: the pool and the pacing. */
@@ -12,6 +13,8 @@ public final class Engine implements AutoCloseable {
   public Engine(Settings settings) {
     this.settings = settings;
     this.transport = new Transport(settings);
+    // Loading Jackson is slow, and the first call's timeout should not pay for it.
+    var unused = Json.readerFor(Meta.class);
   }
 
   public Settings settings() {

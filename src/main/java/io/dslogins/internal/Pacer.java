@@ -3,13 +3,18 @@ package io.dslogins.internal;
 import io.dslogins.error.ApiException;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 
-/** Spaces a client's requests evenly, as the vendor asks, and holds them all back after a 429. */
+/** Spreads a client's requests out, as the vendor asks, and holds them all back after a 429. */
 final class Pacer {
   /** 2% over a second, so that jitter on the way does not put one more into the server's second. */
   private static final long WINDOW_NANOS = 1_020_000_000;
+
+  /** A second's requests take at least this long: no burst, but room to make up for a late one. */
+  private static final long SPREAD_NANOS = 750_000_000;
 
   /** The rate limit is hourly, so a longer wait is a mistake that must not stop the client. */
   private static final Duration LONGEST_HOLD = Duration.ofHours(1);
@@ -17,17 +22,15 @@ final class Pacer {
   private static final String WAITING = "waiting for its turn under the rate limit";
 
   private final Ticker ticker;
-  private final long interval;
+  private final int perSecond;
   private final AtomicLong heldUntil;
-  private final Gate beforeConnect;
-  private final Gate beforeSend;
+  private final Gate beforeConnect = new Gate();
+  private final Gate beforeSend = new Gate();
 
   Pacer(int perSecond, Ticker ticker) {
     this.ticker = ticker;
-    interval = perSecond == 0 ? 0 : WINDOW_NANOS / perSecond;
+    this.perSecond = perSecond;
     heldUntil = new AtomicLong(ticker.nanoTime());
-    beforeConnect = new Gate();
-    beforeSend = new Gate();
   }
 
   void hold(Duration wait) {
@@ -72,20 +75,27 @@ final class Pacer {
     return heldUntil.get() - ticker.nanoTime();
   }
 
-  /** Lets callers through in order, one each interval. One that gives up wastes no turn. */
+  /** Lets callers through in order. One that gives up wastes no turn. */
   private final class Gate {
     private final Semaphore head = new Semaphore(1, true);
-    private long opensAt = ticker.nanoTime();
+    private final Deque<Long> lastSecond = new ArrayDeque<>();
 
     void pass(Call call) {
-      if (interval > 0) {
-        call.acquire(head, WAITING);
-        try {
-          call.sleep(opensAt - ticker.nanoTime(), WAITING);
-          opensAt = ticker.nanoTime() + interval;
-        } finally {
-          head.release();
+      if (perSecond == 0) {
+        return;
+      }
+      call.acquire(head, WAITING);
+      try {
+        long now = ticker.nanoTime();
+        while (!lastSecond.isEmpty() && now - lastSecond.getFirst() >= WINDOW_NANOS) {
+          lastSecond.removeFirst();
         }
+        long gap = lastSecond.isEmpty() ? 0 : lastSecond.getLast() + SPREAD_NANOS / perSecond - now;
+        long room = lastSecond.size() < perSecond ? 0 : lastSecond.getFirst() + WINDOW_NANOS - now;
+        call.sleep(Math.max(gap, room), WAITING);
+        lastSecond.addLast(ticker.nanoTime());
+      } finally {
+        head.release();
       }
     }
   }

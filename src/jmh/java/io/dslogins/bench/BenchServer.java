@@ -1,0 +1,98 @@
+package io.dslogins.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.dslogins.RawServer;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * A server that does as little as it can, so that the clients' work is what differs. The login ID
+ * {@code n100000-ms200} has 100,000 accounts and a latency of 200 ms.
+ */
+public final class BenchServer {
+  private static final Pattern ACCOUNTS =
+      Pattern.compile("/n(\\d+)-ms(\\d+)/accounts\\?offset=(\\d+)&limit=(\\d+)");
+  private static final Map<String, byte[]> FIRST_PAGES = new ConcurrentHashMap<>();
+  private static final byte[] LOGIN =
+      reply(
+          """
+          {"meta":{"request_id":"req_8hT4vB"},"data":{"@type":"ds_login","login_id":"dsl_1",\
+          "login_type":"oauth","username":"ads@example.com","display_name":"Paid search",\
+          "ds_info":{"@type":"ds","ds_id":"AW","name":"Google Ads"},\
+          "default_scopes":["email","https://example.com/auth/ads.read"],"additional_scopes":[],\
+          "auth_time":"2026-03-02T09:15:00+00:00",\
+          "auth_user_info":{"@type":"user","user_id":"usr_1","email":"owner@example.com"},\
+          "expiry_time":null,"revoked_time":null,"is_refreshable":true,"is_shared":true}}""");
+
+  private BenchServer() {}
+
+  /** Prints its port, and serves until its input ends, which it does when the parent exits. */
+  public static void main(String[] args) throws IOException {
+    try (RawServer server = new RawServer(BenchServer::serve)) {
+      System.out.println(server.port());
+      System.in.readAllBytes();
+    }
+  }
+
+  private static void serve(RawServer.Peer peer) throws IOException, InterruptedException {
+    peer.socket.setTcpNoDelay(true);
+    BufferedReader in =
+        new BufferedReader(new InputStreamReader(peer.socket.getInputStream(), UTF_8));
+    for (String line = in.readLine(); line != null; line = in.readLine()) {
+      long arrived = System.nanoTime();
+      String header = line;
+      while (header != null && !header.isEmpty()) {
+        header = in.readLine();
+      }
+      byte[] reply = LOGIN;
+      Matcher asked = ACCOUNTS.matcher(line);
+      if (asked.find()) {
+        reply =
+            asked.group(3).equals("0")
+                ? FIRST_PAGES.computeIfAbsent(line, key -> page(asked))
+                : page(asked);
+        long wait = Long.parseLong(asked.group(2)) - (System.nanoTime() - arrived) / 1_000_000;
+        if (wait > 0) {
+          Thread.sleep(wait);
+        }
+      }
+      peer.socket.getOutputStream().write(reply);
+    }
+  }
+
+  /** No account has its neighbour's group, which is the worst case for our sharing of strings. */
+  private static byte[] page(Matcher asked) {
+    int total = Integer.parseInt(asked.group(1));
+    int offset = Integer.parseInt(asked.group(3));
+    int limit = Integer.parseInt(asked.group(4));
+    StringBuilder json =
+        new StringBuilder("{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":");
+    json.append(
+        "{\"offset\":" + offset + ",\"limit\":" + limit + ",\"total\":" + total + "}},\"data\":[");
+    for (int i = offset; i < Math.min(total, offset + limit); i++) {
+      json.append(i == offset ? "" : ",")
+          .append("{\"@type\":\"ds_account\",\"account_id\":\"")
+          .append(71_000_000 + i);
+      json.append("\",\"name\":\"Online shop ")
+          .append(i)
+          .append("\",\"group\":\"Sales region ")
+          .append(i % 10)
+          .append("\"}");
+    }
+    return reply(json + "]}");
+  }
+
+  private static byte[] reply(String json) {
+    return ("HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: "
+            + json.length()
+            + "\r\n\r\n"
+            + json)
+        .getBytes(UTF_8);
+  }
+}
