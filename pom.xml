@@ -18,6 +18,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
     <generator.version>7.27.0</generator.version>
+    <boot.version>3.5.16</boot.version>
     <feign.version>13.17</feign.version>
     <jackson.version>2.21.8</jackson.version>
     <lombok.version>1.18.48</lombok.version>
@@ -27,6 +28,9 @@
 
     <!-- Everything between the spec and the compiler. Each build empties it. -->
     <work>${project.build.directory}/openapi</work>
+
+    <kotlin.phase>compile</kotlin.phase>
+    <skipTests>false</skipTests>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|peers|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
   </properties>
@@ -75,6 +79,49 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.1</version>
+    </dependency>
+
+    <!-- Each at the oldest version that we support. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>${boot.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-actuator</artifactId>
+      <version>${boot.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-observation</artifactId>
+      <version>1.15.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.micrometer</groupId>
+      <artifactId>micrometer-tracing</artifactId>
+      <version>1.5.12</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlin</groupId>
+      <artifactId>kotlin-stdlib</artifactId>
+      <version>1.9.25</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.jetbrains.kotlinx</groupId>
+      <artifactId>kotlinx-coroutines-core-jvm</artifactId>
+      <version>1.8.1</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <optional>true</optional>
     </dependency>
 
     <dependency>
@@ -182,6 +229,18 @@
             <configuration>
               <skip>false</skip>
               <compileSourceRoots><root>${project.basedir}/src/build/java</root></compileSourceRoots>
+            </configuration>
+          </execution>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <annotationProcessorPaths combine.children="append">
+                <path>
+                  <groupId>org.springframework.boot</groupId>
+                  <artifactId>spring-boot-configuration-processor</artifactId>
+                  <version>${boot.version}</version>
+                </path>
+              </annotationProcessorPaths>
             </configuration>
           </execution>
           <execution>
@@ -303,7 +362,138 @@
               <sources><source>${work}/java</source></sources>
             </configuration>
           </execution>
+          <execution>
+            <id>add-kotlin-to-the-sources-jar</id>
+            <phase>prepare-package</phase>
+            <goals><goal>add-source</goal></goals>
+            <configuration>
+              <sources><source>src/main/kotlin</source></sources>
+            </configuration>
+          </execution>
         </executions>
+      </plugin>
+
+      <plugin>
+        <groupId>org.jetbrains.kotlin</groupId>
+        <artifactId>kotlin-maven-plugin</artifactId>
+        <!-- Kotlin 2.4 cannot write code at the 1.9 level, which Boot 3.5 manages. -->
+        <version>2.2.21</version>
+        <executions>
+          <execution>
+            <id>compile-kotlin</id>
+            <phase>${kotlin.phase}</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <sourceDirs><sourceDir>src/main/kotlin</sourceDir></sourceDirs>
+              <languageVersion>1.9</languageVersion>
+              <apiVersion>1.9</apiVersion>
+              <jvmTarget>17</jvmTarget>
+              <args>
+                <arg>-Werror</arg>
+                <arg>-Xexplicit-api=strict</arg>
+                <arg>-Xjdk-release=17</arg>
+                <arg>-Xjspecify-annotations=strict</arg>
+                <arg>-Xsuppress-version-warnings</arg>
+              </args>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <configuration>
+          <archive>
+            <!-- The default entries name the JDK, which would make the jar depend on it. -->
+            <manifest><addDefaultEntries>false</addDefaultEntries></manifest>
+          </archive>
+        </configuration>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <configuration>
+              <excludes><exclude>io/dslogins/sandbox/**</exclude></excludes>
+              <archive>
+                <manifestEntries><Automatic-Module-Name>io.dslogins</Automatic-Module-Name></manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sandbox-jar</id>
+            <goals><goal>jar</goal></goals>
+            <configuration>
+              <classifier>sandbox</classifier>
+              <includes><include>io/dslogins/sandbox/**</include></includes>
+              <archive>
+                <manifestEntries><Automatic-Module-Name>io.dslogins.sandbox</Automatic-Module-Name></manifestEntries>
+              </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <goals><goal>jar-no-fork</goal></goals>
+            <configuration><excludeResources>true</excludeResources></configuration>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <configuration>
+          <sourcepath>${project.basedir}/src/main/java:${work}/java</sourcepath>
+          <excludePackageNames>io.dslogins.internal</excludePackageNames>
+          <doclint>all,-missing</doclint>
+          <failOnWarnings>true</failOnWarnings>
+          <notimestamp>true</notimestamp>
+          <locale>en</locale>
+          <quiet>true</quiet>
+        </configuration>
+        <executions>
+          <execution>
+            <goals><goal>jar</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <!-- Builds the consumers in src/it against the jars, in a repository of their own. -->
+      <plugin>
+        <artifactId>maven-invoker-plugin</artifactId>
+        <version>3.10.1</version>
+        <configuration>
+          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+          <cloneAllFiles>true</cloneAllFiles>
+          <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+          <settingsFile>src/it/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <pomIncludes><include>*/pom.xml</include></pomIncludes>
+          <goals><goal>test</goal></goals>
+          <!-- Error Prone needs the same JVM flags there; the path is from target/it/NAME. -->
+          <mavenOpts>@../../../.mvn/jvm.config</mavenOpts>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <skipInstallation>${skipTests}</skipInstallation>
+          <skipInvocation>${skipTests}</skipInvocation>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
 
       <plugin>
@@ -329,6 +519,10 @@
             <includes><include>src/**/*.java</include></includes>
             <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
           </java>
+          <kotlin>
+            <includes><include>src/**/*.kt</include></includes>
+            <ktfmt><version>0.64</version></ktfmt>
+          </kotlin>
         </configuration>
         <executions>
           <execution>
@@ -345,6 +539,7 @@
       <id>demo</id>
       <properties>
         <live>false</live>
+        <kotlin.phase>none</kotlin.phase>
       </properties>
       <build>
         <defaultGoal>process-classes exec:java@demo</defaultGoal>
@@ -370,6 +565,7 @@
       <id>bench</id>
       <properties>
         <only>walk,calls,memory,soak</only>
+        <kotlin.phase>none</kotlin.phase>
       </properties>
       <dependencies>
         <dependency>

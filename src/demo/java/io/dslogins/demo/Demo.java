@@ -3,7 +3,6 @@ package io.dslogins.demo;
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.NotFoundException;
-import io.dslogins.error.SupermetricsException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Page;

@@ -1,0 +1,88 @@
+package com.example;
+
+import io.dslogins.Attempt;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.api.LoginsApi;
+import io.dslogins.api.LoginsApi.ListAccountsParams;
+import io.dslogins.error.PermissionException;
+import io.dslogins.error.SupermetricsException;
+import io.dslogins.model.Account;
+import io.dslogins.model.AccountListResponse;
+import io.dslogins.model.Login;
+import io.dslogins.paging.Page;
+import io.dslogins.paging.Pager;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** What the README and docs/client.md quote. */
+final class Samples {
+  private Samples() {}
+
+  static List<Object> logins(SupermetricsClient client) {
+    Login login = client.logins().get("dsl_1");
+    Optional<Login> maybe = client.logins().find("dsl_404");
+    boolean revoked = client.logins().revoke("dsl_4");
+    return List.of(login.getLoginId(), maybe, revoked);
+  }
+
+  static List<Integer> accounts(SupermetricsClient client) {
+    Pager<Account> accounts = client.logins().accounts("dsl_1"); // lazy; 1,000 a page
+    List<Account> all = accounts.toList();
+    Page<Account> page = client.logins().accounts("dsl_1", 0, 100);
+    return List.of(all.size(), page.getItems().size());
+  }
+
+  static Optional<Account> search(Pager<Account> accounts) {
+    try (Stream<Account> stream = accounts.stream()) {
+      return stream.filter(account -> "Shop 1500".equals(account.getName())).findFirst();
+    }
+  }
+
+  static void resume(Pager<Account> accounts, Consumer<Account> save) {
+    try {
+      accounts.forEach(save);
+    } catch (SupermetricsException e) {
+      accounts.startingAt(Objects.requireNonNull(e.getResumeOffset())).forEach(save);
+    }
+  }
+
+  static List<Account> anyOperation(SupermetricsClient client) {
+    LoginsApi api = client.api(LoginsApi.class);
+    Pager<Account> pager =
+        client.pager(
+            (offset, limit) ->
+                api.listAccounts(
+                    "dsl_2", ListAccountsParams.builder().offset(offset).limit(limit).build()),
+            AccountListResponse::getData,
+            AccountListResponse::getMeta);
+    return pager.toList();
+  }
+
+  static void errors(SupermetricsClient client, Consumer<String> log) {
+    try {
+      client.logins().revoke("dsl_1");
+    } catch (PermissionException e) {
+      log.accept(e.getMessage()); // ends "The key needs the permission ds_logins_write."
+    } catch (SupermetricsException e) {
+      log.accept(e.isOutcomeUnknown() ? "It may have been revoked" : "It was not revoked");
+    }
+  }
+
+  static SupermetricsClient configured(String key, String url, Consumer<Attempt> metrics) {
+    return SupermetricsClient.builder()
+        .apiKey(key)
+        .baseUrl(url)
+        .timeout(Duration.ofSeconds(10))
+        .listener(metrics)
+        .build();
+  }
+
+  static List<Login> perTenant(SupermetricsClient client, String tenantKey) {
+    SupermetricsClient tenant = client.withOptions(options -> options.apiKey(tenantKey));
+    return tenant.logins().list();
+  }
+}

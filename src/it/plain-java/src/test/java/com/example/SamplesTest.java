@@ -1,0 +1,55 @@
+package com.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dslogins.Attempt;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.model.Account;
+import io.dslogins.sandbox.Fault;
+import io.dslogins.sandbox.Sandbox;
+import io.dslogins.sandbox.SandboxExtension;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+@ExtendWith(SandboxExtension.class)
+class SamplesTest {
+  @Test
+  void theReadingSamplesGiveWhatTheDocsSay(SupermetricsClient client) {
+    assertThat(Samples.logins(client)).containsExactly("dsl_1", Optional.empty(), true);
+    assertThat(Samples.accounts(client)).containsExactly(2501, 100);
+    assertThat(Samples.search(client.logins().accounts("dsl_1"))).isPresent();
+    assertThat(Samples.anyOperation(client)).hasSize(12);
+  }
+
+  @Test
+  void aResumedWalkSavesEachAccountOnce(Sandbox sandbox, SupermetricsClient client) {
+    sandbox.script(Fault.delay(Duration.ZERO)).script(Fault.error(400, "BAD_REQUEST"));
+    List<Account> saved = new ArrayList<>();
+    Samples.resume(client.logins().accounts("dsl_1"), saved::add);
+    assertThat(saved).hasSize(2501).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void theErrorSampleTellsTheCasesApart(Sandbox sandbox, SupermetricsClient client) {
+    List<String> log = new ArrayList<>();
+    sandbox.script(Fault.error(403, "FORBIDDEN")).script(Fault.lostReply());
+    Samples.errors(client, log::add);
+    Samples.errors(client, log::add);
+    assertThat(log.get(0)).endsWith("The key needs the permission ds_logins_write.");
+    assertThat(log.get(1)).isEqualTo("It may have been revoked");
+  }
+
+  @Test
+  void aTenantsClientSharesTheListener(Sandbox sandbox) {
+    List<Attempt> attempts = new ArrayList<>();
+    try (SupermetricsClient client =
+        Samples.configured("unused", sandbox.baseUrl(), attempts::add)) {
+      assertThat(Samples.perTenant(client, sandbox.apiKey())).hasSize(5);
+    }
+    assertThat(attempts).extracting(Attempt::getStatus).containsExactly(200);
+  }
+}

@@ -1,0 +1,21 @@
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>com.example</groupId>
+    <artifactId>consumers</artifactId>
+    <version>1</version>
+  </parent>
+  <artifactId>spring</artifactId>
+  <packaging>pom</packaging>
+
+  <!-- One application and one set of tests, under both versions of Boot. -->
+  <modules>
+    <module>boot3</module>
+    <module>boot4</module>
+  </modules>
+
+  <build>
+    <sourceDirectory>../src/main/java</sourceDirectory>
+    <testSourceDirectory>../src/test/java</testSourceDirectory>
+  </build>
+</project>

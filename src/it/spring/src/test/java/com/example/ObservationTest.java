@@ -1,0 +1,128 @@
+package com.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import brave.Tracing;
+import brave.handler.MutableSpan;
+import brave.handler.SpanHandler;
+import brave.propagation.TraceContext;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.api.LoginsApi;
+import io.dslogins.error.ApiException;
+import io.dslogins.sandbox.Fault;
+import io.dslogins.sandbox.Sandbox;
+import io.dslogins.sandbox.SandboxExtension;
+import io.dslogins.spring.SupermetricsAutoConfiguration;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationHandler;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.tracing.Span;
+import io.micrometer.tracing.Tracer;
+import io.micrometer.tracing.brave.bridge.BraveCurrentTraceContext;
+import io.micrometer.tracing.brave.bridge.BraveTracer;
+import io.micrometer.tracing.handler.DefaultTracingObservationHandler;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+
+@ExtendWith(SandboxExtension.class)
+class ObservationTest {
+  private final ObservationRegistry registry = ObservationRegistry.create();
+  private final List<Observation.Context> stopped = new CopyOnWriteArrayList<>();
+  private ApplicationContextRunner runner;
+
+  @BeforeEach
+  void setUp(Sandbox sandbox) {
+    registry
+        .observationConfig()
+        .observationHandler(
+            new ObservationHandler<>() {
+              @Override
+              public boolean supportsContext(Observation.Context context) {
+                return context.getName().startsWith("supermetrics");
+              }
+
+              @Override
+              public void onStop(Observation.Context context) {
+                stopped.add(context);
+              }
+            });
+    runner =
+        new ApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
+            .withBean(ObservationRegistry.class, () -> registry)
+            .withPropertyValues(
+                "supermetrics.base-url=" + sandbox.baseUrl(),
+                "supermetrics.api-key=" + sandbox.apiKey());
+  }
+
+  @Test
+  void eachCallIsOneObservationWhoseTagsHoldNoId(Sandbox sandbox) {
+    runner.run(
+        context -> {
+          LoginsApi api = context.getBean(LoginsApi.class);
+          sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE"));
+          api.listAccounts("dsl_2");
+          assertThatThrownBy(() -> api.getLogin("dsl_404")).isInstanceOf(ApiException.class);
+          sandbox.script(Fault.error(409, "CLASH_WITH_dsl_1"));
+          assertThatThrownBy(() -> api.revokeLogin("dsl_1")).isInstanceOf(ApiException.class);
+        });
+    assertThat(stopped)
+        .map(
+            call ->
+                call.getAllKeyValues().stream()
+                    .map(tag -> tag.getKey() + "=" + tag.getValue())
+                    .toList()
+                    .toString())
+        .containsExactly(
+            "[error.code=none, operation=listAccounts, status=200]",
+            "[error.code=LOGIN_NOT_FOUND, operation=getLogin, status=404]",
+            "[error.code=other, operation=revokeLogin, status=409]");
+  }
+
+  @Test
+  void readAheadKeepsTheCallersObservation() {
+    Observation caller = Observation.start("report", registry);
+    runner.run(context -> caller.scoped(() -> walk(context.getBean(SupermetricsClient.class))));
+    assertThat(stopped)
+        .hasSize(6)
+        .allSatisfy(call -> assertThat(call.getParentObservation()).isSameAs(caller));
+  }
+
+  @Test
+  void readAheadKeepsASpanOpenedOnTheTracer() {
+    List<MutableSpan> spans = new CopyOnWriteArrayList<>();
+    SpanHandler collector =
+        new SpanHandler() {
+          @Override
+          public boolean end(TraceContext context, MutableSpan span, Cause cause) {
+            return spans.add(span);
+          }
+        };
+    try (Tracing brave = Tracing.newBuilder().addSpanHandler(collector).build()) {
+      Tracer tracer =
+          new BraveTracer(
+              brave.tracer(), new BraveCurrentTraceContext(brave.currentTraceContext()));
+      registry.observationConfig().observationHandler(new DefaultTracingObservationHandler(tracer));
+      Span caller = tracer.nextSpan().start();
+      try (var scope = tracer.withSpan(caller)) {
+        runner
+            .withBean(Tracer.class, () -> tracer)
+            .run(context -> walk(context.getBean(SupermetricsClient.class)));
+      }
+      assertThat(spans)
+          .hasSize(6)
+          .extracting(MutableSpan::parentId)
+          .containsOnly(caller.context().spanId());
+    }
+  }
+
+  private static void walk(SupermetricsClient client) {
+    assertThat(client.logins().accounts("dsl_2").pageSize(2).toList()).hasSize(12);
+  }
+}

@@ -1,0 +1,26 @@
+package io.dslogins.spring;
+
+import io.dslogins.internal.Inputs.MissingKeyException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanCreationException;
+import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;
+import org.springframework.boot.diagnostics.FailureAnalysis;
+
+/** Explains a missing key in terms of properties, if it is our bean that lacks one. */
+final class MissingKeyAnalyzer extends AbstractFailureAnalyzer<MissingKeyException> {
+  @Override
+  protected @Nullable FailureAnalysis analyze(Throwable failure, MissingKeyException cause) {
+    for (Throwable link = failure; link != null; link = link.getCause()) {
+      if (link instanceof BeanCreationException bean
+          && String.valueOf(bean.getResourceDescription())
+              .contains("SupermetricsAutoConfiguration")) {
+        return new FailureAnalysis(
+            "The Supermetrics client has no API key: supermetrics.api-key is missing, blank, or a placeholder that does not resolve.",
+            "Set supermetrics.api-key (or the environment variable SUPERMETRICS_API_KEY), define a"
+                + " SupermetricsTokenProvider bean, or set supermetrics.enabled=false.",
+            cause);
+      }
+    }
+    return null;
+  }
+}

@@ -1,0 +1,46 @@
+package io.dslogins.spring;
+
+import io.dslogins.SupermetricsClient;
+import io.micrometer.observation.Observation;
+import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.tracing.Tracer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Hooks Micrometer into the client, if the application has it. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnClass(ObservationRegistry.class)
+final class Observations {
+  @Bean
+  SupermetricsClientCustomizer supermetricsObservations(
+      ObjectProvider<ObservationRegistry> registries) {
+    return builder -> registries.ifUnique(registry -> observe(builder, registry));
+  }
+
+  private static void observe(SupermetricsClient.Builder builder, ObservationRegistry registry) {
+    ObservedCalls calls = new ObservedCalls(registry);
+    builder
+        .feign(feign -> feign.addCapability(calls.new AsCapability()))
+        .listener(calls::noteStatus)
+        .readAheadDecorator(
+            task -> {
+              Observation caller = registry.getCurrentObservation();
+              return caller == null ? task : () -> caller.scoped(task);
+            });
+  }
+
+  /** A span that was opened on the tracer itself has no observation to carry it. */
+  @Configuration(proxyBeanMethods = false)
+  @ConditionalOnClass(Tracer.class)
+  static final class Tracing {
+    @Bean
+    SupermetricsClientCustomizer supermetricsTracing(ObjectProvider<Tracer> tracers) {
+      return builder ->
+          tracers.ifUnique(
+              tracer ->
+                  builder.readAheadDecorator(task -> tracer.currentTraceContext().wrap(task)));
+    }
+  }
+}

@@ -1,0 +1,99 @@
+package io.dslogins.spring;
+
+import io.dslogins.SupermetricsClient;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
+import java.time.Duration;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.springframework.boot.context.properties.ConfigurationProperties;
+import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.util.unit.DataSize;
+
+/**
+ * The {@code supermetrics.*} properties. The property names are the public API, not this record.
+ *
+ * @param enabled Whether to set up the client and its beans.
+ * @param apiKey API key. Needed unless there is a SupermetricsTokenProvider bean.
+ * @param baseUrl URL that routes are added to. Defaults to the production API.
+ * @param allowPlainHttp Whether the base URL may be plain HTTP off loopback.
+ * @param timeout Limit on a whole call, with its waits and retries.
+ * @param maxRetries How often a failed call is repeated, where that is safe.
+ * @param maxRequestsPerSecond Most requests to start in a second; 0 turns pacing off.
+ * @param maxConnections Size of the connection pool.
+ * @param maxBodyBytes Largest reply body to accept, once decompressed.
+ * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off.
+ * @param headers Headers to send with every request.
+ * @param proxy HTTP proxy. Defaults to the JVM's proxy properties.
+ */
+@ConfigurationProperties("supermetrics")
+record SupermetricsProperties(
+    @DefaultValue("true") boolean enabled,
+    @Nullable String apiKey,
+    @Nullable String baseUrl,
+    @DefaultValue("false") boolean allowPlainHttp,
+    @DefaultValue("30s") Duration timeout,
+    @DefaultValue("2") int maxRetries,
+    @DefaultValue("20") int maxRequestsPerSecond,
+    @DefaultValue("32") int maxConnections,
+    @DefaultValue("32MB") DataSize maxBodyBytes,
+    @DefaultValue("8") int readAhead,
+    @DefaultValue Map<String, String> headers,
+    @DefaultValue HttpProxy proxy) {
+
+  /**
+   * An explicit proxy.
+   *
+   * @param host Host of the HTTP proxy.
+   * @param port Port of the HTTP proxy.
+   * @param username Name to give if the proxy asks.
+   * @param password Password to give if the proxy asks.
+   */
+  record HttpProxy(
+      @Nullable String host,
+      @DefaultValue("8080") int port,
+      @Nullable String username,
+      @DefaultValue("") String password) {
+    @Override
+    public String toString() {
+      return host + ":" + port;
+    }
+  }
+
+  SupermetricsClient.Builder toBuilder() {
+    SupermetricsClient.Builder builder =
+        SupermetricsClient.builder()
+            .allowPlainHttp(allowPlainHttp)
+            .timeout(timeout)
+            .maxRetries(maxRetries)
+            .maxRequestsPerSecond(maxRequestsPerSecond)
+            .maxConnections(maxConnections)
+            .maxBodyBytes((int) Math.min(maxBodyBytes.toBytes(), Integer.MAX_VALUE))
+            .readAhead(readAhead);
+    // Spring leaves a placeholder that it cannot resolve as it is, and that is no key.
+    if (apiKey != null && !apiKey.contains("${")) {
+      builder.apiKey(apiKey);
+    }
+    ifSet(baseUrl, builder::baseUrl);
+    headers.forEach(builder::header);
+    ifSet(
+        proxy.host,
+        host ->
+            builder.proxy(
+                new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(host, proxy.port))));
+    ifSet(proxy.username, username -> builder.proxyCredentials(username, proxy.password));
+    return builder;
+  }
+
+  private static void ifSet(@Nullable String value, Consumer<String> use) {
+    if (value != null && !value.isBlank()) {
+      use.accept(value);
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "SupermetricsProperties";
+  }
+}

@@ -1,0 +1,41 @@
+package io.dslogins.kotlin
+
+import io.dslogins.SupermetricsClient
+import io.dslogins.error.CallInterruptedException
+import io.dslogins.paging.Pager
+import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.ensureActive
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.flow
+import kotlinx.coroutines.runInterruptible
+
+/**
+ * Makes any call without blocking the caller's dispatcher: `client.await { logins().list() }`.
+ * Cancelling aborts the request in flight.
+ */
+public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T): T = offThread {
+  call()
+}
+
+/** The same for a generated interface, such as an injected bean: `await(api) { listLogins() }`. */
+public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T = offThread { api.call() }
+
+/** Returns a cold flow of the items. Ending it early aborts the pages in flight. */
+public fun <T : Any> Pager<T>.asFlow(): Flow<T> = flow {
+  pages().use { stream ->
+    val pages = stream.iterator()
+    while (offThread { pages.hasNext() }) {
+      pages.next().items.forEach { emit(it) }
+    }
+  }
+}
+
+private suspend fun <T> offThread(call: () -> T): T =
+    try {
+      runInterruptible(Dispatchers.IO, call)
+    } catch (e: CallInterruptedException) {
+      // The interrupt stands for a cancellation, which must not fail the parent job.
+      currentCoroutineContext().ensureActive()
+      throw e
+    }
