@@ -20,6 +20,7 @@
     <generator.version>7.27.0</generator.version>
     <boot.version>3.5.16</boot.version>
     <feign.version>13.17</feign.version>
+    <httpclient.version>5.6.5</httpclient.version>
     <jackson.version>2.21.8</jackson.version>
     <lombok.version>1.18.48</lombok.version>
     <slf4j.version>2.0.20</slf4j.version>
@@ -69,7 +70,7 @@
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
       <artifactId>httpclient5</artifactId>
-      <version>5.6.5</version>
+      <version>${httpclient.version}</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
@@ -144,6 +145,18 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars</groupId>
+      <artifactId>swagger-ui</artifactId>
+      <version>5.35.1</version>
+      <scope>test</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -178,6 +191,19 @@
       <groupId>com.atlassian.oai</groupId>
       <artifactId>swagger-request-validator-core</artifactId>
       <version>2.46.0</version>
+      <scope>test</scope>
+    </dependency>
+    <!-- Checks the test code that compiles only against a regenerated client. -->
+    <dependency>
+      <groupId>com.google.errorprone</groupId>
+      <artifactId>error_prone_core</artifactId>
+      <version>${errorprone.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+      <version>33.4.0-jre</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -311,6 +337,7 @@
               <mainClass>io.dslogins.build.Prepare</mainClass>
               <arguments>
                 <argument>${project.basedir}/openapi/logins.yaml</argument>
+                <argument>${project.basedir}/openapi/site/index.html</argument>
                 <argument>${work}</argument>
               </arguments>
             </configuration>
@@ -492,6 +519,30 @@
       </plugin>
 
       <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
+            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+
+      <plugin>
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+
+      <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
@@ -553,6 +604,65 @@
                 <configuration>
                   <mainClass>io.dslogins.demo.Demo</mainClass>
                   <arguments><argument>${live}</argument></arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>docs</id>
+      <properties>
+        <port>0</port>
+        <kotlin.phase>none</kotlin.phase>
+      </properties>
+      <build>
+        <defaultGoal>process-classes exec:java@docs</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>docs</id>
+                <configuration>
+                  <mainClass>io.dslogins.demo.DocsServer</mainClass>
+                  <arguments>
+                    <argument>${work}/site</argument>
+                    <argument>${port}</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <profile>
+      <id>api-check</id>
+      <properties>
+        <ref>HEAD</ref>
+      </properties>
+      <build>
+        <defaultGoal>clean compile exec:java@api-check</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>api-check</id>
+                <configuration>
+                  <mainClass>io.dslogins.build.ApiCheck</mainClass>
+                  <arguments>
+                    <argument>${ref}</argument>
+                    <argument>${project.basedir}</argument>
+                    <argument>${maven.home}</argument>
+                    <argument>${settings.localRepository}</argument>
+                  </arguments>
                 </configuration>
               </execution>
             </executions>

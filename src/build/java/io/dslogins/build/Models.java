@@ -189,6 +189,9 @@ final class Models {
       List<Node> declarations = property.declarations();
       Node first = declarations.get(0);
       String wireName = first.key();
+      if (wireName.isEmpty() || wireName.equals("unknownProperties")) {
+        throw first.unsupported("a property of this name, which Jackson would not write");
+      }
       boolean required = flat.requires(wireName);
       boolean nullable = property.isMarked("nullable");
       // Such a property is required in one direction only.

@@ -77,11 +77,11 @@ record Node(Spec spec, JsonPointer pointer, JsonNode json) {
     }
   }
 
-  SpecException unsupported(String what) {
+  BuildFailure unsupported(String what) {
     return fault("the templates do not support " + what + "; see docs/regenerating.md");
   }
 
-  SpecException fault(String message) {
-    return new SpecException(spec.placeOf(pointer) + ": " + message);
+  BuildFailure fault(String message) {
+    return new BuildFailure(spec.placeOf(pointer) + ": " + message);
   }
 }

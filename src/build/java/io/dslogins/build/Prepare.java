@@ -2,7 +2,6 @@ package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,18 +16,17 @@ import java.util.Set;
 public final class Prepare {
   private Prepare() {}
 
-  /** Takes the spec and the work folder, which it empties. */
+  /** Takes the spec, the site's page, and the work folder, which it empties. */
   public static void main(String[] args) throws IOException {
-    run(Path.of(args[0]), Path.of(args[1]));
+    run(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]));
   }
 
-  static void run(Path specFile, Path work) throws IOException {
+  static void run(Path specFile, Path page, Path work) throws IOException {
     Node root = Spec.read(specFile).root();
     Object plain = plainSpec(root);
     Folders.delete(work);
-    Files.createDirectories(work.resolve("site"));
+    Site.write(root, work.resolve("site"), page);
     new ObjectMapper().writeValue(work.resolve("prepared.json").toFile(), plain);
-    Files.writeString(work.resolve("site/spec.js"), Site.script(root));
   }
 
   private static Map<String, Object> plainSpec(Node root) {

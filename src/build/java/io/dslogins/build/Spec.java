@@ -47,13 +47,13 @@ final class Spec {
         lines.putIfAbsent(pointer, parser.currentTokenLocation().getLineNr());
         // Jackson would read an alias as its name.
         if (parser.isCurrentAlias()) {
-          throw new SpecException(placeOf(pointer) + ": use $ref in place of a YAML alias");
+          throw new BuildFailure(placeOf(pointer) + ": use $ref in place of a YAML alias");
         }
       }
       json = YAML.readTree(text);
     } catch (JsonProcessingException e) {
       int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
-      throw new SpecException(file + ":" + line + ": not valid YAML: " + e.getOriginalMessage());
+      throw new BuildFailure(file + ":" + line + ": not valid YAML: " + e.getOriginalMessage());
     }
   }
 
@@ -81,7 +81,7 @@ final class Spec {
       String text = (utf16 ? UTF_16 : UTF_8).newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
       return text.replaceFirst("^\uFEFF", "").replace("\r\n", "\n");
     } catch (CharacterCodingException e) {
-      throw new SpecException(file + ": not valid UTF-8; save the file in that encoding");
+      throw new BuildFailure(file + ": not valid UTF-8; save the file in that encoding");
     }
   }
 
@@ -93,7 +93,7 @@ final class Spec {
     List<String> faults =
         new OpenAPIV3Parser().readContents(json.toString(), null, new ParseOptions()).getMessages();
     if (faults != null && !faults.isEmpty()) {
-      throw new SpecException(String.join("\n", faults.stream().map(this::locate).toList()));
+      throw new BuildFailure(String.join("\n", faults.stream().map(this::locate).toList()));
     }
   }
 
@@ -102,16 +102,23 @@ final class Spec {
     node.children().forEach(Spec::checkReferences);
   }
 
-  /** The parser names a place in a dotted form of its own; this finds the nearest line. */
+  /** The parser names a place in a dotted form of its own, and skips levels within a schema. */
   private String locate(String fault) {
     String named = fault.replaceAll("['\\[\\])]", "").replace('(', '.');
-    return lines.keySet().stream()
-            .filter(pointer -> !pointer.matches() && named.contains(dotted(pointer)))
+    JsonPointer near =
+        lines.keySet().stream()
+            .filter(pointer -> named.contains(dotted(pointer)))
             .max(Comparator.comparing(pointer -> dotted(pointer).length()))
-            .map(this::placeOf)
-            .orElse(file.toString())
-        + ": "
-        + fault;
+            .orElse(JsonPointer.empty());
+    String key = "/" + named.replaceFirst(".*\\.(\\S+) is unexpected", "$1");
+    JsonPointer exact =
+        lines.keySet().stream()
+            .filter(
+                each ->
+                    each.toString().startsWith(near.toString()) && each.toString().endsWith(key))
+            .min(Comparator.comparing(lines::get))
+            .orElse(near);
+    return placeOf(exact) + ": " + fault;
   }
 
   private static String dotted(JsonPointer pointer) {

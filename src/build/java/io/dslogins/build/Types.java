@@ -61,6 +61,7 @@ final class Types {
    * @param inlineName names the class if the schema needs one and has no name of its own
    */
   JavaType of(Node use, String inlineName) {
+    checkNothingBesideRef(use);
     Node schema = use.resolved();
     String key = schema.pointer().toString();
     JavaType known = generated.get(key);
@@ -85,6 +86,15 @@ final class Types {
 
   static boolean isNamed(Node schema) {
     return schema.pointer().toString().matches("/components/schemas/[^/]+");
+  }
+
+  /** OpenAPI 3.0 ignores what stands beside a $ref, so only what is harmless may. */
+  private static void checkNothingBesideRef(Node use) {
+    for (Node sibling : use.has("$ref") ? use.children() : List.<Node>of()) {
+      if (!sibling.key().matches("\\$ref|description|x-java-name")) {
+        throw sibling.fault("this has no effect beside $ref; write allOf: [$ref: ...] instead");
+      }
+    }
   }
 
   static void checkKeywords(Node schema) {
@@ -135,7 +145,7 @@ final class Types {
     return type.isEmpty() ? any : new JavaType(Kind.MAP, "java.util.Map", schema, any);
   }
 
-  /** OpenAPI 3.0 ignores what stands beside a $ref, so a described one is an allOf of one. */
+  /** An allOf of one is how OpenAPI 3.0 adds notes to a $ref. */
   static boolean isAlias(Node schema) {
     return schema.get("allOf").children().size() == 1
         && !schema.has("properties")

@@ -1,0 +1,92 @@
+package io.dslogins.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dslogins.sandbox.Sandbox;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ApiChangesTest {
+  private static final String REPORTS =
+      """
+      paths:
+        /reports:
+          get:
+            {tags: [Reports], operationId: listReports, responses: {"204": {description: None.}}, parameters: [
+              {name: %s, in: query, required: true, schema: {type: string}},
+              {name: %s, in: query, required: true, schema: {type: string}}]}
+      """;
+  private static Rebuild today;
+
+  @BeforeAll
+  static void buildToday(@TempDir Path folder) throws Exception {
+    today =
+        new Rebuild(folder).generate(Rebuild.specWith(REPORTS.formatted("from", "to"))).compile();
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void additionsPassAndAProgramCompiledBeforeThemStillRuns(@TempDir Path folder) throws Exception {
+    String edits =
+        """
+          /ds/login/{login_id}:
+            get: {parameters: [{name: expand, in: query, schema: {type: string}}]}
+          /ds/login/{login_id}/accounts:
+            get: {parameters: [{name: X-Hint, in: header, schema: {type: string}}]}
+        components: {schemas: {Login: {properties: {nickname: {type: string}}}}}
+        x-error-codes: {BRAND_NEW: {status: 409, description: New.}}
+        """;
+    Rebuild later =
+        new Rebuild(folder)
+            .generate(Rebuild.specWith(REPORTS.formatted("from", "to") + edits))
+            .compile();
+    ApiChanges changes = ApiChanges.between(today.classes(), later.classes(), folder);
+    assertThat(changes.broken()).isEmpty();
+    assertThat(changes.added())
+        .noneMatch(name -> name.contains(".Login(") || name.endsWith(".nickname"))
+        .contains(
+            "io.dslogins.model.Login.getNickname()",
+            "io.dslogins.model.ErrorCodes.BRAND_NEW",
+            "io.dslogins.api.LoginsApi.getLogin(String, GetLoginParams)",
+            "io.dslogins.api.LoginsApi$ListAccountsParams.getXHint()");
+
+    Path program = today.compileCaller(Path.of("src/test/regeneration/OldCaller.java"));
+    try (var loader = new FolderFirstLoader(program, later.classes());
+        Sandbox sandbox = Sandbox.start()) {
+      var caller =
+          (BiFunction<String, String, List<Object>>)
+              loader.loadClass("regeneration.OldCaller").getConstructor().newInstance();
+      assertThat(caller.apply(sandbox.baseUrl(), sandbox.apiKey()))
+          .containsExactly("ads@example.com", 100, 3, 5, "own");
+    }
+  }
+
+  @Test
+  void eachKindOfBreakIsNamed(@TempDir Path folder) throws Exception {
+    String edits =
+        """
+        components:
+          schemas:
+            Account: {required: REMOVE}
+            Meta: {properties: {request_id: REMOVE}}
+            Pagination: {properties: {limit: {format: int64}}}
+            DataSource: {required: [name, tier], properties: {name: {nullable: REMOVE}, tier: {type: string}}}
+        """;
+    Rebuild later =
+        new Rebuild(folder)
+            .generate(Rebuild.specWith(REPORTS.formatted("to", "from") + edits))
+            .compile();
+    assertThat(ApiChanges.between(today.classes(), later.classes(), folder).broken())
+        .contains(
+            "io.dslogins.model.Meta.getRequestId(): method removed",
+            "io.dslogins.model.Pagination.getLimit(): method return type changed",
+            "io.dslogins.model.Account.getAccountId: may now give null, which breaks Kotlin callers",
+            "io.dslogins.model.DataSource$DataSourceBuilder.name: no longer takes null",
+            "io.dslogins.model.DataSource$DataSourceBuilder.tier: a new required property, so build() throws for old callers",
+            "io.dslogins.api.ReportsApi.listReports: its arguments changed order, from [from, to] to [to, from]");
+  }
+}

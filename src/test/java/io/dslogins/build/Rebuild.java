@@ -1,0 +1,179 @@
+package io.dslogins.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.openapitools.codegen.DefaultGenerator;
+import org.openapitools.codegen.config.CodegenConfigurator;
+
+/** The build's own steps, with the real generator and our templates, in a folder of a test's. */
+record Rebuild(Path folder) {
+  static final Path SPEC = Path.of("openapi/logins.yaml");
+  private static final YAMLMapper YAML =
+      YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
+  private static final String CLASS_PATH = System.getProperty("java.class.path");
+
+  /** Merges YAML into the spec: lists are appended to, and the word REMOVE removes a key. */
+  static String specWith(String edits) throws IOException {
+    JsonNode spec = YAML.readTree(SPEC.toFile());
+    merge((ObjectNode) spec, YAML.readTree(edits));
+    return YAML.writeValueAsString(spec);
+  }
+
+  private static void merge(ObjectNode target, JsonNode edits) {
+    for (var edit : edits.properties()) {
+      JsonNode old = target.get(edit.getKey());
+      if (edit.getValue().asText().equals("REMOVE")) {
+        assertThat(target.remove(edit.getKey())).as(edit.getKey()).isNotNull();
+      } else if (old instanceof ObjectNode object) {
+        merge(object, edit.getValue());
+      } else if (old instanceof ArrayNode array) {
+        array.addAll((ArrayNode) edit.getValue());
+      } else {
+        target.set(edit.getKey(), edit.getValue());
+      }
+    }
+  }
+
+  Path generated() {
+    return folder.resolve("generated");
+  }
+
+  Path classes() {
+    return folder.resolve("classes");
+  }
+
+  Rebuild generate(String spec) throws IOException {
+    return generate(spec.getBytes(UTF_8));
+  }
+
+  Rebuild generate(byte[] spec) throws IOException {
+    Path work = folder.resolve("work");
+    Files.createDirectories(folder);
+    Prepare.run(
+        Files.write(folder.resolve("logins.yaml"), spec), Path.of("openapi/site/index.html"), work);
+    var config =
+        CodegenConfigurator.fromFile("openapi/generator.yaml")
+            .setTemplateDir("openapi/templates")
+            .setInputSpec(work.resolve("prepared.json").toString())
+            .setOutputDir(work.resolve("output").toString())
+            .setQuiet(true);
+    new DefaultGenerator().opts(config.toClientOptInput()).generate();
+    Publish.run(work.resolve("output"), generated());
+    return this;
+  }
+
+  /** Compiles the generated code, Javadoc checked, with the hand-written code as it is. */
+  Rebuild compile() throws Exception {
+    Path plain = folder.resolve("work/java");
+    tool(
+        "java",
+        List.of(
+            "-cp",
+            CLASS_PATH,
+            "lombok.launch.Main",
+            "delombok",
+            "--encoding=UTF-8",
+            "--format=pretty",
+            "--target=" + plain,
+            generated().resolve("java").toString()));
+    List<String> args = javacFlags(classes(), CLASS_PATH);
+    args.add("-Xdoclint:all,-missing");
+    for (Path root : List.of(plain, Path.of("src/main/java"))) {
+      Folders.contents(root).stream()
+          .map(path -> root.resolve(path).toString())
+          .filter(name -> name.endsWith(".java"))
+          .forEach(args::add);
+    }
+    tool("javac", args);
+    return this;
+  }
+
+  /** Compiles a caller against these classes, under Error Prone; returns the folder it is in. */
+  Path compileCaller(Path source) throws Exception {
+    Path out = folder.resolve("caller");
+    List<String> args = javacFlags(out, classes() + File.pathSeparator + CLASS_PATH);
+    Files.readAllLines(Path.of(".mvn/jvm.config")).forEach(flag -> args.add("-J" + flag));
+    args.addAll(
+        List.of(
+            "-XDcompilePolicy=simple",
+            "--should-stop=ifError=FLOW",
+            "-Xplugin:ErrorProne",
+            "-Werror",
+            source.toString()));
+    tool("javac", args);
+    return out;
+  }
+
+  /** Compiles the Java calls in the Markdown reference, and returns how many there are. */
+  int compileReference() throws Exception {
+    List<String> calls =
+        Pattern.compile("(?s)```java\n(.*?)```")
+            .matcher(Files.readString(generated().resolve("reference.md")))
+            .results()
+            .map(match -> match.group(1))
+            .toList();
+    compileStatements(calls);
+    return calls.size();
+  }
+
+  void compileStatements(List<String> blocks) throws Exception {
+    String source =
+        "import io.dslogins.*; import io.dslogins.api.*; import io.dslogins.model.*;"
+            + " import java.math.*; import java.net.*; import java.time.*; import java.util.*;"
+            + " class Calls { void all(SupermetricsClient client) { {"
+            + String.join("} {", blocks)
+            + "} } }";
+    List<String> args =
+        javacFlags(folder.resolve("calls"), classes() + File.pathSeparator + CLASS_PATH);
+    args.add(Files.writeString(folder.resolve("Calls.java"), source).toString());
+    tool("javac", args);
+  }
+
+  static Map<String, String> filesIn(Path root) throws IOException {
+    Map<String, String> files = new TreeMap<>();
+    for (Path path : Folders.contents(root)) {
+      if (Files.isRegularFile(root.resolve(path))) {
+        files.put(
+            path.toString().replace(File.separatorChar, '/'), Files.readString(root.resolve(path)));
+      }
+    }
+    return files;
+  }
+
+  private static List<String> javacFlags(Path out, String classPath) {
+    return new ArrayList<>(
+        List.of(
+            "-J-XX:TieredStopAtLevel=1",
+            "-proc:none",
+            "-parameters",
+            "-encoding",
+            "UTF-8",
+            "-d",
+            out.toString(),
+            "-cp",
+            classPath));
+  }
+
+  private static void tool(String name, List<String> args) throws Exception {
+    List<String> command = new ArrayList<>(args);
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", name).toString());
+    Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).withFailMessage("%s", output).isZero();
+  }
+}
