@@ -21,6 +21,8 @@ security:
 tags:
   - name: Logins
     description: Read and revoke data source logins, and list the accounts that they reach.
+  - name: Login links
+    description: Create and follow the URLs that people open to add or renew a login.
 
 paths:
   /ds/logins:
@@ -172,6 +174,236 @@ paths:
         "429": {$ref: "#/components/responses/TooManyRequests"}
         default: {$ref: "#/components/responses/Failure"}
 
+  /ds/login/links:
+    get:
+      tags: [Login links]
+      operationId: listLinks
+      summary: List the team's login links.
+      description: |
+        All links come in one reply. The two `redirect_` properties, `login_id`, `login_time` and
+        `login_username` may be left out, so get a link to learn whether it was used.
+      x-permission: ds_login_links_read
+      responses:
+        "200":
+          description: Every link that the key can see.
+          headers:
+            X-Request-Id: {$ref: "#/components/headers/RequestId"}
+            X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
+            X-RateLimit-Remaining: {$ref: "#/components/headers/RateLimitRemaining"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoginLinkListResponse"}
+              example:
+                meta: {request_id: req_5uA3kR}
+                data:
+                  - link_id: lnk_1
+                    status_code: OPEN
+                    description: Renew paid social
+                    ds_id: FA
+                    ds_name: Facebook Ads
+                    require_username: social@example.com
+                    user_id: usr_1
+                    user_email: owner@example.com
+                    login_url: https://example.com/link/3q9x
+                    created_time: "2026-03-02T09:15:00+00:00"
+                    expiry_time: "2026-03-03T09:15:00+00:00"
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+
+  /ds/login/link:
+    post:
+      tags: [Login links]
+      operationId: createLink
+      summary: Create a login link.
+      description: |
+        Send its `login_url` to the person who is to authenticate. To renew a login, give that
+        login's data source, and its username as `require_username`. The vendor does not state this
+        operation's permission; it is assumed from the update's.
+      x-permission: ds_login_links_write
+      requestBody:
+        required: true
+        description: What the link is for.
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/NewLoginLink"}
+            example:
+              ds_id: FA
+              expiry_time: 24 hours
+              description: Renew paid social
+              require_username: social@example.com
+              redirect_url: https://example.com/done
+      responses:
+        "201":
+          description: The new link.
+          headers:
+            X-Request-Id: {$ref: "#/components/headers/RequestId"}
+            X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
+            X-RateLimit-Remaining: {$ref: "#/components/headers/RateLimitRemaining"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoginLinkResponse"}
+              example:
+                meta: {request_id: req_8vB6mS}
+                data:
+                  link_id: lnk_1
+                  status_code: OPEN
+                  description: Renew paid social
+                  ds_id: FA
+                  ds_name: Facebook Ads
+                  require_username: social@example.com
+                  user_id: usr_1
+                  user_email: owner@example.com
+                  login_url: https://example.com/link/3q9x
+                  created_time: "2026-03-02T09:15:00+00:00"
+                  expiry_time: "2026-03-03T09:15:00+00:00"
+                  redirect_url: https://example.com/done
+                  redirect_verifier: v7Hq2
+                  login_id: null
+                  login_time: null
+                  login_username: null
+        "400": {$ref: "#/components/responses/InvalidRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "422": {$ref: "#/components/responses/InvalidRequest"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+
+  /ds/login/link/{link_id}:
+    parameters:
+      - $ref: "#/components/parameters/LinkId"
+    get:
+      tags: [Login links]
+      operationId: getLink
+      summary: Get one login link.
+      description: Once someone has authenticated through it, `login_id` names their login.
+      x-permission: ds_login_links_read
+      responses:
+        "200":
+          description: The link.
+          headers:
+            X-Request-Id: {$ref: "#/components/headers/RequestId"}
+            X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
+            X-RateLimit-Remaining: {$ref: "#/components/headers/RateLimitRemaining"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoginLinkResponse"}
+              example:
+                meta: {request_id: req_2wC9nT}
+                data:
+                  link_id: lnk_1
+                  status_code: CLOSED
+                  description: Renew paid social
+                  ds_id: FA
+                  ds_name: Facebook Ads
+                  require_username: social@example.com
+                  user_id: usr_1
+                  user_email: owner@example.com
+                  login_url: https://example.com/link/3q9x
+                  created_time: "2026-03-02T09:15:00+00:00"
+                  expiry_time: "2026-03-03T09:15:00+00:00"
+                  redirect_url: https://example.com/done
+                  redirect_verifier: v7Hq2
+                  login_id: dsl_2
+                  login_time: "2026-03-02T11:40:00+00:00"
+                  login_username: social@example.com
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/LinkNotFound"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+    patch:
+      tags: [Login links]
+      operationId: updateLink
+      summary: Change a login link's description.
+      x-permission: ds_login_links_write
+      requestBody:
+        required: true
+        description: The change.
+        content:
+          application/json:
+            schema: {$ref: "#/components/schemas/LoginLinkUpdate"}
+            example: {description: Sent to the social team}
+      responses:
+        "200":
+          description: The changed link.
+          headers:
+            X-Request-Id: {$ref: "#/components/headers/RequestId"}
+            X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
+            X-RateLimit-Remaining: {$ref: "#/components/headers/RateLimitRemaining"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoginLinkResponse"}
+              example:
+                meta: {request_id: req_6xD1pU}
+                data:
+                  link_id: lnk_1
+                  status_code: OPEN
+                  description: Sent to the social team
+                  ds_id: FA
+                  ds_name: Facebook Ads
+                  require_username: social@example.com
+                  user_id: usr_1
+                  user_email: owner@example.com
+                  login_url: https://example.com/link/3q9x
+                  created_time: "2026-03-02T09:15:00+00:00"
+                  expiry_time: "2026-03-03T09:15:00+00:00"
+                  login_id: null
+                  login_time: null
+                  login_username: null
+        "400": {$ref: "#/components/responses/InvalidRequest"}
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/LinkNotFound"}
+        "422": {$ref: "#/components/responses/InvalidRequest"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+
+  /ds/login/link/{link_id}/close:
+    put:
+      tags: [Login links]
+      operationId: closeLink
+      summary: Close a login link.
+      description: |
+        No new attempt can start, but one that has started can still finish. The vendor does not
+        state this operation's permission; it is assumed from the update's.
+      x-permission: ds_login_links_write
+      parameters:
+        - $ref: "#/components/parameters/LinkId"
+      responses:
+        "200":
+          description: The closed link.
+          headers:
+            X-Request-Id: {$ref: "#/components/headers/RequestId"}
+            X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
+            X-RateLimit-Remaining: {$ref: "#/components/headers/RateLimitRemaining"}
+          content:
+            application/json:
+              schema: {$ref: "#/components/schemas/LoginLinkResponse"}
+              example:
+                meta: {request_id: req_9yE4qV}
+                data:
+                  link_id: lnk_1
+                  status_code: CLOSED
+                  description: Renew paid social
+                  ds_id: FA
+                  ds_name: Facebook Ads
+                  require_username: social@example.com
+                  user_id: usr_1
+                  user_email: owner@example.com
+                  login_url: https://example.com/link/3q9x
+                  created_time: "2026-03-02T09:15:00+00:00"
+                  expiry_time: "2026-03-03T09:15:00+00:00"
+                  login_id: null
+                  login_time: null
+                  login_username: null
+        "401": {$ref: "#/components/responses/Unauthorized"}
+        "403": {$ref: "#/components/responses/Forbidden"}
+        "404": {$ref: "#/components/responses/LinkNotFound"}
+        "429": {$ref: "#/components/responses/TooManyRequests"}
+        default: {$ref: "#/components/responses/Failure"}
+
 components:
   securitySchemes:
     bearerAuth:
@@ -190,6 +422,16 @@ components:
         pattern: "^[A-Za-z0-9_-]{1,50}$"
         not: {enum: [link, links]}
       example: dsl_1
+    LinkId:
+      name: link_id
+      in: path
+      required: true
+      description: The link's ID. The word `accounts` would make the URL match another route.
+      schema:
+        type: string
+        pattern: "^[A-Za-z0-9_-]{1,50}$"
+        not: {enum: [accounts]}
+      example: lnk_1
 
   headers:
     RequestId:
@@ -257,6 +499,18 @@ components:
                   description: No login has the ID dsl_404.
             flat:
               value: {error: LOGIN_NOT_FOUND, message: No login has the ID dsl_404.}
+    LinkNotFound:
+      description: No login link has this ID.
+      content:
+        application/json:
+          schema: {$ref: "#/components/schemas/Error"}
+          examples:
+            nested:
+              value:
+                meta: {request_id: req_3zF7rW}
+                error: {code: LINK_NOT_FOUND, message: No link has the ID lnk_404.}
+            flat:
+              value: {error: LINK_NOT_FOUND, message: No link has the ID lnk_404.}
     TooManyRequests:
       description: The rate limit is used up. The request was not carried out.
       headers:
@@ -426,6 +680,122 @@ components:
           nullable: true
           description: Whether the login was revoked.
 
+    LoginLink:
+      type: object
+      description: A URL that someone opens to authenticate to a data source, and what came of it.
+      required: [link_id]
+      properties:
+        link_id:
+          description: The link's ID.
+          allOf: [$ref: "#/components/schemas/Id"]
+        status_code:
+          description: Whether the link can still be opened. `login_id` tells whether it was used.
+          nullable: true
+          allOf: [$ref: "#/components/schemas/LoginLinkStatus"]
+        description:
+          type: string
+          nullable: true
+          description: The team's own note on the link.
+        ds_id:
+          type: string
+          nullable: true
+          description: The ID of the data source to authenticate to.
+        ds_name:
+          type: string
+          nullable: true
+          description: That data source's name.
+        require_username:
+          type: string
+          nullable: true
+          description: The only username that may authenticate. If it is empty, any may.
+        redirect_url:
+          type: string
+          nullable: true
+          description: Where the browser goes after authenticating.
+        redirect_verifier:
+          type: string
+          nullable: true
+          x-secret: true
+          description: A secret that goes with `redirect_url`.
+        user_id:
+          type: string
+          nullable: true
+          description: The ID of the Supermetrics user behind the link.
+        user_email:
+          type: string
+          nullable: true
+          description: That user's email address.
+        login_url:
+          type: string
+          nullable: true
+          x-secret: true
+          description: The URL to open. It is a secret, because whoever holds it can use it.
+        created_time:
+          type: string
+          format: date-time
+          nullable: true
+          description: When the link was made.
+        expiry_time:
+          type: string
+          format: date-time
+          nullable: true
+          description: When the link stops working.
+        login_id:
+          type: string
+          nullable: true
+          description: The ID of the login, once someone has authenticated.
+        login_time:
+          type: string
+          format: date-time
+          nullable: true
+          description: When they did.
+        login_username:
+          type: string
+          nullable: true
+          description: The username with which they did.
+
+    LoginLinkStatus:
+      type: string
+      description: Whether a login link can still be opened.
+      enum: [OPEN, CLOSED, EXPIRED]
+      x-enum-descriptions:
+        - The link can be opened.
+        - The link was closed. An attempt that had started can still finish.
+        - The link is past its expiry time.
+
+    NewLoginLink:
+      type: object
+      description: What a new login link is for.
+      required: [ds_id]
+      properties:
+        ds_id:
+          description: The ID of the data source to authenticate to.
+          allOf: [$ref: "#/components/schemas/Id"]
+        expiry_time:
+          type: string
+          description: An ISO 8601 time, or a phrase such as `10 hours`. The default is 24 hours.
+        description:
+          type: string
+          maxLength: 1000
+          description: The team's own note on the link.
+        require_username:
+          type: string
+          maxLength: 255
+          description: The only username that may authenticate. This is how a login is renewed.
+        redirect_url:
+          type: string
+          maxLength: 500
+          description: Where the browser goes after authenticating.
+
+    LoginLinkUpdate:
+      type: object
+      description: A change to a login link.
+      properties:
+        description:
+          type: string
+          maxLength: 1000
+          description: The team's own note on the link.
+
     Meta:
       type: object
       description: Facts about a reply.
@@ -502,6 +872,25 @@ components:
           type: array
           description: The accounts on this page.
           items: {$ref: "#/components/schemas/Account"}
+
+    LoginLinkListResponse:
+      type: object
+      description: A reply that holds login links.
+      required: [data]
+      properties:
+        meta: {$ref: "#/components/schemas/Meta"}
+        data:
+          type: array
+          description: The links.
+          items: {$ref: "#/components/schemas/LoginLink"}
+
+    LoginLinkResponse:
+      type: object
+      description: A reply that holds one login link.
+      required: [data]
+      properties:
+        meta: {$ref: "#/components/schemas/Meta"}
+        data: {$ref: "#/components/schemas/LoginLink"}
 
     # The client turns errors into exceptions, so these three need no class.
     Error:

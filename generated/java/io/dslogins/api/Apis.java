@@ -15,6 +15,6 @@ public final class Apis {
 
   /** Returns every generated Feign interface. */
   public static List<Class<?>> interfaces() {
-    return List.of(LoginsApi.class);
+    return List.of(LoginLinksApi.class, LoginsApi.class);
   }
 }

@@ -1,0 +1,141 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.OffsetDateTime;
+import java.util.Map;
+import lombok.Builder;
+import lombok.ToString;
+import lombok.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A URL that someone opens to authenticate to a data source, and what came of it. */
+@Value
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
+public class LoginLink {
+  /** The link's ID. */
+  @JsonProperty("link_id")
+  String linkId;
+
+  /** Whether the link can still be opened. {@code login_id} tells whether it was used. */
+  @JsonProperty("status_code")
+  @Nullable LoginLinkStatus statusCode;
+
+  /** The team's own note on the link. */
+  @JsonProperty("description")
+  @Nullable String description;
+
+  /** The ID of the data source to authenticate to. */
+  @JsonProperty("ds_id")
+  @Nullable String dsId;
+
+  /** That data source's name. */
+  @JsonProperty("ds_name")
+  @Nullable String dsName;
+
+  /** The only username that may authenticate. If it is empty, any may. */
+  @JsonProperty("require_username")
+  @Nullable String requireUsername;
+
+  /** Where the browser goes after authenticating. */
+  @JsonProperty("redirect_url")
+  @Nullable String redirectUrl;
+
+  /** A secret that goes with {@code redirect_url}. */
+  @JsonProperty("redirect_verifier")
+  @ToString.Exclude
+  @Nullable String redirectVerifier;
+
+  /** The ID of the Supermetrics user behind the link. */
+  @JsonProperty("user_id")
+  @Nullable String userId;
+
+  /** That user's email address. */
+  @JsonProperty("user_email")
+  @Nullable String userEmail;
+
+  /** The URL to open. It is a secret, because whoever holds it can use it. */
+  @JsonProperty("login_url")
+  @ToString.Exclude
+  @Nullable String loginUrl;
+
+  /** When the link was made. */
+  @JsonProperty("created_time")
+  @Nullable OffsetDateTime createdTime;
+
+  /** When the link stops working. */
+  @JsonProperty("expiry_time")
+  @Nullable OffsetDateTime expiryTime;
+
+  /** The ID of the login, once someone has authenticated. */
+  @JsonProperty("login_id")
+  @Nullable String loginId;
+
+  /** When they did. */
+  @JsonProperty("login_time")
+  @Nullable OffsetDateTime loginTime;
+
+  /** The username with which they did. */
+  @JsonProperty("login_username")
+  @Nullable String loginUsername;
+
+  /** The properties that the spec does not list, as they came. They are written back. */
+  @JsonAnyGetter
+  @ToString.Exclude
+  Map<String, @Nullable Object> unknownProperties;
+
+  @Builder(toBuilder = true)
+  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
+  private LoginLink(
+      @JsonProperty("link_id") String linkId,
+      @JsonProperty("status_code") @Nullable LoginLinkStatus statusCode,
+      @JsonProperty("description") @Nullable String description,
+      @JsonProperty("ds_id") @Nullable String dsId,
+      @JsonProperty("ds_name") @Nullable String dsName,
+      @JsonProperty("require_username") @Nullable String requireUsername,
+      @JsonProperty("redirect_url") @Nullable String redirectUrl,
+      @JsonProperty("redirect_verifier") @Nullable String redirectVerifier,
+      @JsonProperty("user_id") @Nullable String userId,
+      @JsonProperty("user_email") @Nullable String userEmail,
+      @JsonProperty("login_url") @Nullable String loginUrl,
+      @JsonProperty("created_time") @Nullable OffsetDateTime createdTime,
+      @JsonProperty("expiry_time") @Nullable OffsetDateTime expiryTime,
+      @JsonProperty("login_id") @Nullable String loginId,
+      @JsonProperty("login_time") @Nullable OffsetDateTime loginTime,
+      @JsonProperty("login_username") @Nullable String loginUsername,
+      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
+    this.linkId = Values.nonEmpty(linkId, "link_id");
+    this.statusCode = statusCode;
+    this.description = description;
+    this.dsId = dsId;
+    this.dsName = dsName;
+    this.requireUsername = requireUsername;
+    this.redirectUrl = redirectUrl;
+    this.redirectVerifier = redirectVerifier;
+    this.userId = userId;
+    this.userEmail = userEmail;
+    this.loginUrl = loginUrl;
+    this.createdTime = createdTime;
+    this.expiryTime = expiryTime;
+    this.loginId = loginId;
+    this.loginTime = loginTime;
+    this.loginUsername = loginUsername;
+    this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  /** Builds a LoginLink. */
+  public static class LoginLinkBuilder {
+    // Lombok's own would print the secrets.
+    @Override
+    public String toString() {
+      return "LoginLinkBuilder";
+    }
+  }
+}

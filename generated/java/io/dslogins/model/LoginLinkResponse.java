@@ -1,0 +1,45 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
+import com.fasterxml.jackson.annotation.JsonAnySetter;
+import com.fasterxml.jackson.annotation.JsonAutoDetect;
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Map;
+import lombok.Builder;
+import lombok.ToString;
+import lombok.Value;
+import org.jspecify.annotations.Nullable;
+
+/** A reply that holds one login link. */
+@Value
+@JsonInclude(JsonInclude.Include.NON_NULL)
+@JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
+public class LoginLinkResponse {
+  /** Facts about a reply. */
+  @JsonProperty("meta")
+  @Nullable Meta meta;
+
+  /** A URL that someone opens to authenticate to a data source, and what came of it. */
+  @JsonProperty("data")
+  LoginLink data;
+
+  /** The properties that the spec does not list, as they came. They are written back. */
+  @JsonAnyGetter
+  @ToString.Exclude
+  Map<String, @Nullable Object> unknownProperties;
+
+  @Builder(toBuilder = true)
+  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
+  private LoginLinkResponse(
+      @JsonProperty("meta") @Nullable Meta meta,
+      @JsonProperty("data") LoginLink data,
+      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
+    this.meta = meta;
+    this.data = Values.required(data, "data");
+    this.unknownProperties = Values.unknown(unknownProperties);
+  }
+}

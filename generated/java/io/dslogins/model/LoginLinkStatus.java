@@ -1,0 +1,66 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.List;
+import lombok.EqualsAndHashCode;
+
+/**
+ * Whether a login link can still be opened.
+ *
+ * <p>The set is open: a value that is not listed is kept as it came.
+ */
+@EqualsAndHashCode
+public final class LoginLinkStatus {
+  /** The link can be opened. */
+  public static final LoginLinkStatus OPEN = new LoginLinkStatus("OPEN");
+
+  /** The link was closed. An attempt that had started can still finish. */
+  public static final LoginLinkStatus CLOSED = new LoginLinkStatus("CLOSED");
+
+  /** The link is past its expiry time. */
+  public static final LoginLinkStatus EXPIRED = new LoginLinkStatus("EXPIRED");
+
+  private static final List<LoginLinkStatus> KNOWN_VALUES =
+      List.of(OPEN, CLOSED, EXPIRED);
+
+  private final String value;
+
+  private LoginLinkStatus(String value) {
+    this.value = value;
+  }
+
+  /** Returns the constant with this value, or a new instance that keeps an unknown value. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  public static LoginLinkStatus of(String value) {
+    for (LoginLinkStatus known : KNOWN_VALUES) {
+      if (known.value.equals(value)) {
+        return known;
+      }
+    }
+    return new LoginLinkStatus(Values.required(value, "value"));
+  }
+
+  /** Returns the values that the spec lists. */
+  public static List<LoginLinkStatus> values() {
+    return KNOWN_VALUES;
+  }
+
+  /** Returns the value as it is on the wire. */
+  @JsonValue
+  public String getValue() {
+    return value;
+  }
+
+  /** Returns whether the spec lists this value. */
+  public boolean isKnown() {
+    return KNOWN_VALUES.contains(this);
+  }
+
+  @Override
+  public String toString() {
+    return String.valueOf(value);
+  }
+}
