@@ -4,14 +4,20 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
+import io.dslogins.internal.Inputs;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /** The operations on logins, without their envelopes. */
 public final class Logins {
@@ -49,6 +55,33 @@ public final class Logins {
       }
       throw e;
     }
+  }
+
+  /** Returns the logins with exactly this username at this data source, revoked ones included. */
+  public List<Login> findAll(String username, String dsId) {
+    Inputs.require(
+        username != null && dsId != null,
+        "The username and the data source's ID must not be null.");
+    return list().stream()
+        .filter(login -> username.equals(login.getUsername()))
+        .filter(login -> login.getDsInfo() != null && dsId.equals(login.getDsInfo().getDsId()))
+        .toList();
+  }
+
+  /**
+   * Returns the logins that are {@link LoginState#EXPIRED} or {@link LoginState#UNKNOWN}, or will
+   * be within this time, soonest first. Revoked logins are left out: someone chose to end them.
+   */
+  public List<Login> needingOwnerWithin(Duration time) {
+    Inputs.require(time != null && !time.isNegative(), "The time must be 0 or more.");
+    Instant now = Instant.now();
+    Instant then = now.plusNanos(TimeUnit.NANOSECONDS.convert(time));
+    return list().stream()
+        .filter(
+            login ->
+                login.getRevokedTime() == null && LoginState.of(login, then) != LoginState.ACTIVE)
+        .sorted(Comparator.comparing(Login::getExpiryTime, OffsetDateTime.timeLineOrder()))
+        .toList();
   }
 
   /** Revokes a login, and returns whether the API says that it did. */

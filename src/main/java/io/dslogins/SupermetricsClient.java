@@ -39,8 +39,8 @@ public final class SupermetricsClient implements AutoCloseable {
   private static final int PAGE_SIZE =
       Math.min(1000, Limits.maximumOf(ListAccountsParams.class, "limit"));
 
-  private final Engine engine;
-  private final CallOptions options;
+  final Engine engine;
+  final CallOptions options;
   private final boolean ownsEngine;
   private final int readAhead;
   private final UnaryOperator<Runnable> readAheadDecorator;
@@ -67,6 +67,11 @@ public final class SupermetricsClient implements AutoCloseable {
   /** Returns the operations on logins. */
   public Logins logins() {
     return new Logins(this);
+  }
+
+  /** Returns the operations on login links, which add and renew logins. */
+  public LoginLinks loginLinks() {
+    return new LoginLinks(this);
   }
 
   /**

@@ -1,13 +1,18 @@
 package io.dslogins.demo;
 
+import io.dslogins.LoginLinks;
+import io.dslogins.LoginState;
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
 import io.dslogins.paging.Page;
 import io.dslogins.sandbox.Sandbox;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -48,6 +53,7 @@ public final class Demo {
         SupermetricsClient client = sandbox.clientBuilder().build()) {
       Demo demo = new Demo(client, out);
       demo.read();
+      demo.renew(client.loginLinks(), sandbox);
       demo.revoke("dsl_4");
       demo.showError();
     }
@@ -87,6 +93,31 @@ public final class Demo {
     }
   }
 
+  private void renew(LoginLinks links, Sandbox sandbox) {
+    for (Login login : logins.needingOwnerWithin(Duration.ZERO)) {
+      out.println(
+          "\nRenew " + login.getLoginId() + ", which is " + LoginState.of(login, Instant.now()));
+      LoginLink link = links.renew(login);
+      out.println(
+          "  link "
+              + link.getLinkId()
+              + " is "
+              + link.getStatusCode()
+              + " for "
+              + link.getRequireUsername());
+      sandbox.completeLink(link.getLinkId());
+      out.println("  the sandbox plays the owner, who opens it");
+      Login renewed = links.awaitLogin(link.getLinkId(), Duration.ofSeconds(10));
+      out.println(
+          "  "
+              + renewed.getLoginId()
+              + " is "
+              + LoginState.of(renewed, Instant.now())
+              + " until "
+              + renewed.getExpiryTime());
+    }
+  }
+
   private void revoke(String loginId) {
     out.println("\nRevoke " + loginId);
     out.println(
@@ -104,7 +135,7 @@ public final class Demo {
 
   private void printTable(List<Login> all) {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("ID", "DATA SOURCE", "USERNAME", "EXPIRES", "REFRESHABLE"));
+    rows.add(List.of("ID", "DATA SOURCE", "USERNAME", "EXPIRES", "REFRESHABLE", "STATE"));
     for (Login login : all) {
       rows.add(
           List.of(
@@ -112,7 +143,8 @@ public final class Demo {
               show(login.getDsInfo() == null ? null : login.getDsInfo().getName()),
               show(login.getUsername()),
               show(login.getExpiryTime() == null ? null : login.getExpiryTime().toLocalDate()),
-              show(login.getRefreshable())));
+              show(login.getRefreshable()),
+              show(LoginState.of(login, Instant.now()))));
     }
     int[] widths = new int[rows.get(0).size()];
     for (List<String> row : rows) {

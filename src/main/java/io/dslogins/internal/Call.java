@@ -106,7 +106,7 @@ final class Call {
         throw stopped(doing);
       }
       try {
-        engine.settings.ticker().sleep(nanos, engine.closed);
+        engine.sleep(nanos);
       } catch (InterruptedException e) {
         thread.interrupt();
       }

@@ -7,7 +7,7 @@ import java.util.concurrent.CountDownLatch;
 /** Puts Feign together, and owns what all calls share: the pool and the pacing. */
 public final class Engine implements AutoCloseable {
   final Settings settings;
-  final CountDownLatch closed = new CountDownLatch(1);
+  private final CountDownLatch closed = new CountDownLatch(1);
   private final Transport transport;
 
   public Engine(Settings settings) {
@@ -43,6 +43,11 @@ public final class Engine implements AutoCloseable {
       throw new IllegalArgumentException(
           api.getName() + " is not a Feign interface: " + e.getMessage(), e);
     }
+  }
+
+  /** Sleeps for this long, or until the client is closed. */
+  public void sleep(long nanos) throws InterruptedException {
+    settings.ticker().sleep(nanos, closed);
   }
 
   boolean isClosed() {

@@ -10,16 +10,22 @@ import org.jspecify.annotations.Nullable;
 /** The fields of either error shape, read as far as the body goes, even if it is cut off. */
 final class ErrorBody {
   private final Map<String, String> fields = new HashMap<>();
+  private boolean isJsonObject;
   private boolean hasError;
 
   ErrorBody(byte[] bytes, int size) {
     try (JsonParser parser = Json.MAPPER.createParser(bytes, 0, size)) {
       if (parser.nextToken() == JsonToken.START_OBJECT) {
+        isJsonObject = true;
         readObject(parser, "");
       }
     } catch (IOException notJson) {
       // What was read so far stands.
     }
+  }
+
+  boolean isJsonObject() {
+    return isJsonObject;
   }
 
   /** Returns whether {@code error} is there, as a code or as an object with something in it. */

@@ -44,7 +44,8 @@ final class ErrorMapper implements ErrorDecoder {
     String code = redacted(redactor, error.code());
     String message = redacted(redactor, error.message());
     String description = redacted(redactor, error.description());
-    if (!error.hasError() && message == null && description == null) {
+    // JSON in neither shape is not quoted, as it may hold a property that the spec marks secret.
+    if (!error.isJsonObject()) {
       String excerpt = redactor.quote(MARKUP.matcher(body).replaceAll(" "));
       description = excerpt.isEmpty() ? null : excerpt;
     }

@@ -64,7 +64,7 @@ final class Dispatcher implements HttpHandler {
       for (Route each : routes) {
         Matcher match =
             each.path().matcher(path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : "");
-        if (each.method().equals(exchange.getRequestMethod()) && match.matches()) {
+        if (route == null && each.method().equals(exchange.getRequestMethod()) && match.matches()) {
           route = each;
           id = match.groupCount() == 0 ? "" : match.group(1);
         }

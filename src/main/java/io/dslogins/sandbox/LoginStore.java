@@ -1,6 +1,7 @@
 package io.dslogins.sandbox;
 
 import io.dslogins.model.Account;
+import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.sandbox.Route.Input;
 import io.dslogins.sandbox.Route.Refusal;
@@ -11,6 +12,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The sandbox's logins and accounts, and the operations on them. */
 final class LoginStore {
@@ -32,11 +34,51 @@ final class LoginStore {
   }
 
   synchronized void put(Login login, List<Account> accounts) {
-    if (!login.getLoginId().matches("(?!links?$)[A-Za-z0-9_-]{1,50}")) {
+    if (!login.getLoginId().matches("(?!links?$)" + Route.ID)) {
       throw new IllegalArgumentException(
           "A login ID has 1 to 50 letters, digits, _ or -, and is not link or links.");
     }
     entries.put(login.getLoginId(), new Entry(login, List.copyOf(accounts)));
+  }
+
+  /** Renews the user's login at the data source if it is not revoked, and else adds one. */
+  synchronized Login authenticate(String dsId, String username) {
+    for (Entry entry : entries.values()) {
+      Login old = entry.login;
+      if (old.getRevokedTime() == null && username.equals(old.getUsername()) && isAt(old, dsId)) {
+        Login renewed =
+            old.toBuilder()
+                .authTime(now())
+                .expiryTime(old.getExpiryTime() == null ? null : now().plusDays(60))
+                .build();
+        put(renewed, entry.accounts);
+        return renewed;
+      }
+    }
+    int number = entries.size() + 1;
+    while (entries.containsKey("dsl_" + number)) {
+      number++;
+    }
+    Login added =
+        SampleData.login("dsl_" + number, dataSource(dsId), username)
+            .authTime(now())
+            .refreshable(true)
+            .build();
+    put(added, List.of());
+    return added;
+  }
+
+  /** Returns the data source as a login has it, or one named after its ID. */
+  synchronized DataSource dataSource(String dsId) {
+    return entries.values().stream()
+        .filter(entry -> isAt(entry.login, dsId))
+        .map(entry -> Objects.requireNonNull(entry.login.getDsInfo()))
+        .findFirst()
+        .orElseGet(() -> DataSource.builder().atType("ds").dsId(dsId).name(dsId).build());
+  }
+
+  private static boolean isAt(Login login, String dsId) {
+    return login.getDsInfo() != null && login.getDsInfo().getDsId().equals(dsId);
   }
 
   static OffsetDateTime now() {

@@ -11,6 +11,8 @@ record Route(
     Pattern path,
     String permission,
     Function<Input, Reply> action) {
+  static final String ID = "[A-Za-z0-9_-]{1,50}";
+
   /** A request, with the ID from its path if it has one. */
   record Input(String id, Map<String, String> query, String body) {}
 
@@ -40,8 +42,7 @@ record Route(
   /** Takes a line such as {@code GET /ds/login/{id}}. */
   static Route of(String operation, String line, String permission, Function<Input, Reply> action) {
     int space = line.indexOf(' ');
-    String path =
-        line.substring(space + 1).replace("{id}", "(?!links?(?:/|$))([A-Za-z0-9_-]{1,50})");
+    String path = line.substring(space + 1).replace("{id}", "(" + ID + ")");
     return new Route(
         operation, line.substring(0, space), Pattern.compile(path), permission, action);
   }

@@ -10,6 +10,8 @@ import java.util.stream.IntStream;
 
 /** A login in each state. Times are relative to now, so that the states never go out of date. */
 final class SampleData {
+  static final User OWNER =
+      User.builder().atType("user").userId("usr_1").email("owner@example.com").build();
   private static final List<String> GROUPS = List.of("Europe", "Americas", "Asia");
 
   private SampleData() {}
@@ -46,8 +48,7 @@ final class SampleData {
         .defaultScopes(List.of("email", "https://example.com/auth/read"))
         .additionalScopes(List.of())
         .authTime(LoginStore.now().minusDays(62))
-        .authUserInfo(
-            User.builder().atType("user").userId("usr_1").email("owner@example.com").build())
+        .authUserInfo(OWNER)
         .refreshable(false)
         .shared(true);
   }

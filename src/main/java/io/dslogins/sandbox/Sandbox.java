@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Stream;
 
 /**
  * The API, in memory, on a free loopback port. It is thread-safe, and can be changed as it runs.
@@ -27,6 +28,7 @@ public final class Sandbox implements AutoCloseable {
 
   private final String apiKey = "sandbox_" + UUID.randomUUID();
   private final LoginStore logins = new LoginStore();
+  private final LinkStore links = new LinkStore(logins);
   private final Dispatcher dispatcher;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
@@ -39,7 +41,8 @@ public final class Sandbox implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("The sandbox cannot listen on loopback", e);
     }
-    List<Route> routes = logins.routes();
+    // The first route that matches wins, and "links" would also pass for a login's ID.
+    List<Route> routes = Stream.concat(links.routes().stream(), logins.routes().stream()).toList();
     dispatcher = new Dispatcher(routes);
     dispatcher.keys.put(apiKey, Set.copyOf(routes.stream().map(Route::permission).toList()));
     server.createContext("/", dispatcher);
@@ -93,6 +96,24 @@ public final class Sandbox implements AutoCloseable {
   public Sandbox addKey(String key, String... permissions) {
     dispatcher.keys.put(key, Set.copyOf(List.of(permissions)));
     return this;
+  }
+
+  /**
+   * Uses an open link as its recipient would, and closes it. That renews the login of the username
+   * that the link requires, or adds one.
+   */
+  public Login completeLink(String linkId) {
+    return links.complete(linkId, null);
+  }
+
+  /** Uses an open link as this user, who must be the one that it requires, if it requires one. */
+  public Login completeLink(String linkId, String username) {
+    return links.complete(linkId, username);
+  }
+
+  /** Makes an open link expire now. */
+  public void expireLink(String linkId) {
+    links.expire(linkId);
   }
 
   /** Queues a fault. Each request meets the first in the queue that applies to it. */

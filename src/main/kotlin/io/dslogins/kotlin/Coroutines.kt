@@ -1,8 +1,12 @@
 package io.dslogins.kotlin
 
+import io.dslogins.LoginLinks
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
+import io.dslogins.model.Login
 import io.dslogins.paging.Pager
+import kotlin.time.Duration
+import kotlin.time.toJavaDuration
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.ensureActive
@@ -20,6 +24,11 @@ public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T
 
 /** The same for a generated interface, such as an injected bean: `await(api) { listLogins() }`. */
 public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T = offThread { api.call() }
+
+/** Suspends until someone has authenticated through the link. Cancelling ends the wait. */
+public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Login = offThread {
+  awaitLogin(linkId, timeout.toJavaDuration())
+}
 
 /** Returns a cold flow of the items. Ending it early aborts the pages in flight. */
 public fun <T : Any> Pager<T>.asFlow(): Flow<T> = flow {

@@ -1,9 +1,12 @@
 package io.dslogins.kotlin
 
 import io.dslogins.ClientOptions
+import io.dslogins.LoginLinks
 import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.model.Login
+import io.dslogins.model.LoginLink
+import io.dslogins.model.NewLoginLink
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
 
@@ -24,3 +27,11 @@ public fun ClientOptions.timeout(timeout: Duration): ClientOptions =
 
 /** Returns the login, or null if the API says that it does not exist. It blocks, as `find` does. */
 public fun Logins.getOrNull(loginId: String): Login? = find(loginId).orElse(null)
+
+/** Returns the logins that need their owner within this time. It blocks. */
+public fun Logins.needingOwnerWithin(time: Duration): List<Login> =
+    needingOwnerWithin(time.toJavaDuration())
+
+/** Creates a link that expires this long from now. It blocks. */
+public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
+    create(link, lifetime.toJavaDuration())

@@ -11,6 +11,7 @@ import com.atlassian.oai.validator.report.ValidationReport;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.model.NewLoginLink;
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -65,6 +66,18 @@ class ContractTest {
       client.logins().find("dsl_404");
       client.logins().accounts("dsl_2", 5, 3);
       client.logins().revoke("dsl_4");
+      var request =
+          NewLoginLink.builder()
+              .dsId("AW")
+              .description("d")
+              .redirectUrl("https://example.com")
+              .build();
+      String linkId = client.loginLinks().create(request, Duration.ofHours(1)).getLinkId();
+      client.loginLinks().renew(client.logins().get("dsl_2"));
+      client.loginLinks().update(linkId, "changed");
+      client.loginLinks().get(linkId);
+      client.loginLinks().list();
+      client.loginLinks().close(linkId);
       return sandbox.requests();
     }
   }
@@ -106,9 +119,12 @@ class ContractTest {
         }
         assertThat(got).startsWith(429, 500, 401, 403).last().isIn(200, 201, 404);
         statuses.addAll(got);
+        if ("updateLink".equals(sent.getOperation())) {
+          sandbox.completeLink("lnk_1");
+        }
       }
     }
-    assertThat(statuses).contains(200, 404);
+    assertThat(statuses).contains(200, 201, 404);
   }
 
   private static int replay(Sandbox sandbox, RecordedRequest sent, String key) throws Exception {

@@ -4,9 +4,16 @@ import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
+import io.dslogins.kotlin.awaitLogin
+import io.dslogins.kotlin.create
 import io.dslogins.kotlin.getOrNull
 import io.dslogins.kotlin.supermetricsClient
 import io.dslogins.kotlin.timeout
+import io.dslogins.model.Login
+import io.dslogins.model.LoginLink
+import io.dslogins.model.NewLoginLink
+import kotlin.time.Duration.Companion.hours
+import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 import kotlinx.coroutines.flow.count
 
@@ -31,4 +38,12 @@ suspend fun read(client: SupermetricsClient): List<Any?> {
 suspend fun viaInterface(api: LoginsApi): Int {
   val reply = await(api) { listLogins() }
   return reply.data.size
+}
+
+suspend fun addLogin(client: SupermetricsClient, show: (LoginLink) -> Unit): Login {
+  val request = NewLoginLink.builder().dsId("AW").build()
+  val link = client.await { loginLinks().create(request, 1.hours) }
+  show(link)
+  val login = client.loginLinks().awaitLogin(link.linkId, 10.minutes)
+  return login
 }

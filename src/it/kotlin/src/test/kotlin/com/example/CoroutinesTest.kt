@@ -6,6 +6,7 @@ import io.dslogins.error.NotFoundException
 import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
 import io.dslogins.kotlin.getOrNull
+import io.dslogins.kotlin.needingOwnerWithin
 import io.dslogins.kotlin.timeout
 import io.dslogins.sandbox.Sandbox
 import io.dslogins.sandbox.SandboxExtension
@@ -55,6 +56,21 @@ class CoroutinesTest {
     assertThat(accounts.first().name).isEqualTo("Shop 1")
     assertThat(sandbox.requests()).hasSize(1)
     assertThat(accounts.toList()).hasSize(2501)
+  }
+
+  @Test
+  fun `a link can be awaited, and the wait cancelled`(
+      sandbox: Sandbox,
+      client: SupermetricsClient,
+  ): Unit = runBlocking {
+    val waiting = launch { addLogin(client) {} }
+    while (waiting.isActive && sandbox.requests().none { it.operation == "getLink" }) delay(10)
+    waiting.cancelAndJoin()
+    assertThat(waiting.isCancelled).isTrue()
+
+    assertThat(addLogin(client) { sandbox.completeLink(it.linkId) }.dsInfo?.dsId).isEqualTo("AW")
+    assertThat(client.logins().needingOwnerWithin(1.hours).map { it.loginId })
+        .containsExactly("dsl_2")
   }
 
   @Test

@@ -45,6 +45,7 @@ class NullabilityTest {
             "SupermetricsClient.builder().apiKey(null)",
             "SupermetricsClient.builder().tokenProvider { null }",
             "SupermetricsClient.builder().listener { it.status.toLong() }",
+            "client.loginLinks().get(\"a\").statusCode.value",
             "failure.code.length",
             "failure.resumeOffset.toLong()",
             "io.dslogins.sandbox.Sandbox.start().latency(null)",

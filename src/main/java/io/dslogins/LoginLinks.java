@@ -1,0 +1,110 @@
+package io.dslogins;
+
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.error.CallInterruptedException;
+import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.LinkEndedException;
+import io.dslogins.internal.Inputs;
+import io.dslogins.model.DataSource;
+import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkUpdate;
+import io.dslogins.model.NewLoginLink;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+/** The operations on login links: the URLs that people open to add or renew a login. */
+public final class LoginLinks {
+  /** A later time has no plain ISO 8601 form. */
+  private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
+
+  private final SupermetricsClient client;
+  private final LoginLinksApi api;
+
+  LoginLinks(SupermetricsClient client) {
+    this.client = client;
+    this.api = client.api(LoginLinksApi.class);
+  }
+
+  /** Returns every link. They may lack their login's details; {@link #get} has them. */
+  public List<LoginLink> list() {
+    return api.listLinks().getData();
+  }
+
+  /** Returns one link. */
+  public LoginLink get(String linkId) {
+    return api.getLink(linkId).getData();
+  }
+
+  /** Creates a link. It lasts for 24 hours unless the request says otherwise. */
+  public LoginLink create(NewLoginLink link) {
+    return api.createLink(link).getData();
+  }
+
+  /**
+   * Creates a link that expires at this time, rounded up to a second, in place of the request's.
+   */
+  public LoginLink create(NewLoginLink link, Instant expiry) {
+    Inputs.require(
+        link != null && expiry != null && expiry.isAfter(Instant.now()) && !expiry.isAfter(LATEST),
+        "A link needs a request, and an expiry in the future and before the year 10000.");
+    Instant second = expiry.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
+    return create(link.toBuilder().expiryTime(second.toString()).build());
+  }
+
+  /** Creates a link that expires this long from now, by this computer's clock. */
+  public LoginLink create(NewLoginLink link, Duration lifetime) {
+    Instant now = Instant.now();
+    Inputs.require(
+        lifetime != null
+            && lifetime.compareTo(Duration.ZERO) > 0
+            && lifetime.compareTo(Duration.between(now, LATEST)) < 0,
+        "A link's lifetime must be positive, and end before the year 10000.");
+    return create(link, now.plus(lifetime));
+  }
+
+  /**
+   * Creates a link that only this login's owner can use, for its data source. It lasts 24 hours.
+   */
+  public LoginLink renew(Login login) {
+    Inputs.require(login != null, "The login must not be null.");
+    DataSource source = login.getDsInfo();
+    String username = login.getUsername();
+    // The API takes an empty username to mean that anyone may use the link.
+    if (source == null || username == null || username.isBlank()) {
+      throw new IllegalArgumentException(
+          "The login has no "
+              + (source == null ? "data source" : "username")
+              + " to pin a link to; use create(...).");
+    }
+    return create(NewLoginLink.builder().dsId(source.getDsId()).requireUsername(username).build());
+  }
+
+  /** Sets a link's description; an empty one clears it. */
+  public LoginLink update(String linkId, String description) {
+    Inputs.require(description != null, "The description must not be null.");
+    return api.updateLink(linkId, LoginLinkUpdate.builder().description(description).build())
+        .getData();
+  }
+
+  /** Stops new attempts on a link. One that has started can still finish. */
+  public LoginLink close(String linkId) {
+    return api.closeLink(linkId).getData();
+  }
+
+  /**
+   * Waits until someone has authenticated through a link, and returns their login. It looks at
+   * once, then every 1 to 10 seconds, and a last time at the deadline, which may take a second
+   * more. An outage or a rate limit does not end the wait.
+   *
+   * @throws CallTimeoutException if the time ran out; the link may still be used
+   * @throws LinkEndedException if the link is closed or expired, and has no login
+   * @throws CallInterruptedException if the thread was interrupted
+   */
+  public Login awaitLogin(String linkId, Duration timeout) {
+    Inputs.require(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
+    return client.logins().get(new LinkPoller(client, linkId, timeout).awaitLoginId());
+  }
+}
