@@ -9,6 +9,7 @@ import io.dslogins.api.LoginsApi;
 import java.time.Duration;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -175,6 +176,22 @@ class ClientSetupTest extends Stubbed {
                     .feign(f -> f.requestInterceptor(r -> r.target(url() + "/other"))));
     assertThatIllegalArgumentException().isThrownBy(() -> diverted.logins().get("dsl_1"));
     assertThat(requests()).hasSize(1);
+  }
+
+  @Test
+  void aFeignLoggerSeesWholeExchangesButNotTheKey() {
+    replies(json(500, "bad " + KEY), json(200, LOGIN));
+    StringBuilder log = new StringBuilder();
+    feign.Logger logger =
+        new feign.Logger() {
+          @Override
+          protected void log(String configKey, String format, Object... args) {
+            log.append(Arrays.toString(args));
+          }
+        };
+    var logged = client(b -> b.feign(f -> f.logger(logger).logLevel(feign.Logger.Level.FULL)));
+    assertThat(logged.logins().find("dsl_1")).isPresent();
+    assertThat(log).contains("bad [redacted]", "login_id").doesNotContain(KEY);
   }
 
   @Test

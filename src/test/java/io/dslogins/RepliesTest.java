@@ -1,6 +1,7 @@
 package io.dslogins;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.Json;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
@@ -15,8 +17,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +220,30 @@ class RepliesTest extends Stubbed {
     assertThatThrownBy(() -> client.logins().get("dsl_1"))
         .isInstanceOf(MalformedReplyException.class)
         .hasMessageContaining("200 levels");
+  }
+
+  @Test
+  void aDamagedReplyGivesALoginOrOneOfOurExceptionsAndNothingElse() {
+    byte[] clean =
+        "{'meta':{'paginate':{'total':1}},'data':[{'login_id':7,'default_scopes':['é'],'is_shared':true,'auth_time':'2026-03-02T09:15:00Z','x':{'y':[1e5]}}]}"
+            .replace('\'', '"')
+            .getBytes(UTF_8);
+    byte[] noise = "{}[]\",:\\e9-.\0\u00ffn".getBytes(ISO_8859_1);
+    Random random = new Random(2026);
+    Set<String> outcomes = new TreeSet<>();
+    for (int i = 0; i < 400; i++) {
+      byte[] damaged =
+          Arrays.copyOf(clean, i % 4 == 0 ? random.nextInt(clean.length) + 1 : clean.length);
+      damaged[random.nextInt(damaged.length)] = noise[random.nextInt(noise.length)];
+      replies(aResponse().withStatus(i % 5 == 0 ? 400 : 200).withBody(damaged));
+      try {
+        outcomes.add(client.logins().get("dsl_1").getClass().getSimpleName());
+      } catch (SupermetricsException e) {
+        outcomes.add(e.getClass().getSimpleName());
+      }
+    }
+    assertThat(outcomes)
+        .containsExactly("InvalidRequestException", "Login", "MalformedReplyException");
   }
 
   private static ResponseDefinitionBuilder gzipped(String text) throws IOException {

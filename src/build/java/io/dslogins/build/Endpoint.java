@@ -144,6 +144,9 @@ final class Endpoint {
     if (parameter.flag("x-secret")) {
       throw parameter.get("x-secret").fault("put x-secret on the parameter's schema");
     }
+    if (limits.isSecret() && !in.equals("header")) {
+      throw schema.unsupported("a secret in the URL, which proxies and HttpClient log");
+    }
     if (in.equals("path")) {
       limits.refuse(otherRoutesAt("{" + wireName + "}"));
     }

@@ -34,7 +34,7 @@ final class ReplyDecoder implements Decoder {
     try (JsonParser parser = Json.MAPPER.createParser(body.bytes, 0, body.size)) {
       try {
         return read(parser, type);
-      } catch (IOException e) {
+      } catch (IOException | RuntimeException e) {
         String place = parser.getParsingContext().pathAsPointer().toString();
         fault = explain(e, body) + (place.isEmpty() ? "" : " at " + place);
         cutShort =

@@ -5,6 +5,7 @@ import io.dslogins.api.Apis;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
@@ -29,7 +30,19 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
     }
   }
 
-  private <T> RootBeanDefinition definitionOf(Class<T> api) {
-    return new RootBeanDefinition(api, () -> beans.getBean(SupermetricsClient.class).api(api));
+  /** Names a factory method, because Spring's ahead-of-time processing refuses a lambda. */
+  private static RootBeanDefinition definitionOf(Class<?> api) {
+    RootBeanDefinition definition = new RootBeanDefinition(ApiBeans.class);
+    definition.setFactoryMethodName("create");
+    definition.setTargetType(api);
+    definition
+        .getConstructorArgumentValues()
+        .addIndexedArgumentValue(0, new RuntimeBeanReference(SupermetricsClient.class));
+    definition.getConstructorArgumentValues().addIndexedArgumentValue(1, api);
+    return definition;
+  }
+
+  static <T> T create(SupermetricsClient client, Class<T> api) {
+    return client.api(api);
   }
 }

@@ -27,7 +27,9 @@ record Rebuild(Path folder) {
       YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
-  /** Merges YAML into the spec: lists are appended to, and the word REMOVE removes a key. */
+  /**
+   * Merges YAML into the spec: lists gain the items they lack, and the word REMOVE removes a key.
+   */
   static String specWith(String edits) throws IOException {
     JsonNode spec = YAML.readTree(SPEC.toFile());
     merge((ObjectNode) spec, YAML.readTree(edits));
@@ -42,7 +44,10 @@ record Rebuild(Path folder) {
       } else if (old instanceof ObjectNode object) {
         merge(object, edit.getValue());
       } else if (old instanceof ArrayNode array) {
-        array.addAll((ArrayNode) edit.getValue());
+        edit.getValue()
+            .valueStream()
+            .filter(item -> array.valueStream().noneMatch(item::equals))
+            .forEach(array::add);
       } else {
         target.set(edit.getKey(), edit.getValue());
       }

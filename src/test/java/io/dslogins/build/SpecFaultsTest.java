@@ -73,6 +73,7 @@ class SpecFaultsTest {
           {parameters: [{name: f, in: query, explode: false, schema: {type: array, items: {type: string}}}]} | comma-separated
           {parameters: [{name: f, in: query, style: pipeDelimited, schema: {type: string}}]} | style
           {parameters: [{name: p, in: path, required: true, schema: {type: string}}]}      | has no {p}
+          {parameters: [{name: k, in: query, schema: {type: string, x-secret: true}}]}     | secret in the URL
           {servers: [{url: "https://example.com"}]}                                        | `servers`
           {security: []}                                                                   | `security`
           {tags: [Second]}                                                                 | exactly one tag
