@@ -212,6 +212,7 @@ public final class Tomorrow implements AutoCloseable {
         List.of(
             FindReportParams.builder().xTrace("a\r\nX-Evil: 1"),
             FindReportParams.builder().note("\uD800"),
+            FindReportParams.builder().tag(List.of()),
             FindReportParams.builder().tag(List.of("a", "")),
             FindReportParams.builder().tag(Arrays.asList("a", null)),
             FindReportParams.builder().tag(List.of("1", "2", "3", "4", "5")),

@@ -3,8 +3,12 @@ package io.dslogins;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import feign.QueryMap;
+import feign.RequestLine;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
+import java.net.URI;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -68,6 +72,25 @@ class ArgumentsTest extends Stubbed {
         .extracting(request -> request.getUrl())
         .containsExactly(
             "/ds/login/linked-_9/accounts?offset=1000000&limit=1000", "/ds/login/a/accounts");
+  }
+
+  interface HandWritten {
+    @RequestLine("GET /own")
+    Map<String, Object> own(URI server, @QueryMap Filter filter);
+  }
+
+  record Filter(String colour) {}
+
+  @Test
+  void aHandWrittenInterfaceLosesNoArgumentAndCannotLeaveTheBaseUrl() {
+    reply("{'a':1}");
+    HandWritten api = client(b -> b.baseUrl(url() + "/v2")).api(HandWritten.class);
+    assertThat(api.own(URI.create(url() + "/v2/beta"), new Filter("red"))).containsEntry("a", 1);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> api.own(URI.create(url()), new Filter("red")));
+    assertThat(requests())
+        .extracting(request -> request.getUrl())
+        .containsExactly("/v2/beta/own?colour=red");
   }
 
   @Test

@@ -213,6 +213,14 @@ class RepliesTest extends Stubbed {
   }
 
   @Test
+  void wholeGzipAroundBrokenJsonIsMalformedNotCutShort() throws IOException {
+    replies(gzipped("{\"data\":{"));
+    assertThatThrownBy(() -> client.logins().get("dsl_1"))
+        .isInstanceOf(MalformedReplyException.class);
+    assertThat(requests()).hasSize(1);
+  }
+
+  @Test
   void nestingStopsAt200Levels() {
     reply("{'data':{'login_id':'dsl_1'},'x':" + "[".repeat(199) + "]".repeat(199) + "}");
     assertThat(client.logins().get("dsl_1")).isEqualTo(BARE);

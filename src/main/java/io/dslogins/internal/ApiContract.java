@@ -15,7 +15,11 @@ final class ApiContract extends Contract.Default {
 
   @Override
   protected MethodMetadata parseAndValidateMetadata(Class<?> api, Method method) {
-    // Feign would take a parameter of type URI as the server to call.
-    return super.parseAndValidateMetadata(api, method).urlIndex(null);
+    MethodMetadata data = super.parseAndValidateMetadata(api, method);
+    Integer url = data.urlIndex();
+    // Feign would take a parameter of type URI as the server to call, even one that has a name.
+    return url != null && method.getParameterAnnotations()[url].length > 0
+        ? data.urlIndex(null)
+        : data;
   }
 }

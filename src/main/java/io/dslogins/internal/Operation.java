@@ -69,7 +69,8 @@ final class Operation {
         } else if (param != null) {
           checkStaysOnRoute(param.value(), args[i]);
           encoded[i] = forUrl(param.value(), args[i]);
-        } else if (parameters[i].isAnnotationPresent(QueryMap.class)) {
+        } else if (parameters[i].isAnnotationPresent(QueryMap.class)
+            && !Limits.membersOf(args[i].getClass()).isEmpty()) {
           encoded[i] = split(args[i], headers);
         }
       }
@@ -92,9 +93,6 @@ final class Operation {
   /** Returns a parameter object's query values, and moves its header values to the headers. */
   private static Map<String, Object> split(Object params, Map<String, String> headers) {
     Map<String, Object> query = new LinkedHashMap<>();
-    if (params instanceof Map<?, ?> map) {
-      map.forEach((key, value) -> query.put(text(key), forUrl(text(key), value)));
-    }
     for (Limits.Member member : Limits.membersOf(params.getClass())) {
       Field field = member.field();
       Object value = member.read(params);
@@ -110,8 +108,10 @@ final class Operation {
   /** Feign leaves alone what looks encoded, so "%41" would arrive as "A" unless we encode first. */
   private static Object forUrl(String name, Object value) {
     if (value instanceof List<?> list) {
-      // Feign would drop it.
-      Inputs.require(!list.stream().anyMatch(""::equals), name + " must not hold an empty string.");
+      // Feign would drop either, and a filter that is dropped matches everything.
+      Inputs.require(
+          !list.isEmpty() && list.stream().noneMatch(""::equals),
+          name + " must not be empty or hold an empty string.");
       return list.stream().map(item -> forUrl(name, item)).toList();
     }
     return URLEncoder.encode(text(value), UTF_8).replace("+", "%20").replace("*", "%2A");

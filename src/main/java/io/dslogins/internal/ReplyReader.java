@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.TreeMap;
 import java.util.concurrent.ArrayBlockingQueue;
+import java.util.stream.Stream;
 import java.util.zip.ZipException;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
@@ -24,7 +25,11 @@ final class ReplyReader {
     this.maxBodyBytes = maxBodyBytes;
   }
 
-  static void redactHeaders(Call call, ClassicHttpResponse reply) {
+  /** Sees the reply before HttpClient's upper layers, which log some headers and undo gzip. */
+  static void onArrival(Call call, ClassicHttpResponse reply) {
+    call.unframed =
+        Stream.of("Content-Length", "Transfer-Encoding", "Content-Encoding")
+            .noneMatch(reply::containsHeader);
     Header[] headers = reply.getHeaders();
     for (int i = 0; i < headers.length; i++) {
       headers[i] =
@@ -53,7 +58,6 @@ final class ReplyReader {
       readError(call, entity, body);
       return body;
     }
-    call.unframed = entity.getContentLength() < 0 && !entity.isChunked();
     try {
       if (entity.getContentLength() > maxBodyBytes
           || !body.fill(entity.getContent(), maxBodyBytes)) {

@@ -46,8 +46,7 @@ final class Transport implements Client {
               pacer.awaitSend(call);
               call.sent = true;
               ClassicHttpResponse reply = chain.proceed(request, scope);
-              // Here, because HttpClient's upper layers log some headers.
-              ReplyReader.redactHeaders(call, reply);
+              ReplyReader.onArrival(call, reply);
               return reply;
             });
   }
@@ -81,7 +80,7 @@ final class Transport implements Client {
   private HttpUriRequestBase outgoing(Call call, Request request) {
     Inputs.require(
         request.url().startsWith(settings.baseUrl() + "/"),
-        "A Feign hook pointed the request away from the base URL, where the key must not go.");
+        "The request points away from the base URL, and the key must go nowhere else.");
     var outgoing = new HttpUriRequestBase(request.httpMethod().name(), URI.create(request.url()));
     outgoing.setHeader("Accept", "application/json");
     call.options.headers().forEach(outgoing::setHeader);
