@@ -1,0 +1,115 @@
+package io.dslogins.build;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Holds each sample in the docs to something that the build compiles or runs. */
+class DocsTest {
+  private static final Path WALKTHROUGH = Path.of("docs/regenerating.md");
+  private static final String BLOCK = "(?s)```(\\w*)\n(.*?)```";
+
+  static Stream<Path> pages() throws IOException {
+    Path docs = Path.of("docs");
+    return Stream.concat(
+        Stream.of(Path.of("README.md")),
+        Folders.contents(docs).stream()
+            .map(docs::resolve)
+            .filter(path -> path.toString().endsWith(".md")));
+  }
+
+  private static List<MatchResult> find(String regex, String text) {
+    return Pattern.compile(regex).matcher(text).results().toList();
+  }
+
+  private static String unindented(String text) {
+    return text.lines().map(String::strip).collect(Collectors.joining("\n", "\n", "\n"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("pages")
+  void everySampleIsQuotedFromAConsumerOrCheckedAgainstTheBuild(Path page) throws IOException {
+    List<String> consumers = new ArrayList<>();
+    for (Path path : Folders.contents(Path.of("src/it"))) {
+      if (path.toString().matches(".*\\.(java|kt|xml)")) {
+        consumers.add(unindented(Files.readString(Path.of("src/it").resolve(path))));
+      }
+    }
+    String pom = Files.readString(Path.of("pom.xml"));
+    String coordinates =
+        "io.dslogins:supermetrics-logins-client:"
+            + find("<version>(.+)</version>", pom).get(0).group(1);
+    String properties =
+        Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
+    String text = Files.readString(page);
+    for (MatchResult block : find(BLOCK, text)) {
+      String code = block.group(2);
+      switch (page.equals(WALKTHROUGH)
+          ? block.group(1).replaceFirst("java|yaml", "walkthrough")
+          : block.group(1)) {
+        case "java", "kotlin", "xml" ->
+            assertThat(consumers.stream().anyMatch(source -> source.contains(unindented(code))))
+                .as("In src/it:%n%s", code)
+                .isTrue();
+        case "gradle" -> assertThat(code).containsPattern(Pattern.quote(coordinates) + "[:\"]");
+        case "sh" ->
+            find("-P(\\S+)", code)
+                .forEach(
+                    profile ->
+                        assertThat(pom)
+                            .contains("<profile>\n      <id>" + profile.group(1) + "</id>"));
+        case "properties" ->
+            code.lines()
+                .forEach(
+                    line ->
+                        assertThat(properties).contains('"' + line.replaceFirst("=.*", "") + '"'));
+        case "walkthrough", "text" -> {}
+        default -> fail("Nothing checks a block of kind '%s'", block.group(1));
+      }
+    }
+    find("]\\((?!http)([^)#]+)", text)
+        .forEach(link -> assertThat(page.resolveSibling(link.group(1))).exists());
+  }
+
+  @Test
+  void theConsumersUseThisVersion() throws IOException {
+    String version =
+        find("<version>.+</version>", Files.readString(Path.of("pom.xml"))).get(0).group();
+    assertThat(unindented(Files.readString(Path.of("src/it/pom.xml"))))
+        .contains("supermetrics-logins-client</artifactId>\n" + version);
+  }
+
+  @Test
+  void theWalkthroughsEditGivesAClientThatItsSampleAndTheReferencesCallsCompileAgainst(
+      @TempDir Path folder) throws Exception {
+    List<MatchResult> blocks = find(BLOCK, Files.readString(WALKTHROUGH));
+    List<String> edits =
+        blocks.stream()
+            .filter(block -> block.group(1).equals("yaml"))
+            .map(block -> block.group(2))
+            .toList();
+    List<String> samples =
+        blocks.stream()
+            .filter(block -> block.group(1).equals("java"))
+            .map(block -> block.group(2))
+            .toList();
+    assertThat(samples).isNotEmpty();
+    Rebuild build =
+        new Rebuild(folder).generate(Rebuild.specWith(String.join("", edits))).compile();
+    build.compileStatements(samples);
+    assertThat(build.compileReference()).isPositive();
+  }
+}
