@@ -550,6 +550,13 @@
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
+        <executions>
+          <!-- Early, because compiling src/build warns if target/classes is not there yet. -->
+          <execution>
+            <id>default-resources</id>
+            <phase>validate</phase>
+          </execution>
+        </executions>
       </plugin>
 
       <plugin>
