@@ -362,6 +362,8 @@
             <configuration>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
+                <!-- Spares users JDK 25's warning about Lombok, as .mvn/jvm.config does for Maven. -->
+                <argument>-Dsun.misc.unsafe.memory.access=allow</argument>
                 <argument>-classpath</argument>
                 <classpath/>
                 <argument>lombok.launch.Main</argument>
