@@ -24,8 +24,9 @@
     <jackson.version>2.21.8</jackson.version>
     <lombok.version>1.18.48</lombok.version>
     <slf4j.version>2.0.20</slf4j.version>
-    <!-- The last that runs on Java 17. -->
+    <!-- The last that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
+    <formatter.version>1.28.0</formatter.version>
 
     <!-- Everything between the spec and the compiler. Each build empties it. -->
     <work>${project.build.directory}/openapi</work>
@@ -577,7 +578,7 @@
         <configuration>
           <java>
             <includes><include>src/**/*.java</include></includes>
-            <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
+            <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
           </java>
           <kotlin>
             <includes><include>src/**/*.kt</include></includes>
@@ -595,6 +596,14 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>jdk-25</id>
+      <activation><jdk>[25,)</jdk></activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <profile>
       <id>demo</id>
       <properties>
