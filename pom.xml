@@ -33,6 +33,7 @@
 
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|peers|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
   </properties>
@@ -527,7 +528,7 @@
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
-            <maven.repo.local>${settings.localRepository}</maven.repo.local>
+            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>

@@ -95,7 +95,7 @@ class CommandsIT {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("maven.home"), "bin", name).toString(), "-B", "-q"));
-    command.add("-Dmaven.repo.local=" + System.getProperty("maven.repo.local"));
+    command.add("-Dmaven.repo.local=" + System.getProperty("local.repository"));
     command.addAll(List.of(args));
     return run(env, command);
   }
