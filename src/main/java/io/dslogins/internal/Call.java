@@ -52,7 +52,7 @@ final class Call {
     this.engine = engine;
     this.operation = operation;
     this.options = options;
-    this.start = engine.settings.ticker().nanoTime();
+    this.start = engine.settings().ticker().nanoTime();
     this.timeout = NANOSECONDS.convert(options.timeout());
   }
 
@@ -63,7 +63,6 @@ final class Call {
   void beginAttempt() {
     attempts++;
     cutShort = false;
-    unframed = false;
     status = null;
     replyHeaders = Map.of();
   }
@@ -87,7 +86,7 @@ final class Call {
   }
 
   long remainingNanos() {
-    return timeout - (engine.settings.ticker().nanoTime() - start);
+    return timeout - (engine.settings().ticker().nanoTime() - start);
   }
 
   boolean mustStop() {

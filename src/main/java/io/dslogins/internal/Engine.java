@@ -6,7 +6,7 @@ import java.util.concurrent.CountDownLatch;
 
 /** Puts Feign together, and owns what all calls share: the pool and the pacing. */
 public final class Engine implements AutoCloseable {
-  final Settings settings;
+  private final Settings settings;
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Transport transport;
 

@@ -27,7 +27,7 @@ final class ReplyDecoder implements Decoder {
     Body body = Body.of(response);
     // Spares the usual reply a second pass: a model's own reading stops at an error.
     if (!(type instanceof Class<?> raw && ModelDeserializer.isModel(raw))) {
-      failOnError(call, response, body);
+      failOnError(call, response, body, new ErrorBody(body.bytes, body.size));
     }
     String fault;
     boolean cutShort = false;
@@ -46,14 +46,15 @@ final class ReplyDecoder implements Decoder {
     } catch (IOException e) {
       fault = "the body is in no known encoding";
     }
-    failOnError(call, response, body);
+    ErrorBody error = new ErrorBody(body.bytes, body.size);
+    failOnError(call, response, body, error);
     SupermetricsException failure =
         cutShort
             ? new TransportException(
                 call.operation.name + " got no whole reply: the body was cut short.",
                 null,
                 call.mayHaveWritten())
-            : malformed(call, fault, new ErrorBody(body.bytes, body.size));
+            : malformed(call, fault, error);
     throw Call.toRetryer(failure, response.request());
   }
 
@@ -74,8 +75,7 @@ final class ReplyDecoder implements Decoder {
         call.mayHaveWritten());
   }
 
-  private static void failOnError(Call call, Response response, Body body) {
-    ErrorBody error = new ErrorBody(body.bytes, body.size);
+  private static void failOnError(Call call, Response response, Body body, ErrorBody error) {
     if (error.hasError()) {
       String text = ErrorMapper.keptText(call, body.bytes, body.size, true);
       throw Call.toRetryer(

@@ -95,8 +95,7 @@ final class Walk<T> implements Iterator<Page<T>> {
   /** A daemon thread for each page needs no pool, so a dropped walk has nothing to shut down. */
   private Ahead<T> start(int offset) {
     CompletableFuture<Slice<T>> slice = new CompletableFuture<>();
-    Pager<T> source = pager;
-    Runnable task = source.decorator.apply(() -> slice.complete(source.fetch(offset)));
+    Runnable task = pager.decorator.apply(() -> slice.complete(pager.fetch(offset)));
     Runnable reported =
         () -> {
           try {
