@@ -6,7 +6,7 @@
 
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
 
   <name>Supermetrics logins client</name>
   <description>An unofficial JVM client for the Supermetrics data source logins API.</description>
@@ -34,7 +34,10 @@
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|peers|generated-.*sources)/.*</errorprone>
+    <!-- .ci/run also runs the tests with this tag. -->
+    <excludedGroups>release</excludedGroups>
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
   </properties>
 
@@ -143,9 +146,15 @@
       <exclusions>
         <exclusion>
           <groupId>org.slf4j</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>slf4j-simple</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.openapitools.openapidiff</groupId>
+      <artifactId>openapi-diff-core</artifactId>
+      <version>2.1.7</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
@@ -293,28 +302,6 @@
       </plugin>
 
       <plugin>
-        <groupId>org.openapitools</groupId>
-        <artifactId>openapi-generator-maven-plugin</artifactId>
-        <version>${generator.version}</version>
-        <executions>
-          <execution>
-            <id>generate-client</id>
-            <phase>generate-sources</phase>
-            <goals><goal>generate</goal></goals>
-            <configuration>
-              <generatorName>java</generatorName>
-              <configurationFile>${project.basedir}/openapi/generator.yaml</configurationFile>
-              <templateDirectory>${project.basedir}/openapi/templates</templateDirectory>
-              <inputSpec>${work}/prepared.json</inputSpec>
-              <output>${work}/output</output>
-              <addCompileSourceRoot>false</addCompileSourceRoot>
-              <quiet>true</quiet>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-
-      <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
@@ -332,26 +319,15 @@
         </configuration>
         <executions>
           <execution>
-            <id>check-spec</id>
-            <phase>initialize</phase>
-            <goals><goal>java</goal></goals>
-            <configuration>
-              <mainClass>io.dslogins.build.Prepare</mainClass>
-              <arguments>
-                <argument>${project.basedir}/openapi/logins.yaml</argument>
-                <argument>${project.basedir}/openapi/site/index.html</argument>
-                <argument>${work}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>publish-generated</id>
+            <id>generate</id>
             <phase>generate-sources</phase>
             <goals><goal>java</goal></goals>
             <configuration>
-              <mainClass>io.dslogins.build.Publish</mainClass>
+              <mainClass>io.dslogins.build.Generate</mainClass>
               <arguments>
-                <argument>${work}/output</argument>
+                <argument>${project.basedir}/openapi/logins.yaml</argument>
+                <argument>${project.basedir}/openapi/generator.yaml</argument>
+                <argument>${work}</argument>
                 <argument>${project.basedir}/generated</argument>
               </arguments>
             </configuration>
@@ -359,7 +335,7 @@
           <!-- The compilers, Javadoc and the sources jar all get plain Java. -->
           <execution>
             <id>delombok</id>
-            <phase>generate-sources</phase>
+            <phase>process-sources</phase>
             <goals><goal>exec</goal></goals>
             <configuration>
               <arguments>
@@ -372,8 +348,39 @@
                 <argument>delombok</argument>
                 <argument>--encoding=UTF-8</argument>
                 <argument>--format=pretty</argument>
+                <argument>--sourcepath=src/main/java</argument>
                 <argument>--target=${work}/java</argument>
                 <argument>generated/java</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <!-- These three run only as the default goals of the profiles below. -->
+          <execution>
+            <id>demo</id>
+            <configuration>
+              <mainClass>io.dslogins.demo.Demo</mainClass>
+              <arguments><argument>${live}</argument></arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>docs</id>
+            <configuration>
+              <mainClass>io.dslogins.demo.DocsServer</mainClass>
+              <arguments>
+                <argument>${work}/site</argument>
+                <argument>${port}</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>api-check</id>
+            <configuration>
+              <mainClass>io.dslogins.build.ApiCheck</mainClass>
+              <arguments>
+                <argument>${ref}</argument>
+                <argument>${project.basedir}</argument>
+                <argument>${maven.home}</argument>
+                <argument>${settings.localRepository}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -398,7 +405,7 @@
             <phase>prepare-package</phase>
             <goals><goal>add-source</goal></goals>
             <configuration>
-              <sources><source>src/main/kotlin</source></sources>
+              <sources><source>src/main/kotlin</source><source>generated/kotlin</source></sources>
             </configuration>
           </execution>
         </executions>
@@ -415,7 +422,7 @@
             <phase>${kotlin.phase}</phase>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <sourceDirs><sourceDir>src/main/kotlin</sourceDir></sourceDirs>
+              <sourceDirs><dir>src/main/kotlin</dir><dir>generated/kotlin</dir></sourceDirs>
               <languageVersion>1.9</languageVersion>
               <apiVersion>1.9</apiVersion>
               <jvmTarget>17</jvmTarget>
@@ -480,7 +487,7 @@
         <version>3.12.0</version>
         <configuration>
           <sourcepath>${project.basedir}/src/main/java:${work}/java</sourcepath>
-          <excludePackageNames>io.dslogins.internal</excludePackageNames>
+          <excludePackageNames>io.dslogins.internal:io.dslogins.internal.*</excludePackageNames>
           <doclint>all,-missing</doclint>
           <failOnWarnings>true</failOnWarnings>
           <notimestamp>true</notimestamp>
@@ -518,6 +525,14 @@
               <goal>install</goal>
               <goal>run</goal>
             </goals>
+          </execution>
+          <execution>
+            <id>bench</id>
+            <configuration>
+              <pom>src/jmh/pom.xml</pom>
+              <goals><goal>-q</goal><goal>-Donly=${only}</goal></goals>
+              <streamLogs>true</streamLogs>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -566,10 +581,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
-        <configuration>
-          <!-- What an earlier benchmark run left in test-classes. -->
-          <excludes><exclude>**/jmh_generated/**</exclude></excludes>
-        </configuration>
       </plugin>
 
       <plugin>
@@ -611,24 +622,7 @@
         <live>false</live>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build>
-        <defaultGoal>process-classes exec:java@demo</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>demo</id>
-                <configuration>
-                  <mainClass>io.dslogins.demo.Demo</mainClass>
-                  <arguments><argument>${live}</argument></arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <build><defaultGoal>process-classes exec:java@demo</defaultGoal></build>
     </profile>
 
     <profile>
@@ -637,27 +631,7 @@
         <port>0</port>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build>
-        <defaultGoal>process-classes exec:java@docs</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>docs</id>
-                <configuration>
-                  <mainClass>io.dslogins.demo.DocsServer</mainClass>
-                  <arguments>
-                    <argument>${work}/site</argument>
-                    <argument>${port}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <build><defaultGoal>process-classes exec:java@docs</defaultGoal></build>
     </profile>
 
     <profile>
@@ -665,202 +639,17 @@
       <properties>
         <ref>HEAD</ref>
       </properties>
-      <build>
-        <defaultGoal>clean compile exec:java@api-check</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>api-check</id>
-                <configuration>
-                  <mainClass>io.dslogins.build.ApiCheck</mainClass>
-                  <arguments>
-                    <argument>${ref}</argument>
-                    <argument>${project.basedir}</argument>
-                    <argument>${maven.home}</argument>
-                    <argument>${settings.localRepository}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <build><defaultGoal>clean compile exec:java@api-check</defaultGoal></build>
     </profile>
 
     <profile>
       <id>bench</id>
       <properties>
-        <only>walk,calls,memory,soak</only>
-        <kotlin.phase>none</kotlin.phase>
+        <only>all</only>
+        <maven.test.skip>true</maven.test.skip>
+        <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
-      <dependencies>
-        <dependency>
-          <groupId>org.openjdk.jmh</groupId>
-          <artifactId>jmh-core</artifactId>
-          <version>1.37</version>
-          <scope>test</scope>
-        </dependency>
-        <!-- For the peers. -->
-        <dependency>
-          <groupId>io.github.openfeign</groupId>
-          <artifactId>feign-jackson</artifactId>
-          <version>${feign.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.github.openfeign</groupId>
-          <artifactId>feign-okhttp</artifactId>
-          <version>${feign.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.github.openfeign</groupId>
-          <artifactId>feign-slf4j</artifactId>
-          <version>${feign.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.github.openfeign</groupId>
-          <artifactId>feign-form</artifactId>
-          <version>${feign.version}</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.squareup.okhttp3</groupId>
-          <artifactId>logging-interceptor</artifactId>
-          <version>5.5.1</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>com.google.code.gson</groupId>
-          <artifactId>gson</artifactId>
-          <version>2.15.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>io.gsonfire</groupId>
-          <artifactId>gson-fire</artifactId>
-          <version>1.9.0</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>org.openapitools</groupId>
-          <artifactId>jackson-databind-nullable</artifactId>
-          <version>0.2.13</version>
-          <scope>test</scope>
-        </dependency>
-        <dependency>
-          <groupId>javax.annotation</groupId>
-          <artifactId>javax.annotation-api</artifactId>
-          <version>1.3.2</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-      <build>
-        <defaultGoal>process-test-classes exec:exec@bench</defaultGoal>
-        <plugins>
-          <plugin>
-            <groupId>org.openapitools</groupId>
-            <artifactId>openapi-generator-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>peer-feign</id>
-                <goals><goal>generate</goal></goals>
-                <configuration>
-                  <generatorName>java</generatorName>
-                  <library>feign</library>
-                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
-                  <output>${project.build.directory}/peers/feign</output>
-                  <apiPackage>peer.feign.api</apiPackage>
-                  <modelPackage>peer.feign.model</modelPackage>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <quiet>true</quiet>
-                </configuration>
-              </execution>
-              <execution>
-                <id>peer-native</id>
-                <goals><goal>generate</goal></goals>
-                <configuration>
-                  <generatorName>java</generatorName>
-                  <library>native</library>
-                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
-                  <output>${project.build.directory}/peers/native</output>
-                  <apiPackage>peer.jdk.api</apiPackage>
-                  <modelPackage>peer.jdk.model</modelPackage>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <quiet>true</quiet>
-                </configuration>
-              </execution>
-              <execution>
-                <id>peer-okhttp-gson</id>
-                <goals><goal>generate</goal></goals>
-                <configuration>
-                  <generatorName>java</generatorName>
-                  <library>okhttp-gson</library>
-                  <inputSpec>${project.basedir}/openapi/logins.yaml</inputSpec>
-                  <output>${project.build.directory}/peers/okhttp-gson</output>
-                  <apiPackage>peer.okhttp.api</apiPackage>
-                  <modelPackage>peer.okhttp.model</modelPackage>
-                  <generateApiTests>false</generateApiTests>
-                  <generateModelTests>false</generateModelTests>
-                  <addCompileSourceRoot>false</addCompileSourceRoot>
-                  <quiet>true</quiet>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-compiler-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>compile-benchmarks</id>
-                <phase>process-test-classes</phase>
-                <goals><goal>testCompile</goal></goals>
-                <configuration>
-                  <compileSourceRoots>
-                    <root>${project.basedir}/src/jmh/java</root>
-                    <root>${project.build.directory}/peers/feign/src/main/java</root>
-                    <root>${project.build.directory}/peers/native/src/main/java</root>
-                    <root>${project.build.directory}/peers/okhttp-gson/src/main/java</root>
-                  </compileSourceRoots>
-                  <annotationProcessorPaths combine.children="append">
-                    <path>
-                      <groupId>org.openjdk.jmh</groupId>
-                      <artifactId>jmh-generator-annprocess</artifactId>
-                      <version>1.37</version>
-                    </path>
-                  </annotationProcessorPaths>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <groupId>org.codehaus.mojo</groupId>
-            <artifactId>exec-maven-plugin</artifactId>
-            <executions>
-              <execution>
-                <id>bench</id>
-                <configuration>
-                  <longClasspath>false</longClasspath>
-                  <arguments>
-                    <argument>-classpath</argument>
-                    <classpath/>
-                    <argument>io.dslogins.bench.Benchmarks</argument>
-                    <argument>${only}</argument>
-                  </arguments>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-        </plugins>
-      </build>
+      <build><defaultGoal>package invoker:install invoker:run@bench</defaultGoal></build>
     </profile>
   </profiles>
 </project>

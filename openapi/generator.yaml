@@ -1,26 +1,35 @@
-# OpenAPI Generator's configuration. pom.xml adds the paths; docs/regenerating.md has the steps.
-generatorName: java
-library: feign
+# OpenAPI Generator's configuration. Its own settings take effect here, such as nameMappings,
+# typeMappings and the normalizer's FILTER; docs/regenerating.md has examples.
+generatorName: io.dslogins.build.ClientCodegen
 apiPackage: io.dslogins.api
 modelPackage: io.dslogins.model
+skipOperationExample: true
+quiet: true
 additionalProperties:
   sourceFolder: java
-globalProperties:
-  apis: ""
-  models: ""
-  apiDocs: "false"
-  apiTests: "false"
-  modelDocs: "false"
-  modelTests: "false"
-  # Naming ours keeps the stock supporting files out.
-  supportingFiles: package-info.java,Apis.java,RequiresPermission.java,HeaderParam.java,Constraint.java,ErrorCodes.java,Values.java,reference.md
+  allowUnicodeIdentifiers: true
+  removeEnumValuePrefix: false
+  sortParamsByRequiredFlag: false
+inlineSchemaOptions:
+  RESOLVE_INLINE_ENUMS: true
+openapiNormalizer:
+  KEEP_ONLY_FIRST_TAG_IN_OPERATION: true
+  # A union of one variant stays a union, so that a second variant breaks no caller.
+  SIMPLIFY_ONEOF_ANYOF: false
 files:
+  suspending-api.mustache: {templateType: API, folder: kotlin/io/dslogins/kotlin, destinationFilename: .kt}
+  reference.mustache: {destinationFilename: reference.md}
   support/api-package.mustache: {folder: java/io/dslogins/api, destinationFilename: package-info.java}
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
-  support/RequiresPermission.mustache: {folder: java/io/dslogins/api, destinationFilename: RequiresPermission.java}
   support/HeaderParam.mustache: {folder: java/io/dslogins/api, destinationFilename: HeaderParam.java}
+  support/OperationFacts.mustache: {folder: java/io/dslogins/api, destinationFilename: OperationFacts.java}
+  support/RequiresPermission.mustache: {folder: java/io/dslogins/api, destinationFilename: RequiresPermission.java}
+  support/WireFormat.mustache: {folder: java/io/dslogins/api, destinationFilename: WireFormat.java}
   support/model-package.mustache: {folder: java/io/dslogins/model, destinationFilename: package-info.java}
   support/Constraint.mustache: {folder: java/io/dslogins/model, destinationFilename: Constraint.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
+  support/ModelConverter.mustache: {folder: java/io/dslogins/model, destinationFilename: ModelConverter.java}
+  support/NotSent.mustache: {folder: java/io/dslogins/model, destinationFilename: NotSent.java}
+  support/OneOfVariants.mustache: {folder: java/io/dslogins/model, destinationFilename: OneOfVariants.java}
   support/Values.mustache: {folder: java/io/dslogins/model, destinationFilename: Values.java}
-  reference.mustache: {destinationFilename: reference.md}
+  support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

@@ -12,10 +12,14 @@ info:
     Start at most 20 requests a second and avoid bursts. A reply may leave out any property
     that is not marked required, may give it as null, and may hold properties that are not listed
     here. Times are ISO 8601; an offset may be written `Z`, `+00:00` or `+0000`, and an empty
-    string means no time.
+    string means no time. The vendor's own file requires no property of a reply, not even an ID.
 servers:
   - url: https://api.supermetrics.com/enterprise/v2
-    description: Production. The vendor's own tools also use the prefix `/v2`, or none.
+    description: Production, as the vendor's reference gives it. This is the client's default.
+  - url: https://api.supermetrics.com/v2
+    description: Production, as the vendor's command-line tool calls it.
+  - url: https://api.supermetrics.com
+    description: Production, as the vendor's Python SDK calls it.
 security:
   - bearerAuth: []
 tags:
@@ -111,6 +115,7 @@ paths:
       summary: Revoke a login.
       description: Queries can no longer use the login. The API has no call that undoes this.
       x-permission: ds_logins_write
+      x-no-content-means: {data: {result: true}}
       responses:
         "200":
           description: The outcome.
@@ -485,7 +490,7 @@ components:
             flat:
               value: {error: ACCESS_DENIED_IP, message: This address may not use the key.}
     LoginNotFound:
-      description: No login has this ID.
+      description: No login has this ID. Revoking and listing accounts may give a plain `NOT_FOUND`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -500,7 +505,7 @@ components:
             flat:
               value: {error: LOGIN_NOT_FOUND, message: No login has the ID dsl_404.}
     LinkNotFound:
-      description: No login link has this ID.
+      description: No login link has this ID. An update may give a plain `NOT_FOUND`.
       content:
         application/json:
           schema: {$ref: "#/components/schemas/Error"}
@@ -573,6 +578,7 @@ components:
           description: What Supermetrics products call this login.
         ds_info:
           description: The data source that the login opens.
+          type: object
           nullable: true
           allOf: [$ref: "#/components/schemas/DataSource"]
         default_scopes:
@@ -592,6 +598,7 @@ components:
           description: When the person last authenticated.
         auth_user_info:
           description: The Supermetrics user behind the last authentication.
+          type: object
           nullable: true
           allOf: [$ref: "#/components/schemas/User"]
         expiry_time:
@@ -623,8 +630,8 @@ components:
           nullable: true
           description: A label for the kind of object, usually `ds`.
         ds_id:
-          description: The data source's ID, such as `AW`.
-          allOf: [$ref: "#/components/schemas/Id"]
+          type: string
+          description: The data source's ID, such as `AW`. If a reply leaves it out, it is empty.
         name:
           type: string
           nullable: true
@@ -641,8 +648,7 @@ components:
           description: A label for the kind of object, usually `user`.
         user_id:
           type: string
-          minLength: 1
-          description: The user's ID.
+          description: The user's ID. If a reply leaves it out, it is empty.
         email:
           type: string
           nullable: true
@@ -659,9 +665,8 @@ components:
           description: A label for the kind of object, usually `ds_account`.
         account_id:
           type: string
-          minLength: 1
           maxLength: 255
-          description: The account's ID, which is free text. Queries give it in `ds_accounts`.
+          description: The account's ID, which is free text and may be empty. Queries give it in `ds_accounts`.
         name:
           type: string
           nullable: true
@@ -690,6 +695,7 @@ components:
           allOf: [$ref: "#/components/schemas/Id"]
         status_code:
           description: Whether the link can still be opened. `login_id` tells whether it was used.
+          type: string
           nullable: true
           allOf: [$ref: "#/components/schemas/LoginLinkStatus"]
         description:
@@ -773,7 +779,9 @@ components:
           allOf: [$ref: "#/components/schemas/Id"]
         expiry_time:
           type: string
-          description: An ISO 8601 time, or a phrase such as `10 hours`. The default is 24 hours.
+          description: |
+            An ISO 8601 time, or a phrase such as `10 hours`. The default is 24 hours. The vendor's
+            user guide sends a time with no offset, so the API is likely to take one.
         description:
           type: string
           maxLength: 1000
@@ -806,6 +814,7 @@ components:
           description: The request's ID, to quote to the vendor's support.
         paginate:
           description: Where the page lies. Only paged operations send it.
+          type: object
           nullable: true
           allOf: [$ref: "#/components/schemas/Pagination"]
 
@@ -941,6 +950,8 @@ x-error-codes:
   NOT_FOUND: {status: 404, description: The route or the resource does not exist.}
   LOGIN_NOT_FOUND: {status: 404, description: No login has this ID.}
   LINK_NOT_FOUND: {status: 404, description: No login link has this ID.}
+  CONFLICT_ERROR: {status: 409, description: The request conflicts with the present state.}
+  UNPROCESSABLE_CONTENT: {status: 422, description: A value in the request is not acceptable.}
   UNPROCESSABLE_ENTITY: {status: 422, description: A value in the request is not acceptable.}
   TOO_MANY_REQUESTS: {status: 429, description: The rate limit is used up.}
   INTERNAL_SERVER_ERROR: {status: 500, description: The server failed.}

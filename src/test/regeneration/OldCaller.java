@@ -7,7 +7,7 @@ import io.dslogins.model.Login;
 import java.util.List;
 import java.util.function.BiFunction;
 
-/** ApiChangesTest compiles this against today's client, and runs it against a later one. */
+/** ApiChangesIT compiles this against today's client, and runs it against a later one. */
 public final class OldCaller implements BiFunction<String, String, List<Object>> {
   @Override
   public List<Object> apply(String url, String key) {

@@ -1,8 +1,5 @@
 package regeneration;
 
-import static com.github.tomakehurst.wiremock.client.WireMock.any;
-import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
-import static com.github.tomakehurst.wiremock.client.WireMock.status;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -10,8 +7,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.tomakehurst.wiremock.WireMockServer;
-import com.github.tomakehurst.wiremock.verification.LoggedRequest;
-import io.dslogins.SupermetricsClient;
 import io.dslogins.api.SavedReportsApi;
 import io.dslogins.api.SavedReportsApi.FindReportParams;
 import io.dslogins.error.MalformedReplyException;
@@ -36,44 +31,18 @@ import java.util.UUID;
 import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.core.env.MapPropertySource;
 
-/**
- * RegenerationTest compiles this against the client from tomorrow.yaml, and runs each public
- * method.
- */
+/** Calls the client from tomorrow.yaml. */
 @SuppressWarnings("deprecation")
-public final class Tomorrow implements AutoCloseable {
+public final class Tomorrow extends Caller {
   private static final UUID ID = UUID.fromString("8d6f1f0e-3c1b-4b7e-9a55-0c2f4e6a7b18");
   private static final String BARE = "{'id':'" + ID + "','ended':null}";
   private static final URI CALLBACK = URI.create("https://example.com/a%20b?x=1&y=2");
 
-  private final WireMockServer server;
-  private final SupermetricsClient client;
-  private final SavedReportsApi api;
+  private final SavedReportsApi api = client.api(SavedReportsApi.class);
 
-  public Tomorrow(WireMockServer server, String url) {
-    this.server = server;
-    client =
-        SupermetricsClient.builder()
-            .apiKey("tomorrow-key")
-            .baseUrl(url)
-            .maxRequestsPerSecond(0)
-            .build();
-    api = client.api(SavedReportsApi.class);
+  public Tomorrow(WireMockServer server) {
+    super(server);
     reply(200, BARE);
-  }
-
-  @Override
-  public void close() {
-    client.close();
-  }
-
-  private void reply(int status, String body) {
-    server.resetAll();
-    server.stubFor(any(anyUrl()).willReturn(status(status).withBody(body.replace('\'', '"'))));
-  }
-
-  private LoggedRequest sent() {
-    return server.getAllServeEvents().get(0).getRequest();
   }
 
   private Report find(FindReportParams.FindReportParamsBuilder params) {
@@ -81,12 +50,13 @@ public final class Tomorrow implements AutoCloseable {
   }
 
   public void newPropertiesAreReadAndARequiredOneIsEnforced() {
-    reply(200, "{'data':{'login_id':'a','region':'eu','type':'t','@type':'label'}}");
+    reply(200, "{'data':{'login_id':'a','type':'t','@type':'label'}}");
     Login login = client.logins().get("a");
-    assertThat(List.of(login.getRegion(), login.getType(), login.getAtType()))
-        .containsExactly("eu", "t", "label");
-    reply(200, "{'data':{'login_id':'a'}}");
-    assertThatThrownBy(() -> client.logins().get("a")).hasMessageContaining("region is missing");
+    assertThat(List.of(login.getType(), login.getAtType())).containsExactly("t", "label");
+    reply(200, "{'data':{'link_id':'a','region':'eu'}}");
+    assertThat(api.regionalLink().getData().getRegion()).isEqualTo("eu");
+    reply(200, "{'data':{'link_id':'a'}}");
+    assertThatThrownBy(api::regionalLink).hasMessageContaining("region is missing");
   }
 
   public void everyTypeIsReadAndWrittenBackUnchanged() throws Exception {
@@ -169,19 +139,22 @@ public final class Tomorrow implements AutoCloseable {
         List.of("a/b", "a+b c", "100%", "%41%2F", "{q}", "{", "a&b=c", "a,b;c", "?#", "*~", "é東")) {
       String header = text.replaceAll("[^ -~]", "x");
       var params = FindReportParams.builder().note(text).tag(List.of(text, "two")).xTrace(header);
-      api.findReport(text, "r" + text, text, CALLBACK, header, params.build());
-      URI url = URI.create(sent().getUrl());
-      assertThat(
-              Arrays.stream(url.getRawPath().split("/"))
-                  .map(part -> URI.create("/" + part).getPath()))
-          .containsExactly("/", "/reports", "/" + text, "/r" + text);
-      assertThat(
-              Arrays.stream(url.getRawQuery().split("&"))
-                  .map(pair -> URLDecoder.decode(pair, UTF_8)))
-          .containsExactly(
-              "q=" + text, "callback=" + CALLBACK, "note=" + text, "tag[]=" + text, "tag[]=two");
-      assertThat(List.of(sent().getHeader("X-Tenant"), sent().getHeader("X-Trace")))
-          .containsOnly(header);
+      for (SavedReportsApi each : List.of(api, bare(SavedReportsApi.class))) {
+        each.findReport(text, "r" + text, text, CALLBACK, header, params.build());
+        assertThat(sent().getMethod().getName()).isEqualTo("GET");
+        URI url = URI.create(sent().getUrl());
+        assertThat(
+                Arrays.stream(url.getRawPath().split("/"))
+                    .map(part -> URI.create("/" + part).getPath()))
+            .containsExactly("/", "/reports", "/" + text, "/r" + text);
+        assertThat(
+                Arrays.stream(url.getRawQuery().split("&"))
+                    .map(pair -> URLDecoder.decode(pair, UTF_8)))
+            .containsExactly(
+                "q=" + text, "callback=" + CALLBACK, "note=" + text, "tag[]=" + text, "tag[]=two");
+        assertThat(List.of(sent().getHeader("X-Tenant"), sent().getHeader("X-Trace")))
+            .containsOnly(header);
+      }
     }
   }
 

@@ -59,12 +59,26 @@ paths:
             application/json:
               schema: {type: object, required: [data], properties: {data: {$ref: "#/components/schemas/Report"}}}
 
+  /regional-link:
+    get:
+      tags: [Saved reports]
+      operationId: regionalLink
+      responses:
+        "200":
+          description: A model that gains a required property.
+          content:
+            application/json:
+              schema:
+                properties:
+                  data:
+                    allOf: [$ref: "#/components/schemas/LoginLink"]
+                    required: [region]
+                    properties: {region: {type: string}}
 components:
   schemas:
     Login:
-      required: [region]
       properties:
-        region: {type: string}
+        last_used_time: {type: string, format: date-time}
         type: {type: string, description: "Beside `@type`."}
     Format:
       type: string

@@ -10,11 +10,19 @@ public final class Apis {
 
   /** Returns the URL of the spec's first server. */
   public static String defaultBaseUrl() {
-    return "https://api.supermetrics.com/enterprise/v2";
+    return baseUrls().get(0);
+  }
+
+  /** Returns the URLs of the spec's servers, with the default first. */
+  public static List<String> baseUrls() {
+    return List.of(
+        "https://api.supermetrics.com/enterprise/v2",
+        "https://api.supermetrics.com/v2",
+        "https://api.supermetrics.com");
   }
 
   /** Returns every generated Feign interface. */
   public static List<Class<?>> interfaces() {
-    return List.of(LoginLinksApi.class, LoginsApi.class);
+    return List.of(LoginsApi.class, LoginLinksApi.class);
   }
 }

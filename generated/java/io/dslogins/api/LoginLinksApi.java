@@ -14,21 +14,17 @@ import io.dslogins.model.NewLoginLink;
 /** Create and follow the URLs that people open to add or renew a login. */
 public interface LoginLinksApi {
   /**
-   * Close a login link.
+   * List the team's login links.
    *
-   * <p>No new attempt can start, but one that has started can still finish. The vendor does not
-   * state this operation's permission; it is assumed from the update's.
+   * <p>All links come in one reply. The two {@code redirect_} properties, {@code login_id},
+   * {@code login_time} and {@code login_username} may be left out, so get a link to learn whether
+   * it was used.
    *
-   * <p>Needs the permission {@code ds_login_links_write}.
-   *
-   * @param linkId The link's ID. The word {@code accounts} would make the URL match another route.
+   * <p>Needs the permission {@code ds_login_links_read}.
    */
-  @RequestLine(value = "PUT /ds/login/link/{link_id}/close", decodeSlash = false)
-  @RequiresPermission("ds_login_links_write")
-  LoginLinkResponse closeLink(
-      @Param("link_id")
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-          String linkId);
+  @RequestLine(value = "GET /ds/login/links", decodeSlash = false)
+  @RequiresPermission("ds_login_links_read")
+  LoginLinkListResponse listLinks();
 
   /**
    * Create a login link.
@@ -42,7 +38,7 @@ public interface LoginLinksApi {
    * @param body What the link is for.
    */
   @RequestLine(value = "POST /ds/login/link", decodeSlash = false)
-  @Headers("Content-Type: application/json")
+  @Headers({"Content-Type: application/json"})
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse createLink(
       NewLoginLink body);
@@ -59,22 +55,9 @@ public interface LoginLinksApi {
   @RequestLine(value = "GET /ds/login/link/{link_id}", decodeSlash = false)
   @RequiresPermission("ds_login_links_read")
   LoginLinkResponse getLink(
-      @Param("link_id")
+      @Param(value = "link_id", expander = WireFormat.class)
           @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
           String linkId);
-
-  /**
-   * List the team's login links.
-   *
-   * <p>All links come in one reply. The two {@code redirect_} properties, {@code login_id},
-   * {@code login_time} and {@code login_username} may be left out, so get a link to learn whether
-   * it was used.
-   *
-   * <p>Needs the permission {@code ds_login_links_read}.
-   */
-  @RequestLine(value = "GET /ds/login/links", decodeSlash = false)
-  @RequiresPermission("ds_login_links_read")
-  LoginLinkListResponse listLinks();
 
   /**
    * Change a login link's description.
@@ -85,11 +68,28 @@ public interface LoginLinksApi {
    * @param body The change.
    */
   @RequestLine(value = "PATCH /ds/login/link/{link_id}", decodeSlash = false)
-  @Headers("Content-Type: application/json")
+  @Headers({"Content-Type: application/json"})
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse updateLink(
-      @Param("link_id")
+      @Param(value = "link_id", expander = WireFormat.class)
           @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
           String linkId,
       LoginLinkUpdate body);
+
+  /**
+   * Close a login link.
+   *
+   * <p>No new attempt can start, but one that has started can still finish. The vendor does not
+   * state this operation's permission; it is assumed from the update's.
+   *
+   * <p>Needs the permission {@code ds_login_links_write}.
+   *
+   * @param linkId The link's ID. The word {@code accounts} would make the URL match another route.
+   */
+  @RequestLine(value = "PUT /ds/login/link/{link_id}/close", decodeSlash = false)
+  @RequiresPermission("ds_login_links_write")
+  LoginLinkResponse closeLink(
+      @Param(value = "link_id", expander = WireFormat.class)
+          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
+          String linkId);
 }

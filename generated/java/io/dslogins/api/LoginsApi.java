@@ -5,17 +5,33 @@ package io.dslogins.api;
 import feign.Param;
 import feign.QueryMap;
 import feign.RequestLine;
+import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.Constraint;
 import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.LoginResponse;
+import io.dslogins.model.Meta;
+import io.dslogins.model.Pagination;
 import io.dslogins.model.RevocationResponse;
+import io.dslogins.paging.Pager;
+import io.dslogins.paging.Slice;
 import lombok.Builder;
 import lombok.Value;
 import org.jspecify.annotations.Nullable;
 
 /** Read and revoke data source logins, and list the accounts that they reach. */
 public interface LoginsApi {
+  /**
+   * List the team's logins.
+   *
+   * <p>All logins come in one reply. The two scope lists may be left out.
+   *
+   * <p>Needs the permission {@code ds_logins_read}.
+   */
+  @RequestLine(value = "GET /ds/logins", decodeSlash = false)
+  @RequiresPermission("ds_logins_read")
+  LoginListResponse listLogins();
+
   /**
    * Get one login, with its scopes.
    *
@@ -29,7 +45,24 @@ public interface LoginsApi {
   @RequestLine(value = "GET /ds/login/{login_id}", decodeSlash = false)
   @RequiresPermission("ds_logins_read")
   LoginResponse getLogin(
-      @Param("login_id")
+      @Param(value = "login_id", expander = WireFormat.class)
+          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
+          String loginId);
+
+  /**
+   * Revoke a login.
+   *
+   * <p>Queries can no longer use the login. The API has no call that undoes this.
+   *
+   * <p>Needs the permission {@code ds_logins_write}.
+   *
+   * @param loginId The login's ID. The words {@code link} and {@code links} name other routes.
+   */
+  @RequestLine(value = "DELETE /ds/login/{login_id}", decodeSlash = false)
+  @RequiresPermission("ds_logins_write")
+  @OperationFacts(noContentMeans = "{\"data\":{\"result\":true}}")
+  RevocationResponse revokeLogin(
+      @Param(value = "login_id", expander = WireFormat.class)
           @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
           String loginId);
 
@@ -46,7 +79,7 @@ public interface LoginsApi {
   @RequestLine(value = "GET /ds/login/{login_id}/accounts", decodeSlash = false)
   @RequiresPermission("ds_accounts_read")
   AccountListResponse listAccounts(
-      @Param("login_id")
+      @Param(value = "login_id", expander = WireFormat.class)
           @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
           String loginId,
       @QueryMap ListAccountsParams params);
@@ -62,6 +95,27 @@ public interface LoginsApi {
    */
   default AccountListResponse listAccounts(String loginId) {
     return listAccounts(loginId, ListAccountsParams.builder().build());
+  }
+
+  /**
+   * Returns every item of {@code listAccounts}, 1000 a page. Nothing is sent or checked until they
+   * are read.
+   */
+  default Pager<Account> listAccountsPager(String loginId) {
+    return Pager.<Account>of(
+            (offset, limit) -> {
+              var reply =
+                  java.util.Optional.ofNullable(
+                      listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build()));
+              return Slice.ofReply(
+                  reply.map(AccountListResponse::getData).orElse(null),
+                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getOffset).orElse(null),
+                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getTotal).orElse(null));
+            })
+        .pageSize(1000)
+        .maxOffset(1000000)
+        // A client turns read-ahead on. A bare Feign proxy has no pacing to make it safe.
+        .readAhead(0);
   }
 
   /** The optional parameters of {@code listAccounts}. One that is not set is not sent. */
@@ -85,31 +139,4 @@ public interface LoginsApi {
       this.limit = limit;
     }
   }
-
-  /**
-   * List the team's logins.
-   *
-   * <p>All logins come in one reply. The two scope lists may be left out.
-   *
-   * <p>Needs the permission {@code ds_logins_read}.
-   */
-  @RequestLine(value = "GET /ds/logins", decodeSlash = false)
-  @RequiresPermission("ds_logins_read")
-  LoginListResponse listLogins();
-
-  /**
-   * Revoke a login.
-   *
-   * <p>Queries can no longer use the login. The API has no call that undoes this.
-   *
-   * <p>Needs the permission {@code ds_logins_write}.
-   *
-   * @param loginId The login's ID. The words {@code link} and {@code links} name other routes.
-   */
-  @RequestLine(value = "DELETE /ds/login/{login_id}", decodeSlash = false)
-  @RequiresPermission("ds_logins_write")
-  RevocationResponse revokeLogin(
-      @Param("login_id")
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-          String loginId);
 }

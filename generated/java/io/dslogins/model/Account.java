@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,12 +19,16 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class Account {
+public class Account implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A label for the kind of object, usually {@code ds_account}. */
   @JsonProperty("@type")
   @Nullable String atType;
 
-  /** The account's ID, which is free text. Queries give it in {@code ds_accounts}. */
+  /**
+   * The account's ID, which is free text and may be empty. Queries give it in {@code ds_accounts}.
+   */
   @JsonProperty("account_id")
   String accountId;
 
@@ -44,14 +49,18 @@ public class Account {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private Account(
       @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty("account_id") String accountId,
+      @JsonProperty(value = "account_id", required = true) String accountId,
       @JsonProperty("name") @Nullable String name,
       @JsonProperty("group") @Nullable String group,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.atType = atType;
-    this.accountId = Values.nonEmpty(accountId, "account_id");
+    this.accountId = Values.required(accountId, "account_id");
     this.name = name;
     this.group = group;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

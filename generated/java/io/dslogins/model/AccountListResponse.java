@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
 import lombok.Builder;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class AccountListResponse {
+public class AccountListResponse implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Facts about a reply. */
   @JsonProperty("meta")
   @Nullable Meta meta;
@@ -37,10 +40,14 @@ public class AccountListResponse {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private AccountListResponse(
       @JsonProperty("meta") @Nullable Meta meta,
-      @JsonProperty("data") List<Account> data,
+      @JsonProperty(value = "data", required = true) List<Account> data,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.meta = meta;
     this.data = Values.copy(Values.required(data, "data"), "data");
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

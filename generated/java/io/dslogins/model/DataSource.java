@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class DataSource {
+public class DataSource implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A label for the kind of object, usually {@code ds}. */
   @JsonProperty("@type")
   @Nullable String atType;
 
-  /** The data source's ID, such as {@code AW}. */
+  /** The data source's ID, such as {@code AW}. If a reply leaves it out, it is empty. */
   @JsonProperty("ds_id")
   String dsId;
 
@@ -40,12 +43,16 @@ public class DataSource {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private DataSource(
       @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty("ds_id") String dsId,
+      @JsonProperty(value = "ds_id", required = true) String dsId,
       @JsonProperty("name") @Nullable String name,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.atType = atType;
-    this.dsId = Values.nonEmpty(dsId, "ds_id");
+    this.dsId = Values.required(dsId, "ds_id");
     this.name = name;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

@@ -51,6 +51,12 @@ public final class ErrorCodes {
   /** No login link has this ID. */
   public static final String LINK_NOT_FOUND = "LINK_NOT_FOUND";
 
+  /** The request conflicts with the present state. */
+  public static final String CONFLICT_ERROR = "CONFLICT_ERROR";
+
+  /** A value in the request is not acceptable. */
+  public static final String UNPROCESSABLE_CONTENT = "UNPROCESSABLE_CONTENT";
+
   /** A value in the request is not acceptable. */
   public static final String UNPROCESSABLE_ENTITY = "UNPROCESSABLE_ENTITY";
 
@@ -92,6 +98,8 @@ public final class ErrorCodes {
       case NOT_FOUND -> 404;
       case LOGIN_NOT_FOUND -> 404;
       case LINK_NOT_FOUND -> 404;
+      case CONFLICT_ERROR -> 409;
+      case UNPROCESSABLE_CONTENT -> 422;
       case UNPROCESSABLE_ENTITY -> 422;
       case TOO_MANY_REQUESTS -> 429;
       case INTERNAL_SERVER_ERROR -> 500;

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +21,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class Login {
+public class Login implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A label for the kind of object, usually {@code ds_login}. */
   @JsonProperty("@type")
   @Nullable String atType;
@@ -86,7 +89,7 @@ public class Login {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private Login(
       @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty("login_id") String loginId,
+      @JsonProperty(value = "login_id", required = true) String loginId,
       @JsonProperty("login_type") @Nullable String loginType,
       @JsonProperty("username") @Nullable String username,
       @JsonProperty("display_name") @Nullable String displayName,
@@ -101,7 +104,7 @@ public class Login {
       @JsonProperty("is_shared") @Nullable Boolean shared,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.atType = atType;
-    this.loginId = Values.nonEmpty(loginId, "login_id");
+    this.loginId = Values.required(loginId, "login_id");
     this.loginType = loginType;
     this.username = username;
     this.displayName = displayName;
@@ -115,5 +118,9 @@ public class Login {
     this.refreshable = refreshable;
     this.shared = shared;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import lombok.Builder;
@@ -19,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class LoginLink {
+public class LoginLink implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The link's ID. */
   @JsonProperty("link_id")
   String linkId;
@@ -94,7 +97,7 @@ public class LoginLink {
   @Builder(toBuilder = true)
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private LoginLink(
-      @JsonProperty("link_id") String linkId,
+      @JsonProperty(value = "link_id", required = true) String linkId,
       @JsonProperty("status_code") @Nullable LoginLinkStatus statusCode,
       @JsonProperty("description") @Nullable String description,
       @JsonProperty("ds_id") @Nullable String dsId,
@@ -111,7 +114,7 @@ public class LoginLink {
       @JsonProperty("login_time") @Nullable OffsetDateTime loginTime,
       @JsonProperty("login_username") @Nullable String loginUsername,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.linkId = Values.nonEmpty(linkId, "link_id");
+    this.linkId = Values.required(linkId, "link_id");
     this.statusCode = statusCode;
     this.description = description;
     this.dsId = dsId;
@@ -128,6 +131,10 @@ public class LoginLink {
     this.loginTime = loginTime;
     this.loginUsername = loginUsername;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 
   /** Builds a LoginLink. */

@@ -4,6 +4,7 @@ package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import java.io.Serializable;
 import java.util.List;
 import lombok.EqualsAndHashCode;
 
@@ -13,7 +14,9 @@ import lombok.EqualsAndHashCode;
  * <p>The set is open: a value that is not listed is kept as it came.
  */
 @EqualsAndHashCode
-public final class LoginLinkStatus {
+public final class LoginLinkStatus implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The link can be opened. */
   public static final LoginLinkStatus OPEN = new LoginLinkStatus("OPEN");
 
@@ -33,7 +36,6 @@ public final class LoginLinkStatus {
   }
 
   /** Returns the constant with this value, or a new instance that keeps an unknown value. */
-  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public static LoginLinkStatus of(String value) {
     for (LoginLinkStatus known : KNOWN_VALUES) {
       if (known.value.equals(value)) {
@@ -41,6 +43,14 @@ public final class LoginLinkStatus {
       }
     }
     return new LoginLinkStatus(Values.required(value, "value"));
+  }
+
+  /** Takes a value in another letter case for a constant, if only one constant fits. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private static LoginLinkStatus fromJson(String value) {
+    List<LoginLinkStatus> alike =
+        KNOWN_VALUES.stream().filter(known -> known.toString().equalsIgnoreCase("" + value)).toList();
+    return alike.size() == 1 ? alike.get(0) : of(value);
   }
 
   /** Returns the values that the spec lists. */
@@ -62,5 +72,9 @@ public final class LoginLinkStatus {
   @Override
   public String toString() {
     return String.valueOf(value);
+  }
+
+  private Object readResolve() {
+    return of(value);
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class LoginLinkUpdate {
+public class LoginLinkUpdate implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The team's own note on the link. */
   @JsonProperty("description")
   @Constraint(maxLength = 1000)
@@ -36,5 +39,9 @@ public class LoginLinkUpdate {
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.description = description;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class Meta {
+public class Meta implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** The request's ID, to quote to the vendor's support. */
   @JsonProperty("request_id")
   @Nullable String requestId;
@@ -41,5 +44,9 @@ public class Meta {
     this.requestId = requestId;
     this.paginate = paginate;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

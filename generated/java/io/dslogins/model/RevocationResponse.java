@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,7 +19,9 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class RevocationResponse {
+public class RevocationResponse implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** Facts about a reply. */
   @JsonProperty("meta")
   @Nullable Meta meta;
@@ -36,10 +39,14 @@ public class RevocationResponse {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private RevocationResponse(
       @JsonProperty("meta") @Nullable Meta meta,
-      @JsonProperty("data") Revocation data,
+      @JsonProperty(value = "data", required = true) Revocation data,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.meta = meta;
     this.data = Values.required(data, "data");
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

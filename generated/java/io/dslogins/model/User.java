@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -18,12 +19,14 @@ import org.jspecify.annotations.Nullable;
 @Value
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
-public class User {
+public class User implements Serializable {
+  private static final long serialVersionUID = 1L;
+
   /** A label for the kind of object, usually {@code user}. */
   @JsonProperty("@type")
   @Nullable String atType;
 
-  /** The user's ID. */
+  /** The user's ID. If a reply leaves it out, it is empty. */
   @JsonProperty("user_id")
   String userId;
 
@@ -40,12 +43,16 @@ public class User {
   @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
   private User(
       @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty("user_id") String userId,
+      @JsonProperty(value = "user_id", required = true) String userId,
       @JsonProperty("email") @Nullable String email,
       @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
     this.atType = atType;
-    this.userId = Values.nonEmpty(userId, "user_id");
+    this.userId = Values.required(userId, "user_id");
     this.email = email;
     this.unknownProperties = Values.unknown(unknownProperties);
+  }
+
+  private Object readResolve() throws java.io.InvalidObjectException {
+    return Values.restored(this, unknownProperties);
   }
 }

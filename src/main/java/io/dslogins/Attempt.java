@@ -1,7 +1,7 @@
 package io.dslogins;
 
-import io.dslogins.internal.AttemptReport;
-import io.dslogins.internal.ReplyHeaders;
+import io.dslogins.internal.call.AttemptReport;
+import io.dslogins.internal.reply.Reply;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -42,7 +42,7 @@ public final class Attempt {
 
   /** Returns how many requests are left of the hourly limit, or null if the reply does not say. */
   public @Nullable Long getRateLimitRemaining() {
-    String value = ReplyHeaders.first(report.headers(), "X-RateLimit-Remaining");
+    String value = Reply.header(report.headers(), "X-RateLimit-Remaining");
     return value != null && value.matches("\\d{1,18}") ? Long.valueOf(value) : null;
   }
 

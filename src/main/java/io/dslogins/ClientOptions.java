@@ -1,10 +1,12 @@
 package io.dslogins;
 
-import io.dslogins.internal.CallOptions;
-import io.dslogins.internal.Inputs;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.request.Checks;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class ClientOptions {
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private @Nullable Supplier<String> tokens;
+  private @Nullable Consumer<MalformedReplyException> onUnreadableItem;
   private @Nullable String key;
   private String ifNoKey = "No API key is set: call apiKey(...), tokenProvider(...) or fromEnv().";
   private Duration timeout = Duration.ofSeconds(30);
@@ -23,7 +26,9 @@ public final class ClientOptions {
   ClientOptions() {}
 
   ClientOptions(CallOptions base) {
-    tokens = base.tokens();
+    key = base.key();
+    tokens = base.tokenProvider();
+    onUnreadableItem = base.onUnreadableItem();
     timeout = base.timeout();
     maxRetries = base.maxRetries();
     headers.putAll(base.headers());
@@ -42,7 +47,7 @@ public final class ClientOptions {
   }
 
   public ClientOptions tokenProvider(Supplier<String> provider) {
-    Inputs.require(provider != null, "The token provider must not be null.");
+    Checks.require(provider != null, "The token provider must not be null.");
     tokens = provider;
     return this;
   }
@@ -58,16 +63,19 @@ public final class ClientOptions {
   }
 
   public ClientOptions header(String name, String value) {
-    Inputs.require(name != null, "A header's name must not be null.");
+    Checks.require(name != null, "A header's name must not be null.");
     headers.put(name, value);
     return this;
   }
 
+  public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
+    Checks.require(handler != null, "The handler of unreadable items must not be null.");
+    onUnreadableItem = handler;
+    return this;
+  }
+
   CallOptions checked() {
-    if (tokens != null) {
-      return new CallOptions(tokens, timeout, maxRetries, headers);
-    }
-    String trimmed = Inputs.key(key, ifNoKey);
-    return new CallOptions(() -> trimmed, timeout, maxRetries, headers);
+    String trimmed = tokens == null ? Checks.key(key, ifNoKey) : null;
+    return new CallOptions(trimmed, tokens, timeout, maxRetries, headers, onUnreadableItem);
   }
 }

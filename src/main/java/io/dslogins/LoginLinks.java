@@ -1,10 +1,12 @@
 package io.dslogins;
 
 import io.dslogins.api.LoginLinksApi;
+import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
-import io.dslogins.internal.Inputs;
+import io.dslogins.internal.call.Ticker;
+import io.dslogins.internal.request.Checks;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -14,18 +16,45 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.concurrent.CountDownLatch;
+import java.util.function.Function;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
 public final class LoginLinks {
   /** A later time has no plain ISO 8601 form. */
   private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
 
-  private final SupermetricsClient client;
   private final LoginLinksApi api;
+  private final Logins logins;
 
-  LoginLinks(SupermetricsClient client) {
-    this.client = client;
-    this.api = client.api(LoginLinksApi.class);
+  /**
+   * Gives the interface for one look at a link, which should take no longer than the time given.
+   */
+  private final Function<Duration, LoginLinksApi> apiWithin;
+
+  private final Ticker ticker;
+  private final CountDownLatch closed;
+
+  LoginLinks(
+      LoginLinksApi api,
+      Logins logins,
+      Function<Duration, LoginLinksApi> apiWithin,
+      Ticker ticker,
+      CountDownLatch closed) {
+    this.api = api;
+    this.logins = logins;
+    this.apiWithin = apiWithin;
+    this.ticker = ticker;
+    this.closed = closed;
+  }
+
+  /**
+   * Returns the operations on top of these interfaces, which may be mocks or decorators. Each look
+   * of {@link #awaitLogin} can then take as long as a call through the interface does.
+   */
+  public static LoginLinks of(LoginLinksApi links, LoginsApi logins) {
+    return new LoginLinks(
+        links, Logins.of(logins), time -> links, Ticker.SYSTEM, new CountDownLatch(1));
   }
 
   /** Returns every link. They may lack their login's details; {@link #get} has them. */
@@ -47,7 +76,7 @@ public final class LoginLinks {
    * Creates a link that expires at this time, rounded up to a second, in place of the request's.
    */
   public LoginLink create(NewLoginLink link, Instant expiry) {
-    Inputs.require(
+    Checks.require(
         link != null && expiry != null && expiry.isAfter(Instant.now()) && !expiry.isAfter(LATEST),
         "A link needs a request, and an expiry in the future and before the year 10000.");
     Instant second = expiry.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
@@ -57,7 +86,7 @@ public final class LoginLinks {
   /** Creates a link that expires this long from now, by this computer's clock. */
   public LoginLink create(NewLoginLink link, Duration lifetime) {
     Instant now = Instant.now();
-    Inputs.require(
+    Checks.require(
         lifetime != null
             && lifetime.compareTo(Duration.ZERO) > 0
             && lifetime.compareTo(Duration.between(now, LATEST)) < 0,
@@ -69,14 +98,15 @@ public final class LoginLinks {
    * Creates a link that only this login's owner can use, for its data source. It lasts 24 hours.
    */
   public LoginLink renew(Login login) {
-    Inputs.require(login != null, "The login must not be null.");
+    Checks.require(login != null, "The login must not be null.");
     DataSource source = login.getDsInfo();
     String username = login.getUsername();
     // The API takes an empty username to mean that anyone may use the link.
-    if (source == null || username == null || username.isBlank()) {
+    boolean noSource = source == null || source.getDsId().isEmpty();
+    if (source == null || noSource || username == null || username.isBlank()) {
       throw new IllegalArgumentException(
           "The login has no "
-              + (source == null ? "data source" : "username")
+              + (noSource ? "data source" : "username")
               + " to pin a link to; use create(...).");
     }
     return create(NewLoginLink.builder().dsId(source.getDsId()).requireUsername(username).build());
@@ -84,7 +114,7 @@ public final class LoginLinks {
 
   /** Sets a link's description; an empty one clears it. */
   public LoginLink update(String linkId, String description) {
-    Inputs.require(description != null, "The description must not be null.");
+    Checks.require(description != null, "The description must not be null.");
     return api.updateLink(linkId, LoginLinkUpdate.builder().description(description).build())
         .getData();
   }
@@ -104,7 +134,24 @@ public final class LoginLinks {
    * @throws CallInterruptedException if the thread was interrupted
    */
   public Login awaitLogin(String linkId, Duration timeout) {
-    Inputs.require(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
-    return client.logins().get(new LinkPoller(client, linkId, timeout).awaitLoginId());
+    LinkWatch watch = watch(linkId, timeout);
+    for (Login login = watch.look(); ; login = watch.look()) {
+      if (login != null) {
+        return login;
+      }
+      try {
+        ticker.sleep(watch.nextPause().toNanos(), closed);
+      } catch (InterruptedException e) {
+        Thread.currentThread().interrupt();
+        throw new CallInterruptedException(
+            "Interrupted while waiting on the link " + linkId + ".", e, false);
+      }
+    }
+  }
+
+  /** Starts the clock for a wait like {@link #awaitLogin} that holds no thread. Nothing is sent. */
+  public LinkWatch watch(String linkId, Duration timeout) {
+    Checks.require(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
+    return new LinkWatch(apiWithin, logins, ticker, linkId, timeout);
   }
 }

@@ -1,12 +1,10 @@
 package io.dslogins;
 
 import io.dslogins.api.LoginsApi;
-import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
-import io.dslogins.internal.Inputs;
+import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
-import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Page;
@@ -21,12 +19,15 @@ import java.util.concurrent.TimeUnit;
 
 /** The operations on logins, without their envelopes. */
 public final class Logins {
-  private final SupermetricsClient client;
   private final LoginsApi api;
 
-  Logins(SupermetricsClient client) {
-    this.client = client;
-    this.api = client.api(LoginsApi.class);
+  private Logins(LoginsApi api) {
+    this.api = api;
+  }
+
+  /** Returns the operations on top of this interface, which may be a mock or a decorator. */
+  public static Logins of(LoginsApi api) {
+    return new Logins(api);
   }
 
   /** Returns every login. Their scope lists may be null; {@link #get} has them. */
@@ -59,7 +60,7 @@ public final class Logins {
 
   /** Returns the logins with exactly this username at this data source, revoked ones included. */
   public List<Login> findAll(String username, String dsId) {
-    Inputs.require(
+    Checks.require(
         username != null && dsId != null,
         "The username and the data source's ID must not be null.");
     return list().stream()
@@ -73,7 +74,7 @@ public final class Logins {
    * be within this time, soonest first. Revoked logins are left out: someone chose to end them.
    */
   public List<Login> needingOwnerWithin(Duration time) {
-    Inputs.require(time != null && !time.isNegative(), "The time must be 0 or more.");
+    Checks.require(time != null && !time.isNegative(), "The time must be 0 or more.");
     Instant now = Instant.now();
     Instant then = now.plusNanos(TimeUnit.NANOSECONDS.convert(time));
     return list().stream()
@@ -98,12 +99,7 @@ public final class Logins {
    * Returns all the accounts that a login reaches. Nothing is sent or checked until they are read.
    */
   public Pager<Account> accounts(String loginId) {
-    return client.pager(
-        (offset, limit) ->
-            api.listAccounts(
-                loginId, ListAccountsParams.builder().offset(offset).limit(limit).build()),
-        AccountListResponse::getData,
-        AccountListResponse::getMeta);
+    return api.listAccountsPager(loginId);
   }
 
   /** Fetches one page of the accounts that a login reaches. */

@@ -2,14 +2,18 @@ package io.dslogins;
 
 import feign.Feign;
 import io.dslogins.api.Apis;
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
-import io.dslogins.internal.AttemptReport;
-import io.dslogins.internal.CallOptions;
-import io.dslogins.internal.Engine;
-import io.dslogins.internal.Inputs;
-import io.dslogins.internal.Limits;
-import io.dslogins.internal.Settings;
-import io.dslogins.internal.Ticker;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.ClientRuntime;
+import io.dslogins.internal.ClientSettings;
+import io.dslogins.internal.RequiredLibraries;
+import io.dslogins.internal.call.AttemptReport;
+import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.Ticker;
+import io.dslogins.internal.http.HttpSettings;
+import io.dslogins.internal.request.ValueRule;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
 import io.dslogins.paging.PageRequest;
@@ -21,8 +25,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -35,28 +39,15 @@ import org.jspecify.annotations.Nullable;
  * and the pacing belong to it.
  */
 public final class SupermetricsClient implements AutoCloseable {
-  private static final int MAX_OFFSET = Limits.maximumOf(ListAccountsParams.class, "offset");
-  private static final int PAGE_SIZE =
-      Math.min(1000, Limits.maximumOf(ListAccountsParams.class, "limit"));
-
-  final Engine engine;
-  final CallOptions options;
-  private final boolean ownsEngine;
-  private final int readAhead;
-  private final UnaryOperator<Runnable> readAheadDecorator;
+  private final ClientRuntime runtime;
+  private final CallOptions options;
+  private final boolean ownsRuntime;
   private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
 
-  private SupermetricsClient(
-      Engine engine,
-      CallOptions options,
-      boolean ownsEngine,
-      int readAhead,
-      UnaryOperator<Runnable> decorator) {
-    this.engine = engine;
+  private SupermetricsClient(ClientRuntime runtime, CallOptions options, boolean ownsRuntime) {
+    this.runtime = runtime;
     this.options = options;
-    this.ownsEngine = ownsEngine;
-    this.readAhead = readAhead;
-    this.readAheadDecorator = decorator;
+    this.ownsRuntime = ownsRuntime;
   }
 
   /** Starts a client. Only the key has no default. */
@@ -66,12 +57,17 @@ public final class SupermetricsClient implements AutoCloseable {
 
   /** Returns the operations on logins. */
   public Logins logins() {
-    return new Logins(this);
+    return Logins.of(api(LoginsApi.class));
   }
 
   /** Returns the operations on login links, which add and renew logins. */
   public LoginLinks loginLinks() {
-    return new LoginLinks(this);
+    Function<Duration, LoginLinksApi> apiWithin =
+        time ->
+            (time.compareTo(options.timeout()) < 0 ? withOptions(o -> o.timeout(time)) : this)
+                .api(LoginLinksApi.class);
+    return new LoginLinks(
+        api(LoginLinksApi.class), logins(), apiWithin, runtime.settings.ticker(), runtime.closed);
   }
 
   /**
@@ -79,12 +75,14 @@ public final class SupermetricsClient implements AutoCloseable {
    * and have the same checks, retries, pacing and exceptions as the rest of the client.
    */
   public <T> T api(Class<T> type) {
-    return type.cast(apis.computeIfAbsent(type, unused -> engine.implement(type, options)));
+    return type.cast(apis.computeIfAbsent(type, unused -> runtime.implement(type, options)));
   }
 
   /**
-   * Returns a pager for any operation that takes an offset and a limit, with this client's
-   * read-ahead settings.
+   * Returns a pager over your own request, with this client's read-ahead and the limits of {@code
+   * listAccounts}; {@link Pager#pageSize} and {@link Pager#maxOffset} change those. A paged
+   * operation of the spec has a generated pager with its own limits, such as {@link
+   * LoginsApi#listAccountsPager}.
    *
    * @param request calls the operation
    * @param items gets the items from its reply
@@ -101,46 +99,49 @@ public final class SupermetricsClient implements AutoCloseable {
               ? Slice.of(items.apply(reply), null, null)
               : Slice.of(items.apply(reply), page.getOffset(), page.getTotal());
         };
-    return Pager.of(slices)
-        .pageSize(PAGE_SIZE)
-        .maxOffset(MAX_OFFSET)
-        .readAhead(usableReadAhead())
-        .readAheadDecorator(readAheadDecorator);
+    Pager<T> pager =
+        Pager.of(slices)
+            .pageSize(Math.min(1000, ValueRule.maximumOf(ListAccountsParams.class, "limit")))
+            .maxOffset(ValueRule.maximumOf(ListAccountsParams.class, "offset"));
+    return runtime.withReadAhead(pager, options);
   }
 
   /**
-   * A page's timeout runs while it queues, so a walk must not queue more than can start in time.
+   * Runs any call off the caller's thread: on a virtual thread if the JDK has them, and otherwise
+   * on a pool of 64 daemon threads, or of {@code maxConnections} if that is more. The future fails
+   * with the call's own exception. Cancelling it aborts the request, and closing the client ends
+   * every call that is pending.
+   *
+   * <p>The token provider and the listeners run on that other thread. To give them the caller's
+   * thread-local context, set a {@link Builder#readAheadDecorator}, which wraps these calls too.
    */
-  private int usableReadAhead() {
-    Settings settings = engine.settings();
-    double startable =
-        settings.maxRequestsPerSecond()
-            * (TimeUnit.MILLISECONDS.convert(options.timeout()) / 2000.0);
-    int limit = Math.min(readAhead, settings.maxConnections());
-    return settings.maxRequestsPerSecond() == 0 ? limit : (int) Math.min(limit, startable);
+  public <T extends @Nullable Object> CompletableFuture<T> async(
+      Function<SupermetricsClient, T> call) {
+    return runtime.async.start(() -> call.apply(this), runtime.settings.decorator());
   }
 
   /**
-   * Returns a client with another key, timeout, retry count or headers, on this one's pool and
-   * pacing. It need not be closed, and works until this one is.
+   * Returns a client with another key, timeout, retry count, headers or handler of unreadable
+   * items. It shares this client's connections and pace, needs no closing, and works until this
+   * client is closed.
    */
   public SupermetricsClient withOptions(Consumer<ClientOptions> change) {
     ClientOptions changed = new ClientOptions(options);
     change.accept(changed);
-    return new SupermetricsClient(engine, changed.checked(), false, readAhead, readAheadDecorator);
+    return new SupermetricsClient(runtime, changed.checked(), false);
   }
 
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
   @Override
   public void close() {
-    if (ownsEngine) {
-      engine.close();
+    if (ownsRuntime) {
+      runtime.close();
     }
   }
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + engine.settings().baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + runtime.settings.baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */
@@ -149,6 +150,7 @@ public final class SupermetricsClient implements AutoCloseable {
     private final List<Consumer<Feign.Builder>> feignHooks = new ArrayList<>();
     private final List<Consumer<AttemptReport>> listeners = new ArrayList<>();
     private String baseUrl = Apis.defaultBaseUrl();
+    private boolean usesOwnServers = true;
     private boolean allowPlainHttp;
     private int maxRequestsPerSecond = 20;
     private int maxConnections = 32;
@@ -170,7 +172,8 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Asks for the key or OAuth token before each attempt, in place of any fixed key. The provider
-     * runs on the calling thread, and what it throws reaches the caller unchanged.
+     * runs on the thread that makes the call or walks the pages, even for a page that is fetched
+     * ahead. What it throws reaches the caller unchanged.
      */
     public Builder tokenProvider(Supplier<String> provider) {
       options.tokenProvider(provider);
@@ -190,9 +193,13 @@ public final class SupermetricsClient implements AutoCloseable {
       return url.isBlank() ? this : baseUrl(url);
     }
 
-    /** Sets the URL that routes are added to. Its path is kept. */
+    /**
+     * Sets the URL that every route is appended to, path included, as in {@code https://host/v2}.
+     * It also serves the operations for which the spec names another server.
+     */
     public Builder baseUrl(String baseUrl) {
       this.baseUrl = baseUrl;
+      usesOwnServers = false;
       return this;
     }
 
@@ -238,7 +245,11 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Adds a wrapper for read-ahead tasks; see {@link Pager#readAheadDecorator}. */
+    /**
+     * Adds a wrapper for the tasks that run on other threads: pages that are fetched ahead, and
+     * {@link SupermetricsClient#async} calls. It is applied on the caller's thread, so it can carry
+     * that thread's context over.
+     */
     public Builder readAheadDecorator(UnaryOperator<Runnable> wrap) {
       UnaryOperator<Runnable> inner = readAheadDecorator;
       readAheadDecorator = task -> wrap.apply(inner.apply(task));
@@ -270,7 +281,9 @@ public final class SupermetricsClient implements AutoCloseable {
     }
 
     /**
-     * Adds a listener for each attempt. It runs on the calling thread, and cannot fail the call.
+     * Adds a listener for each attempt. It runs on the thread that sent the request, which for a
+     * page that is fetched ahead is a read-ahead thread, so it must be thread-safe. What it throws
+     * is logged, and does not fail the call.
      */
     public Builder listener(Consumer<Attempt> listener) {
       listeners.add(report -> listener.accept(new Attempt(report)));
@@ -279,10 +292,21 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Adds a hook that sees the Feign builder last, to add interceptors, capabilities or a logger.
-     * Replacing its client, retryer, decoders or handler factory gives up what those provide.
+     * Replacing its client or decoders gives up what ours provide. Retries are set by {@link
+     * #maxRetries}, not by Feign's retryer.
      */
     public Builder feign(Consumer<Feign.Builder> hook) {
       feignHooks.add(hook);
+      return this;
+    }
+
+    /**
+     * Makes lists and walks leave out an item that cannot be read, and tells the handler of each,
+     * on the thread that makes the call or walks the pages. Without a handler, such a reply throws.
+     * A call for a single object always throws.
+     */
+    public Builder onUnreadableItem(Consumer<MalformedReplyException> handler) {
+      options.onUnreadableItem(handler);
       return this;
     }
 
@@ -295,25 +319,27 @@ public final class SupermetricsClient implements AutoCloseable {
      * Builds the client. It sends nothing yet.
      *
      * @throws IllegalArgumentException if the key is missing or a setting is wrong
+     * @throws IllegalStateException if HttpClient or Jackson is too old
      */
     public SupermetricsClient build() {
+      RequiredLibraries.check();
       CallOptions checked = options.checked();
-      Inputs.require(readAhead >= 0, "readAhead must be positive, or 0 for none.");
-      Settings settings =
-          new Settings(
+      var http =
+          new HttpSettings(maxConnections, proxy, proxyCredentials, sslContext, ticker::nanoTime);
+      var settings =
+          new ClientSettings(
               baseUrl,
               allowPlainHttp,
+              usesOwnServers,
               maxRequestsPerSecond,
-              maxConnections,
               maxBodyBytes,
-              proxy,
-              proxyCredentials,
-              sslContext,
+              readAhead,
+              readAheadDecorator,
+              http,
               feignHooks,
               listeners,
               ticker);
-      return new SupermetricsClient(
-          new Engine(settings), checked, true, readAhead, readAheadDecorator);
+      return new SupermetricsClient(new ClientRuntime(settings), checked, true);
     }
   }
 }

@@ -18,18 +18,21 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Paging over HTTP. The pager's own rules are in the paging package's tests. */
 class AccountsTest extends Stubbed {
+  private static final int PAGE = Math.min(1000, SpecLimits.PAGE);
+
   private static String page(int offset, long total) {
     return "{'meta':{'paginate':{'offset':%d,'total':%d}},'data':[{'account_id':'a%d'}]}"
         .formatted(offset, total, offset);
   }
 
   @Test
-  void theFirstItemCostsOneRequestAnd2501CostThree() {
+  void theFirstItemCostsOneRequestAndAWalkOneForEachFullPage() {
     try (Sandbox sandbox = Sandbox.start();
         var real = sandbox.clientBuilder().build()) {
       Pager<Account> accounts = real.logins().accounts("dsl_1");
@@ -39,11 +42,11 @@ class AccountsTest extends Stubbed {
       assertThat(accounts.toList()).hasSize(2501).doesNotHaveDuplicates();
       assertThat(sandbox.requests())
           .extracting(request -> request.getUri().getQuery())
-          .containsExactlyInAnyOrder(
-              "offset=0&limit=1000",
-              "offset=0&limit=1000",
-              "offset=1000&limit=1000",
-              "offset=2000&limit=1000");
+          .containsExactlyInAnyOrderElementsOf(
+              IntStream.concat(
+                      IntStream.of(0), IntStream.iterate(0, at -> at < 2501, at -> at + PAGE))
+                  .mapToObj(at -> "offset=" + at + "&limit=" + PAGE)
+                  .toList());
     }
   }
 

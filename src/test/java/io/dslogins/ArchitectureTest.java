@@ -7,14 +7,19 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noMethods;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
+  private static final String ROOMS = "io.dslogins.internal.";
   private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 
   private static void onlyUses(String owner, String... allowed) {
@@ -38,7 +43,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void generatedCodeImportsNothingHandWrittenAndOnlyJacksonsAnnotations() {
+  void generatedCodeImportsOnlyPagingAndOnlyJacksonsAnnotations() {
     onlyUses(
         "io.dslogins.model",
         "io.dslogins.model",
@@ -51,6 +56,8 @@ class ArchitectureTest {
         "io.dslogins.model",
         "java..",
         "org.jspecify..",
+        "io.dslogins.paging",
+        "com.fasterxml.jackson.annotation",
         "feign");
   }
 
@@ -62,16 +69,89 @@ class ArchitectureTest {
         "io.dslogins.error",
         "java.lang..",
         "java.util..",
+        "java.time",
         "org.jspecify..");
   }
 
   @Test
   void optionalLibrariesStayInTheirPackages() {
-    onlyUsedBy(
-        "io.dslogins.spring", "org.springframework..", "io.micrometer..", "io.dslogins.spring");
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.dslogins.spring")
+        .and()
+        .haveNameNotMatching(".*\\.sandbox\\.(AutoConfigureSandbox|SandboxBeans).*")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("org.springframework..", "io.micrometer..", "io.dslogins.spring")
+        .check(MAIN);
     onlyUsedBy("io.dslogins.kotlin", "kotlin..", "kotlinx..", "io.dslogins.kotlin");
     onlyUsedBy("io.dslogins.sandbox", "org.junit..", "com.sun..", "io.dslogins.sandbox");
-    onlyUsedBy("io.dslogins.internal", "org.apache.hc..");
+    onlyUsedBy("io.dslogins.internal.http", "org.apache.hc..");
+  }
+
+  @Test
+  void eachRoomImportsOnlyWhatItsJobNeeds() {
+    String[] common = {
+      "java..", "org.jspecify..", "io.dslogins.api", "io.dslogins.model", "feign.."
+    };
+    onlyUses(ROOMS + "request", plus(common, ROOMS + "request", "com.fasterxml.."));
+    onlyUses(
+        ROOMS + "reply", plus(common, ROOMS + "reply", "com.fasterxml..", "io.dslogins.error"));
+    onlyUses(
+        ROOMS + "http",
+        ROOMS + "http",
+        "java..",
+        "javax.net..",
+        "org.jspecify..",
+        "org.apache.hc..");
+    onlyUses(
+        ROOMS + "call",
+        plus(
+            common,
+            ROOMS + "*",
+            "io.dslogins.error",
+            "io.dslogins.paging",
+            "org.slf4j",
+            "javax.net.ssl"));
+  }
+
+  @Test
+  void requestAndReplyDoNoIoAndReadNoClock() {
+    var pure = noClasses().that().resideInAnyPackage(ROOMS + "request", ROOMS + "reply");
+    pure.should()
+        .dependOnClassesThat()
+        .haveNameMatching(
+            "java\\.(net\\.(Socket|URL|http.*)|nio\\.(file|channels).*|lang\\.Thread|time\\.Clock)")
+        .check(MAIN);
+    pure.should()
+        .callMethodWhere(
+            DescribedPredicate.describe(
+                "reads a clock", call -> call.getName().matches("now|nanoTime|currentTimeMillis")))
+        .check(MAIN);
+  }
+
+  @Test
+  void noClassOfTheCallPathIsInACycleOrUsesAThreadLocal() {
+    SliceAssignment eachClass =
+        new SliceAssignment() {
+          @Override
+          public SliceIdentifier getIdentifierOf(JavaClass type) {
+            return type.getPackageName().matches("io\\.dslogins(\\.internal.*)?")
+                ? SliceIdentifier.of(type.getName().replaceAll("\\$.*", ""))
+                : SliceIdentifier.ignore();
+          }
+
+          @Override
+          public String getDescription() {
+            return "classes";
+          }
+        };
+    slices().assignedFrom(eachClass).should().beFreeOfCycles().check(MAIN);
+    noClasses().should().dependOnClassesThat().areAssignableTo(ThreadLocal.class).check(MAIN);
+  }
+
+  private static String[] plus(String[] common, String... more) {
+    return Stream.concat(Stream.of(common), Stream.of(more)).toArray(String[]::new);
   }
 
   @Test
@@ -103,7 +183,7 @@ class ArchitectureTest {
   void noPublicSignatureShowsAnInternalType() {
     for (JavaClass type : MAIN) {
       if (type.getModifiers().contains(JavaModifier.PUBLIC)
-          && !type.getPackageName().endsWith(".internal")) {
+          && !type.getPackageName().contains(".internal")) {
         type.getMembers().stream()
             .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
             .forEach(

@@ -66,12 +66,13 @@ class ArgumentsTest extends Stubbed {
   @Test
   void valuesAtTheLimitsAreSentAndUnsetOnesAreNot() {
     reply("{'data':[]}");
-    client.logins().accounts("linked-_9", 1_000_000, 1000);
+    client.logins().accounts("linked-_9", 1_000_000, SpecLimits.PAGE);
     client.api(LoginsApi.class).listAccounts("a");
     assertThat(requests())
         .extracting(request -> request.getUrl())
         .containsExactly(
-            "/ds/login/linked-_9/accounts?offset=1000000&limit=1000", "/ds/login/a/accounts");
+            "/ds/login/linked-_9/accounts?offset=1000000&limit=" + SpecLimits.PAGE,
+            "/ds/login/a/accounts");
   }
 
   interface HandWritten {

@@ -124,7 +124,7 @@ class ErrorMappingTest extends Stubbed {
     replies(json(404, body));
     assertThatThrownBy(() -> client.logins().find("dsl_1"))
         .isInstanceOf(NotFoundException.class)
-        .hasMessageContaining("base URL");
+        .hasMessageContaining(body.contains("NOT_FOUND") ? "Check the ID" : "base URL");
   }
 
   @Test

@@ -1,6 +1,6 @@
 package io.dslogins;
 
-import io.dslogins.internal.Ticker;
+import io.dslogins.internal.call.Ticker;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;

@@ -9,7 +9,7 @@ import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.RateLimitException;
-import io.dslogins.internal.Json;
+import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -72,7 +72,10 @@ class LoginLinksTest extends Stubbed {
     client.loginLinks().create(FOR_ADS, Duration.ofHours(10));
     Instant expiry =
         Instant.parse(
-            Json.newMapper().readTree(requests().get(0).getBody()).get("expiry_time").asText());
+            BodyWriter.newMapper()
+                .readTree(requests().get(0).getBody())
+                .get("expiry_time")
+                .asText());
     assertThat(expiry.minus(Duration.ofHours(10))).isBetween(before, Instant.now().plusSeconds(1));
   }
 
@@ -120,13 +123,14 @@ class LoginLinksTest extends Stubbed {
     LoginLink link = client.loginLinks().get("lnk_1");
     assertThat(link.getStatusCode().isKnown()).isFalse();
     assertThat(link.getLoginUrl()).endsWith("hunter2");
-    assertThat(Json.newMapper().writeValueAsString(link)).contains("\"status_code\":\"PAUSED\"");
+    assertThat(BodyWriter.newMapper().writeValueAsString(link))
+        .contains("\"status_code\":\"PAUSED\"");
     assertThat(link + " " + link.toBuilder()).contains("PAUSED").doesNotContain("hunter2");
 
     for (var reply :
         List.of(
             json(200, link(secrets) + "x"),
-            json(200, link(secrets + ",'created_time':[]")),
+            json(200, link(secrets + ",'created_time':{}")),
             json(500, link(secrets)))) {
       replies(reply);
       assertThatThrownBy(() -> client.loginLinks().get("lnk_1"))

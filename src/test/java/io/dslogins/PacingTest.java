@@ -103,4 +103,46 @@ class PacingTest extends Stubbed {
     client.logins().get("dsl_1");
     assertThat(ticker.elapsed()).isEqualTo(Duration.ofSeconds(9));
   }
+
+  @Test
+  void a429HoldsOnlyItsOwnKey() {
+    replies(json(429, "").withHeader("Retry-After", "600"), json(200, LOGIN));
+    var small = client(b -> b.maxConnections(1));
+    assertThatThrownBy(() -> small.logins().list()).isInstanceOf(RateLimitException.class);
+    assertThat(small.withOptions(o -> o.apiKey("other")).logins().find("dsl_1")).isPresent();
+    assertThatThrownBy(() -> small.withOptions(o -> o.tokenProvider(() -> KEY)).logins().list())
+        .hasMessageContaining("was not sent");
+    assertThat(ticker.sleeps).isEmpty();
+    assertThat(requests()).hasSize(2);
+  }
+
+  @Test
+  void aWriteIsNotSentWithLessTimeLeftThanRecentRepliesTook() throws Exception {
+    RawServer.Script slow =
+        peer -> {
+          for (int i = 0; i < 9; i++) {
+            peer.read();
+            ticker.advance(Duration.ofMillis(300));
+            peer.ok(REVOKED);
+          }
+        };
+    try (var raw = new RawServer(slow);
+        var paced =
+            raw.client()
+                .ticker(ticker)
+                .maxRequestsPerSecond(1)
+                .timeout(Duration.ofMillis(900))
+                .build()) {
+      paced.logins().revoke("a");
+      // Its turn comes in 720 ms, which is inside the timeout but leaves only 180 ms.
+      var refused =
+          catchThrowableOfType(CallTimeoutException.class, () -> paced.logins().revoke("b"));
+      assertThat(refused.isRetryable()).isTrue();
+      assertThat(refused).hasMessageContaining("was not sent");
+      assertThat(ticker.sleeps).as("it was refused at once").isEmpty();
+      assertThat(raw.heads).hasSize(1);
+      ticker.advance(Duration.ofMillis(500));
+      assertThat(paced.logins().revoke("b")).isTrue();
+    }
+  }
 }

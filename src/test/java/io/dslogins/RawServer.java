@@ -1,7 +1,9 @@
 package io.dslogins;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetAddress;
@@ -13,9 +15,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.zip.GZIPOutputStream;
+import javax.net.ServerSocketFactory;
 
 /** A loopback server for what no HTTP library would do: dripping, hanging up, talking nonsense. */
 public final class RawServer implements AutoCloseable {
+  static final String KEY = "key/3f9c+Secret-77";
+
   /** Talks on one connection, which is closed when this returns. */
   public interface Script {
     void run(Peer peer) throws Exception;
@@ -49,11 +55,20 @@ public final class RawServer implements AutoCloseable {
     }
 
     public void ok(String json) throws IOException {
+      gzipped(200, "", json.replace('\'', '"').getBytes(UTF_8));
+    }
+
+    public void gzipped(int status, String headers, byte[] body) throws IOException {
+      String packed = new String(gzip(body), ISO_8859_1);
       write(
-          "HTTP/1.1 200 OK\r\nContent-Length: "
-              + json.length()
+          "HTTP/1.1 "
+              + status
+              + " X\r\n"
+              + headers
+              + "Content-Encoding: gzip\r\nContent-Length: "
+              + packed.length()
               + "\r\n\r\n"
-              + json.replace('\'', '"'));
+              + packed);
     }
 
     /** Says nothing until the client hangs up. */
@@ -68,7 +83,11 @@ public final class RawServer implements AutoCloseable {
   private final ServerSocket listener;
 
   public RawServer(Script script) throws IOException {
-    listener = new ServerSocket(0, 128, InetAddress.getLoopbackAddress());
+    this(script, ServerSocketFactory.getDefault());
+  }
+
+  public RawServer(Script script, ServerSocketFactory sockets) throws IOException {
+    listener = sockets.createServerSocket(0, 512, InetAddress.getLoopbackAddress());
     background(
         () -> {
           while (!listener.isClosed()) {
@@ -86,6 +105,14 @@ public final class RawServer implements AutoCloseable {
                 });
           }
         });
+  }
+
+  public static byte[] gzip(byte[] plain) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(bytes)) {
+      out.write(plain);
+    }
+    return bytes.toByteArray();
   }
 
   public interface Task {
@@ -113,7 +140,7 @@ public final class RawServer implements AutoCloseable {
 
   public SupermetricsClient.Builder client() {
     return SupermetricsClient.builder()
-        .apiKey(Stubbed.KEY)
+        .apiKey(KEY)
         .baseUrl("http://127.0.0.1:" + port())
         .maxRequestsPerSecond(0);
   }

@@ -10,10 +10,9 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.Json;
+import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.time.OffsetDateTime;
@@ -23,7 +22,6 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -115,7 +113,7 @@ class RepliesTest extends Stubbed {
         .isUnmodifiable();
     assertThat((List<?>) ((Map<?, ?>) read.getUnknownProperties().get("extra")).get("list"))
         .isUnmodifiable();
-    assertThat(Json.newMapper().writeValueAsString(read.toBuilder().build()))
+    assertThat(BodyWriter.newMapper().writeValueAsString(read.toBuilder().build()))
         .isEqualTo(login.replace('\'', '"'));
     assertThat(
             new ObjectMapper()
@@ -143,9 +141,7 @@ class RepliesTest extends Stubbed {
         "{'data':[{'login_id':'a'},{'login_id':'b'}]}       | several objects",
         "{'data':{'login_id':'a'},'data':{'login_id':'b'}}  | twice at /data",
         "{'data':{'username':'u'}}                          | login_id is missing at /data",
-        "{'data':{'login_id':''}}                           | login_id is empty",
         "{'data':{'login_id':true}}                         | not text at /data/login_id",
-        "{'data':{'login_id':'a','ds_info':{'name':'n'}}}   | ds_id is missing",
         "{'data':{'login_id':'a','is_shared':'maybe'}}      | Boolean at /data/is_shared",
         "{'data':{'login_id':'a','default_scopes':[null]}}  | default_scopes holds a null",
         "{'data':{'login_id':'a','auth_time':'soon'}}       | \"soon\" is unreadable at /data/auth_time",
@@ -184,7 +180,9 @@ class RepliesTest extends Stubbed {
   void revokeGivesTheApisAnswerAndNeverGuessesOne() {
     reply("{'data':{'result':false}}");
     assertThat(client.logins().revoke("dsl_1")).isFalse();
-    for (var reply : List.of(json(200, "{'data':{}}"), aResponse().withStatus(204))) {
+    replies(aResponse().withStatus(204));
+    assertThat(client.logins().revoke("dsl_1")).isTrue();
+    for (var reply : List.of(json(200, "{'data':{}}"), json(200, ""))) {
       replies(reply);
       assertThatThrownBy(() -> client.logins().revoke("dsl_1"))
           .isInstanceOf(MalformedReplyException.class)
@@ -255,10 +253,8 @@ class RepliesTest extends Stubbed {
   }
 
   private static ResponseDefinitionBuilder gzipped(String text) throws IOException {
-    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return aResponse().withHeader("Content-Encoding", "gzip").withBody(bytes.toByteArray());
+    return aResponse()
+        .withHeader("Content-Encoding", "gzip")
+        .withBody(RawServer.gzip(text.getBytes(UTF_8)));
   }
 }

@@ -11,12 +11,14 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
+import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -157,5 +159,38 @@ class RetriesTest extends Stubbed {
     assertThatThrownBy(() -> changing.logins().revoke("a"))
         .hasMessageContaining("ACCESS_TOKEN_INVALID");
     assertThat(requests()).hasSize(3);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "400, false, false",
+    "401, false, false",
+    "404, false, false",
+    "408, true, false",
+    "429, true, true",
+    "500, true, false",
+    "501, false, false",
+    "503, true, false",
+    "200, false, false"
+  })
+  void isRetryableSaysWhetherARepeatIsSafeAndMightSucceed(int status, boolean read, boolean write) {
+    replies(json(status, ""));
+    Logins logins = client(b -> b.maxRetries(0)).logins();
+    assertThat(catchThrowableOfType(SupermetricsException.class, logins::list).isRetryable())
+        .isEqualTo(read);
+    assertThat(
+            catchThrowableOfType(SupermetricsException.class, () -> logins.revoke("a"))
+                .isRetryable())
+        .isEqualTo(write);
+  }
+
+  @Test
+  void aLostReplyIsRetryableOnlyForARead() {
+    replies(aResponse().withFault(Fault.EMPTY_RESPONSE));
+    Logins logins = client(b -> b.maxRetries(0)).logins();
+    assertThat(catchThrowableOfType(TransportException.class, logins::list).isRetryable()).isTrue();
+    assertThat(
+            catchThrowableOfType(TransportException.class, () -> logins.revoke("a")).isRetryable())
+        .isFalse();
   }
 }

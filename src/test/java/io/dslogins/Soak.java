@@ -134,7 +134,7 @@ public final class Soak {
     }
     if (line.startsWith("DELETE")) {
       writes.merge(id, 1, Integer::sum);
-      body = Stubbed.REVOKED;
+      body = "{'data':{'result':true}}";
     } else if (line.contains("offset=")) {
       String offset = line.replaceAll(".*offset=(\\d+).*", "$1");
       body =

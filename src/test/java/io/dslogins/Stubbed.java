@@ -19,7 +19,7 @@ import org.junit.jupiter.api.BeforeEach;
 
 /** For tests against WireMock, which shares no code, and so no mistake, with the client. */
 abstract class Stubbed {
-  static final String KEY = "key/3f9c+Secret-77";
+  static final String KEY = RawServer.KEY;
   static final String LOGIN = "{'data':{'login_id':'dsl_1'}}";
   static final String REVOKED = "{'data':{'result':true}}";
   static WireMockServer server;
@@ -30,8 +30,7 @@ abstract class Stubbed {
 
   @BeforeAll
   static void startServer() {
-    server =
-        new WireMockServer(options().bindAddress("127.0.0.1").dynamicPort().gzipDisabled(true));
+    server = new WireMockServer(options().bindAddress("127.0.0.1").dynamicPort());
     server.start();
   }
 

@@ -4,6 +4,7 @@ import static io.dslogins.Stubbed.KEY;
 import static io.dslogins.Stubbed.LOGIN;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
@@ -15,6 +16,7 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.Socket;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,32 +26,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TlsAndProxyTest {
-  private static final String PASSWORD = "changeit";
+  private static final String PASSWORD = TestCertificate.PASSWORD;
   private static WireMockServer api;
   private static SSLContext trusting;
 
   @BeforeAll
   static void startTlsServer(@TempDir Path folder) throws Exception {
-    Path store = folder.resolve("server.p12");
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    Process made =
-        new ProcessBuilder(
-                keytool,
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=test",
-                "-ext",
-                "san=ip:127.0.0.1",
-                "-keystore",
-                store.toString(),
-                "-storepass",
-                PASSWORD)
-            .start();
-    assertThat(made.waitFor()).isZero();
+    Path store = TestCertificate.createIn(folder);
     trusting = SSLContexts.custom().loadTrustMaterial(store, PASSWORD.toCharArray()).build();
     api =
         new WireMockServer(
@@ -149,6 +136,45 @@ class TlsAndProxyTest {
       } finally {
         properties.keySet().forEach(System::clearProperty);
       }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"502, 3, true", "503, 3, true", "403, 1, false"})
+  void aProxysPassingRefusalOfTheTunnelIsRetriedEvenForAWrite(
+      int status, int tries, boolean retryable) throws IOException {
+    RawServer.Script refuse =
+        peer -> {
+          peer.read();
+          peer.write("HTTP/1.1 " + status + " No\r\nContent-Length: 0\r\n\r\n");
+        };
+    try (var proxy = new RawServer(refuse);
+        var client = builder().proxy(at(proxy)).build()) {
+      var e = catchThrowableOfType(TransportException.class, () -> client.logins().revoke("a"));
+      assertThat(e).hasMessageContaining("proxy").hasMessageContaining("" + status);
+      assertThat(e.isRetryable()).isEqualTo(retryable);
+      assertThat(proxy.heads).hasSize(tries);
+    }
+  }
+
+  @Test
+  void anUntrustedCertificateEndsTheWaitForALinkAtOnce() {
+    List<Attempt> attempts = new ArrayList<>();
+    try (var client = builder().listener(attempts::add).build()) {
+      assertThatThrownBy(() -> client.loginLinks().awaitLogin("lnk_1", Duration.ofMinutes(5)))
+          .isInstanceOf(TransportException.class);
+    }
+    assertThat(attempts).hasSize(1);
+  }
+
+  @Test
+  void manyGzipRepliesOverTlsTakeOneConnection() throws IOException {
+    try (var proxy = proxy("");
+        var client = builder().sslContext(trusting).proxy(at(proxy)).build()) {
+      for (int i = 0; i < 20; i++) {
+        client.logins().get("dsl_1");
+      }
+      assertThat(proxy.accepted).hasValue(1);
     }
   }
 

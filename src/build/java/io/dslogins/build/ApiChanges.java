@@ -78,7 +78,9 @@ record ApiChanges(List<String> added, List<String> broken) {
     element.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
         .filter(
-            change -> !(name.startsWith("io.dslogins.api.") && GROWTH.contains(change.getType())))
+            change ->
+                !(name.matches("io\\.dslogins\\.(api\\.|kotlin\\.Suspending).*")
+                    && GROWTH.contains(change.getType())))
         .forEach(
             change ->
                 broken.add(

@@ -7,14 +7,25 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Builds a git ref, and compares its public API with the working tree's. */
 public final class ApiCheck {
+  private static final String SPEC = "openapi/logins.yaml";
+
   private ApiCheck() {}
 
   /** Takes the ref, the project's folder, Maven's home and the local repository. */
   public static void main(String[] args) throws Exception {
+    try {
+      check(args);
+    } catch (BuildFailure failure) {
+      failure.exit();
+    }
+  }
+
+  private static void check(String[] args) throws Exception {
     String ref = args[0];
     Path project = Path.of(args[1]);
     Path work = project.resolve("target/api-check");
@@ -30,7 +41,9 @@ public final class ApiCheck {
         "--output=" + archive,
         "--end-of-options",
         ref);
-    unzip(archive, baseline);
+    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
+      Folders.copyFiles(zip.getPath("/"), baseline);
+    }
     String mvn = System.getProperty("os.name").startsWith("Windows") ? "mvn.cmd" : "mvn";
     run(
         baseline,
@@ -44,10 +57,12 @@ public final class ApiCheck {
     ApiChanges changes =
         ApiChanges.between(
             baseline.resolve("target/classes"), project.resolve("target/classes"), work);
+    List<String> broken = new ArrayList<>(changes.broken());
+    broken.addAll(ContractBreaks.between(baseline.resolve(SPEC), project.resolve(SPEC)));
     System.out.println("The public API, compared with " + ref);
     print("Added", changes.added());
-    print("Broken", changes.broken());
-    if (!changes.broken().isEmpty()) {
+    print("Broken", broken);
+    if (!broken.isEmpty()) {
       throw new BuildFailure("The changes listed under Broken would break callers of " + ref + ".");
     }
   }
@@ -64,19 +79,6 @@ public final class ApiCheck {
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     if (process.waitFor() != 0) {
       throw new BuildFailure("Cannot " + purpose + ":\n" + output.strip());
-    }
-  }
-
-  private static void unzip(Path archive, Path folder) throws IOException {
-    try (FileSystem zip = FileSystems.newFileSystem(archive)) {
-      Path root = zip.getPath("/");
-      for (Path entry : Folders.contents(root)) {
-        if (Files.isRegularFile(root.resolve(entry))) {
-          Path file = folder.resolve(entry.toString());
-          Files.createDirectories(file.getParent());
-          Files.copy(root.resolve(entry), file);
-        }
-      }
     }
   }
 }

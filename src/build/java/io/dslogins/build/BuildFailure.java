@@ -1,13 +1,17 @@
 package io.dslogins.build;
 
-/**
- * Stops the build with a message for the user. For a fault in the spec it starts with the place.
- */
+/** Stops the build with a message for the user. */
 final class BuildFailure extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   BuildFailure(String message) {
-    // A stack trace would only bury the message.
-    super("\n" + message + "\n", null, false, false);
+    super(message);
+  }
+
+  /** Ends Maven itself, which would bury the message under advice about stack traces. */
+  @SuppressWarnings("SystemExitOutsideMain")
+  void exit() {
+    System.err.println(getMessage());
+    System.exit(1);
   }
 }

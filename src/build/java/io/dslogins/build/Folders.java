@@ -27,4 +27,26 @@ final class Folders {
     }
     Files.deleteIfExists(folder);
   }
+
+  /** Copies the files that differ. The source may be on another file system, such as a zip file. */
+  static void copyFiles(Path source, Path target) throws IOException {
+    for (Path file : contents(source)) {
+      Path from = source.resolve(file);
+      Path to = target.resolve(file.toString());
+      if (Files.isRegularFile(from) && (!Files.exists(to) || Files.mismatch(from, to) >= 0)) {
+        Files.createDirectories(to.getParent());
+        Files.write(to, Files.readAllBytes(from));
+      }
+    }
+  }
+
+  /** Makes the target an exact copy of the source. */
+  static void mirror(Path source, Path target) throws IOException {
+    for (Path path : contents(target)) {
+      if (!Files.exists(source.resolve(path))) {
+        Files.delete(target.resolve(path));
+      }
+    }
+    copyFiles(source, target);
+  }
 }

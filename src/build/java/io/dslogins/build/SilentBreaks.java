@@ -1,6 +1,8 @@
 package io.dslogins.build;
 
 import java.io.IOException;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Executable;
@@ -59,12 +61,37 @@ final class SilentBreaks implements AutoCloseable {
         reasons.add("no longer takes null");
       }
     }
+    for (int i = 0; i < now.getParameterCount(); i++) {
+      List<Object> barred = new ArrayList<>(valuesOf(now.getParameters()[i], "not"));
+      barred.removeAll(valuesOf(was.getParameters()[i], "not"));
+      for (Object value : barred) {
+        reasons.add(now.getParameters()[i].getName() + " \"" + value + "\" is now refused");
+      }
+    }
+    if (!valuesOf(was, "server").equals(valuesOf(now, "server"))) {
+      reasons.add("it now goes to another server");
+    }
     List<String> order = argumentNames(was);
     List<String> newOrder = argumentNames(now);
     if (!order.equals(newOrder) && order.containsAll(newOrder)) {
       reasons.add("its arguments changed order, from " + order + " to " + newOrder);
     }
     return reasons;
+  }
+
+  /** Reads a member of any annotation by name, since each build has its own annotation classes. */
+  private static List<Object> valuesOf(AnnotatedElement element, String member) {
+    List<Object> values = new ArrayList<>();
+    for (Annotation annotation : element.getAnnotations()) {
+      try {
+        Object value = annotation.annotationType().getMethod(member).invoke(annotation);
+        values.addAll(value instanceof Object[] several ? List.of(several) : List.of(value));
+      } catch (ReflectiveOperationException otherAnnotation) {
+        // This annotation has no such member.
+      }
+    }
+    values.remove("");
+    return values;
   }
 
   /** Returns whether the second type allows a null, at any depth, where the first does not. */

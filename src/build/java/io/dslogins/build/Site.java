@@ -1,5 +1,6 @@
 package io.dslogins.build;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,7 +14,7 @@ import java.util.Properties;
 final class Site {
   private Site() {}
 
-  static void write(Node root, Path folder, Path page) throws IOException {
+  static void write(ObjectNode root, Path folder, Path page) throws IOException {
     Files.createDirectories(folder);
     Files.copy(page, folder.resolve("index.html"));
     Files.writeString(folder.resolve("spec.js"), script(root));
@@ -34,30 +35,22 @@ final class Site {
   }
 
   /** Returns a script, because a page opened from disk may not fetch a JSON file. */
-  private static String script(Node root) {
-    ObjectNode spec = root.json().deepCopy();
-    for (Node path : root.get("paths").children()) {
-      for (Node operation : path.children()) {
-        if (operation.has("x-permission")) {
-          String permission = "\n\n**Permission:** `" + operation.text("x-permission") + "`";
-          spec.withObject(operation.pointer())
-              .put("description", Text.markdown(operation.text("description")) + permission);
-        }
-      }
+  private static String script(ObjectNode spec) {
+    for (JsonNode operation : spec.path("paths").findParents("x-permission")) {
+      String permission = "\n\n**Permission:** `" + operation.get("x-permission").asText() + "`";
+      ((ObjectNode) operation)
+          .put("description", Text.markdown(operation.path("description").asText()) + permission);
     }
-    StringBuilder intro = new StringBuilder(Text.markdown(root.get("info").text("description")));
+    StringBuilder intro = new StringBuilder(Text.markdown(spec.at("/info/description").asText()));
     intro.append("\n\n<details><summary>Error codes</summary>\n\n");
     intro.append("| Code | Status | Meaning |\n| --- | --- | --- |\n");
-    for (Node code : root.get("x-error-codes").children()) {
+    for (var code : spec.path("x-error-codes").properties()) {
       intro.append(
-          String.join(
-                  " | ",
-                  "",
-                  Text.codeCell(code.key()),
-                  code.text("status"),
-                  Text.cell(code.text("description")),
-                  "\n")
-              .stripLeading());
+          "| "
+              + Text.cell("`" + code.getKey() + "`")
+              + " | "
+              + code.getValue().path("status").asText());
+      intro.append(" | " + Text.cell(code.getValue().path("description").asText()) + " |\n");
     }
     spec.withObjectProperty("info").put("description", intro + "\n</details>");
     return "window.spec = " + spec + ";\n";

@@ -1,5 +1,7 @@
 package io.dslogins.build;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -11,7 +13,7 @@ import java.util.regex.Pattern;
 final class Text {
   private static final int WIDTH = 100;
   private static final Pattern CODE = Pattern.compile("`([^`\n]+)`");
-  private static final Pattern PLAIN_CODE = Pattern.compile("(?!.*\\*/)[^{}@\\\\]+");
+  private static final Pattern PLAIN_CODE = Pattern.compile("(?!.*(\\*/|/\\*))[^{}@\\\\]+");
 
   private Text() {}
 
@@ -31,32 +33,34 @@ final class Text {
     return out.append('"').toString();
   }
 
-  /** Returns a whole comment from the spec's prose and block tags that are already escaped. */
-  static String javadoc(int indent, String prose, List<String> tags) {
-    int width = WIDTH - indent - " * ".length();
+  static String array(List<String> texts) {
+    return texts.stream().map(Text::literal).collect(joining(", ", "{", "}"));
+  }
+
+  static List<String> wordsOf(String text) {
+    return List.of(text.split(" "));
+  }
+
+  /** Lays out escaped prose and block tags as a comment, as far in as their first line is. */
+  static String javadoc(String text) {
+    String pad = text.replaceFirst("(?s)\\S.*", "").replace("\n", "");
+    int width = WIDTH - pad.length() - " * ".length();
+    String[] parts = text.strip().split("\\s*\n\\s*(?=@)", -1);
     List<String> lines = new ArrayList<>();
-    prose
-        .strip()
-        .transform(Pattern.compile("\n\\s*\n")::splitAsStream)
-        .forEach(
-            paragraph -> {
-              String start = lines.isEmpty() ? "" : "<p>";
-              if (!lines.isEmpty()) {
-                lines.add("");
-              }
-              lines.addAll(wrap(start + html(paragraph), width, ""));
-            });
-    if (!tags.isEmpty()) {
-      lines.add("");
-      tags.forEach(tag -> lines.addAll(wrap(tag, width, "    ")));
+    for (String paragraph : parts[0].split("\n\\s*\n", -1)) {
+      lines.addAll(lines.isEmpty() ? List.of() : List.of(""));
+      lines.addAll(wrap((lines.isEmpty() ? "" : "<p>") + paragraph.strip(), width, ""));
     }
-    String pad = " ".repeat(indent);
+    for (int i = 1; i < parts.length; i++) {
+      lines.addAll(i == 1 ? List.of("") : List.of());
+      lines.addAll(wrap(parts[i], width, "    "));
+    }
     if (lines.size() == 1 && lines.get(0).length() <= width - "* */".length()) {
-      return pad + "/** " + lines.get(0) + " */";
+      return pad + "/** " + lines.get(0) + " */\n";
     }
-    StringBuilder out = new StringBuilder(pad + "/**\n");
-    lines.forEach(line -> out.append((pad + " * " + line).stripTrailing()).append('\n'));
-    return out + pad + " */";
+    return lines.stream()
+        .map(line -> (pad + " * " + line).stripTrailing() + "\n")
+        .collect(joining("", pad + "/**\n", pad + " */\n"));
   }
 
   /** Escapes prose for a Javadoc comment, turning Markdown code spans into Javadoc's. */
@@ -83,18 +87,16 @@ final class Text {
     return markdown(prose.replaceAll("\\s+", " ")).replace("|", "\\|");
   }
 
-  static String codeCell(String code) {
-    return cell("`" + code + "`");
-  }
-
-  // A backslash could start a Unicode escape, which the compiler reads even in a comment.
+  // A backslash could start a Unicode escape, which the compiler reads even in a comment. Kotlin
+  // nests comments, so an opening mark is escaped too.
   private static String entities(String text) {
     return text.replace("&", "&amp;")
         .replace("<", "&lt;")
         .replace(">", "&gt;")
         .replace("@", "&#64;")
         .replace("\\", "&#92;")
-        .replace("*/", "*&#47;");
+        .replace("*/", "*&#47;")
+        .replace("/*", "&#47;*");
   }
 
   private static String convert(

@@ -1,4 +1,6 @@
-/** The steps of the build around OpenAPI Generator. None of this ships. */
+/**
+ * Our subclass of OpenAPI Generator, the lint of the spec, and the API check. None of this ships.
+ */
 @NullMarked
 package io.dslogins.build;
 

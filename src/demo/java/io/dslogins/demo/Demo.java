@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A tour of the client against the sandbox or, for a user who asks, the real API. */
 public final class Demo {
-  private static final int MOST_PAGES = 5;
+  private static final int MOST_PAGES = 10;
 
   private final Logins logins;
   private final PrintStream out;

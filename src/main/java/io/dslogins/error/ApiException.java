@@ -73,6 +73,11 @@ public class ApiException extends SupermetricsException {
     return body;
   }
 
+  @Override
+  boolean mayPass() {
+    return status == 408;
+  }
+
   /** Builds the subclass that fits. Each method sets what the getter of its name returns. */
   public static final class Builder {
     private final int status;

@@ -9,4 +9,9 @@ public final class CallTimeoutException extends SupermetricsException {
   public CallTimeoutException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
     super(message, cause, outcomeUnknown);
   }
+
+  @Override
+  boolean mayPass() {
+    return true;
+  }
 }

@@ -7,4 +7,9 @@ public final class RateLimitException extends ApiException {
   RateLimitException(Builder builder) {
     super(builder);
   }
+
+  @Override
+  boolean mayPass() {
+    return true;
+  }
 }

@@ -7,4 +7,9 @@ public final class ServerException extends ApiException {
   ServerException(Builder builder) {
     super(builder);
   }
+
+  @Override
+  boolean mayPass() {
+    return getStatus() != 501 && getStatus() != 505;
+  }
 }

@@ -37,4 +37,17 @@ public abstract class SupermetricsException extends RuntimeException {
         + (outcomeUnknown ? " The outcome is unknown: check before you repeat this call." : "")
         + (offset == null ? "" : " Resume from offset " + offset + ".");
   }
+
+  /**
+   * Returns whether the same call may safely be made again, and might then succeed. It is never
+   * true for a write whose outcome is unknown. Give it to a circuit breaker or a retry policy.
+   */
+  public final boolean isRetryable() {
+    return !outcomeUnknown && mayPass();
+  }
+
+  /** Returns whether the cause of this failure can go away by itself. */
+  boolean mayPass() {
+    return false;
+  }
 }

@@ -15,6 +15,10 @@ public final class Page<T> {
   private final Pager<T> pager;
   private final List<T> items;
   private final int offset;
+
+  /** The items and the gaps of unreadable ones, which the offsets and checks count too. */
+  final List<?> entries;
+
   private final @Nullable Long total;
 
   Page(Pager<T> pager, int offset, Supplier<Slice<T>> fetch, @Nullable Page<T> previous) {
@@ -28,6 +32,7 @@ public final class Page<T> {
     this.pager = pager;
     this.offset = offset;
     this.items = slice.items;
+    this.entries = slice.entries;
     this.total = slice.total == null && previous != null ? previous.total : slice.total;
     if (slice.offset != null && slice.offset != offset) {
       throw broken("The server ignored the offset and answered from " + slice.offset + ".");
@@ -35,12 +40,17 @@ public final class Page<T> {
     if (previous != null) {
       checkFollows(previous);
     }
-    if (total != null && items.isEmpty() && offset < total) {
+    if (total != null && entries.isEmpty() && offset < total) {
       throw broken("The server ran out of items before its total of " + total + ".");
     }
-    if (total != null && !items.isEmpty() && end() > total) {
+    if (total != null && !entries.isEmpty() && end() > total) {
       throw broken("The server sent items past its total of " + total + ".");
     }
+  }
+
+  /** Returns a first and last page that holds these items, for a test's stub. */
+  public static <T> Page<T> fromList(List<T> items) {
+    return Pager.fromList(items).pageSize(Math.max(1, items.size())).firstPage();
   }
 
   /** Returns the items, unmodifiable. */
@@ -60,7 +70,7 @@ public final class Page<T> {
 
   /** Returns whether to ask for more. Without a total, only an empty page is surely the last. */
   public boolean hasNext() {
-    return total == null ? !items.isEmpty() : end() < total;
+    return total == null ? !entries.isEmpty() : end() < total;
   }
 
   /**
@@ -88,15 +98,15 @@ public final class Page<T> {
   }
 
   private long end() {
-    return (long) offset + items.size();
+    return (long) offset + entries.size();
   }
 
   private void checkFollows(Page<T> previous) {
     boolean totalChanged = previous.total != null && !previous.total.equals(total);
-    if (!totalChanged && items.equals(previous.items)) {
+    if (!totalChanged && entries.equals(previous.entries)) {
       throw broken("The server ignored the offset and sent the same page again.");
     }
-    if (!pager.changesAllowed && (totalChanged || overlaps(previous.items))) {
+    if (!pager.changesAllowed && (totalChanged || overlaps(previous.entries))) {
       throw broken(
           (totalChanged
                   ? "The total changed from " + previous.total + " to " + total
@@ -106,13 +116,13 @@ public final class Page<T> {
   }
 
   /** One item added and one removed leave the total alone, but push seen items onto this page. */
-  private boolean overlaps(List<T> before) {
-    int start = items.isEmpty() ? -1 : before.indexOf(items.get(0));
+  private boolean overlaps(List<?> before) {
+    int start = entries.isEmpty() ? -1 : before.indexOf(entries.get(0));
     if (start < 0) {
       return false;
     }
-    int length = Math.min(before.size() - start, items.size());
-    return before.subList(start, start + length).equals(items.subList(0, length));
+    int length = Math.min(before.size() - start, entries.size());
+    return before.subList(start, start + length).equals(entries.subList(0, length));
   }
 
   private PageSequenceException broken(String message) {

@@ -47,11 +47,20 @@ public final class Pager<T> implements Iterable<T> {
   }
 
   /**
-   * Returns a pager over any source, with 1,000 items a page and up to 8 pages in flight. For this
-   * API's operations, {@code SupermetricsClient.pager} is shorter.
+   * Returns a pager over any source, with 1,000 items a page and up to 8 pages in flight. This
+   * API's paged operations have pagers already, such as {@code LoginsApi.listAccountsPager}.
    */
   public static <T> Pager<T> of(PageRequest<Slice<T>> request) {
     return new Pager<>(request, 1000, 0, Integer.MAX_VALUE, false, 8, UnaryOperator.identity());
+  }
+
+  /** Returns a pager over a copy of these items, for a test's stub. */
+  public static <T> Pager<T> fromList(List<T> items) {
+    List<T> all = List.copyOf(items);
+    PageRequest<Slice<T>> request =
+        (offset, limit) ->
+            Slice.of(all.stream().skip(offset).limit(limit).toList(), offset, (long) all.size());
+    return of(request).readAhead(0);
   }
 
   /** Asks for this many items a page. The server may send fewer. */
@@ -92,24 +101,25 @@ public final class Pager<T> implements Iterable<T> {
   /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
   @Override
   public Iterator<T> iterator() {
-    return itemsOf(new Walk<>(this));
+    return itemsOf(new Walk<>(this, false));
   }
 
   /** Returns the items. Closing the stream aborts the pages in flight. */
   public Stream<T> stream() {
-    Walk<T> walk = new Walk<>(this);
+    Walk<T> walk = new Walk<>(this, false);
     return streamOf(itemsOf(walk)).onClose(walk::dropAhead);
   }
 
   /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
   public Stream<Page<T>> pages() {
-    Walk<T> walk = new Walk<>(this);
+    Walk<T> walk = new Walk<>(this, false);
     return streamOf(walk).onClose(walk::dropAhead);
   }
 
   /** Fetches every item into an unmodifiable list. */
   public List<T> toList() {
-    try (Stream<T> items = stream()) {
+    Walk<T> walk = new Walk<>(this, true);
+    try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::dropAhead)) {
       return items.toList();
     }
   }
@@ -124,6 +134,7 @@ public final class Pager<T> implements Iterable<T> {
 
       @Override
       public boolean hasNext() {
+        walk.serve();
         while (!items.hasNext() && walk.hasNext()) {
           items = walk.next().getItems().iterator();
         }

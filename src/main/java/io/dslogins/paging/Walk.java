@@ -1,13 +1,12 @@
 package io.dslogins.paging;
 
-import io.dslogins.error.CallInterruptedException;
-import java.lang.reflect.UndeclaredThrowableException;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
-import java.util.concurrent.ExecutionException;
+import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,12 +19,18 @@ final class Walk<T> implements Iterator<Page<T>> {
   private final Pager<T> pager;
   // A stream may be closed from another thread.
   private final Deque<Ahead<T>> ahead = new ConcurrentLinkedDeque<>();
+
+  /** What the read-ahead threads ask this thread to run; see {@link WalkingThread}. */
+  private final BlockingQueue<Runnable> mailbox = new LinkedBlockingQueue<>();
+
   private @Nullable Page<T> last;
   private boolean lastIsUnread;
   private int goodGuesses;
 
-  Walk(Pager<T> pager) {
+  /** A walk that is sure to want every page starts with all its read-ahead. */
+  Walk(Pager<T> pager, boolean wantsAll) {
     this.pager = pager;
+    goodGuesses = wantsAll ? Math.min(pager.readAhead, 1 << 20) : 0;
   }
 
   @Override
@@ -33,7 +38,8 @@ final class Walk<T> implements Iterator<Page<T>> {
     if (last == null) {
       last = pager.firstPage();
       lastIsUnread = true;
-    } else if (!lastIsUnread && last.hasNext()) {
+    }
+    while (!lastIsUnread && last.hasNext()) {
       boolean goesOn = false;
       try {
         last = pageAfter(last);
@@ -57,6 +63,12 @@ final class Walk<T> implements Iterator<Page<T>> {
     return last;
   }
 
+  void serve() {
+    for (Runnable task = mailbox.poll(); task != null; task = mailbox.poll()) {
+      task.run();
+    }
+  }
+
   void dropAhead() {
     for (Ahead<T> page = ahead.poll(); page != null; page = ahead.poll()) {
       page.thread.interrupt();
@@ -77,7 +89,7 @@ final class Walk<T> implements Iterator<Page<T>> {
     int window = Math.min(pager.readAhead, goodGuesses + 1);
     if (total != null && window > 1) {
       Ahead<T> furthest = ahead.peekLast();
-      int stride = previous.getItems().size();
+      int stride = previous.entries.size();
       long next = furthest == null ? offset : (long) furthest.offset + stride;
       for (; ahead.size() < window && next < total && next <= pager.maxOffset; next += stride) {
         ahead.add(start((int) next));
@@ -106,26 +118,25 @@ final class Walk<T> implements Iterator<Page<T>> {
           } catch (Throwable e) {
             slice.completeExceptionally(e);
           }
+          // This wakes the walking thread, if it is waiting for this page.
+          mailbox.add(() -> {});
         };
-    Thread thread = new Thread(reported, "supermetrics-read-ahead");
-    thread.setDaemon(true);
+    Thread thread = new WalkingThread.Helper(reported, mailbox);
     thread.start();
     return new Ahead<>(offset, thread, slice);
   }
 
   private Slice<T> await(Ahead<T> page) {
     try {
-      return page.slice.get();
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallInterruptedException("Interrupted while waiting for a page.", e, false);
-    } catch (ExecutionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
+      serve();
+      while (!page.slice.isDone()) {
+        mailbox.take().run();
       }
-      throw e.getCause() instanceof RuntimeException failure
-          ? failure
-          : new UndeclaredThrowableException(e.getCause());
+      return WalkingThread.resultOf(page.slice);
+    } catch (InterruptedException e) {
+      throw WalkingThread.interrupted(e);
+    } catch (WalkingThread.Busy e) {
+      return pager.fetch(page.offset);
     }
   }
 }

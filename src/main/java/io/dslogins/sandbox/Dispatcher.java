@@ -2,17 +2,17 @@ package io.dslogins.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpHandler;
-import io.dslogins.internal.Json;
-import io.dslogins.sandbox.Route.Reply;
+import io.dslogins.sandbox.Behaviour.Answer;
+import io.dslogins.sandbox.SpecRoutes.Route;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.net.URLDecoder;
+import java.io.OutputStream;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -22,28 +22,25 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.regex.Matcher;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The HTTP side of the sandbox: routing, keys, scripted faults and the record of requests. */
 final class Dispatcher implements HttpHandler {
-  static final String PREFIX = "/enterprise/v2";
-  static final ObjectMapper JSON = Json.newMapper();
-
   final Map<String, Set<String>> keys = new ConcurrentHashMap<>();
   final Queue<RecordedRequest> requests = new ConcurrentLinkedQueue<>();
   volatile Duration latency = Duration.ZERO;
 
-  private final List<Route> routes;
+  private final Map<String, Behaviour> behaviours;
   private final List<Fault> faults = new ArrayList<>();
   private final AtomicLong requestIds = new AtomicLong();
 
-  Dispatcher(List<Route> routes) {
-    this.routes = routes;
+  Dispatcher(Map<String, Behaviour> behaviours) {
+    this.behaviours = behaviours;
   }
 
   synchronized void script(Fault fault) {
-    List<String> names = routes.stream().map(Route::operation).toList();
+    List<String> names = SpecRoutes.ALL.stream().map(Route::operation).toList();
     if (fault.operation != null && !names.contains(fault.operation)) {
       throw new IllegalArgumentException(
           "No operation is called " + fault.operation + "; there are " + names + ".");
@@ -58,17 +55,7 @@ final class Dispatcher implements HttpHandler {
         exchange.sendResponseHeaders(204, -1);
         return;
       }
-      String path = exchange.getRequestURI().getRawPath();
-      Route route = null;
-      String id = "";
-      for (Route each : routes) {
-        Matcher match =
-            each.path().matcher(path.startsWith(PREFIX) ? path.substring(PREFIX.length()) : "");
-        if (route == null && each.method().equals(exchange.getRequestMethod()) && match.matches()) {
-          route = each;
-          id = match.groupCount() == 0 ? "" : match.group(1);
-        }
-      }
+      Route route = Routing.find(exchange.getRequestMethod(), exchange.getRequestURI());
       String operation = route == null ? null : route.operation();
       String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
       requests.add(
@@ -79,10 +66,15 @@ final class Dispatcher implements HttpHandler {
               exchange.getRequestHeaders(),
               body));
       Fault fault = takeFault(operation);
-      Reply reply =
+      Answer reply =
           fault != null && fault.kind == Fault.Kind.ERROR
-              ? Reply.error(fault.status, fault.code, "A scripted failure.")
-              : answer(exchange, route, new Route.Input(id, query(exchange), body));
+              ? Answer.error(
+                  fault.status,
+                  fault.code,
+                  fault.code.equals("FORBIDDEN")
+                      ? "A scripted lack of permission."
+                      : "A scripted failure.")
+              : answer(exchange, route, body);
       send(exchange, reply, fault);
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
@@ -112,48 +104,56 @@ final class Dispatcher implements HttpHandler {
     return null;
   }
 
-  private Reply answer(HttpExchange exchange, @Nullable Route route, Route.Input input) {
+  private Answer answer(HttpExchange exchange, @Nullable Route route, String body) {
     String authorization = exchange.getRequestHeaders().getFirst("Authorization");
-    if (authorization == null || !authorization.startsWith("Bearer ")) {
-      return Reply.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
+    Set<String> permissions = Set.of();
+    if (route == null || !route.anonymous()) {
+      if (authorization == null || !authorization.startsWith("Bearer ")) {
+        return Answer.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
+      }
+      permissions = keys.get(authorization.substring("Bearer ".length()));
     }
-    Set<String> permissions = keys.get(authorization.substring("Bearer ".length()));
     if (permissions == null) {
-      return Reply.error(401, "API_KEY_INVALID", "The sandbox does not know this key.");
+      return Answer.error(401, "API_KEY_INVALID", "The sandbox does not know this key.");
     }
     if (route == null) {
-      return Reply.error(404, "NOT_FOUND", "The sandbox has no such route.");
+      return Answer.error(404, "NOT_FOUND", "The sandbox has no such route.");
     }
-    if (!permissions.contains(route.permission())) {
-      return Reply.error(403, "ACCESS_DENIED_PERMISSIONS", "The key lacks a permission.");
+    if (!route.anonymous() && !permissions.containsAll(Routing.permissionsOf(route))) {
+      return Answer.error(403, "ACCESS_DENIED_PERMISSIONS", "The key lacks a permission.");
     }
     try {
-      return route.action().apply(input);
-    } catch (Route.Refusal refusal) {
-      return refusal.reply;
+      Behaviour behaviour = behaviours.getOrDefault(route.operation(), new ExampleBehaviour(route));
+      return behaviour.answer(Routing.inputOf(route, exchange.getRequestURI(), body));
+    } catch (Behaviour.Refusal refusal) {
+      return refusal.answer;
     }
   }
 
-  private static Map<String, String> query(HttpExchange exchange) {
-    Map<String, String> query = new HashMap<>();
-    for (String pair :
-        Objects.toString(exchange.getRequestURI().getRawQuery(), "").split("&", -1)) {
-      String[] parts = pair.split("=", 2);
-      query.put(
-          URLDecoder.decode(parts[0], UTF_8),
-          parts.length == 1 ? "" : URLDecoder.decode(parts[1], UTF_8));
+  /** Returns the body, compressed if the client asks for that, as a production server would. */
+  private static byte[] bodyOf(HttpExchange exchange, JsonNode json) throws IOException {
+    if (json.isMissingNode()) {
+      return new byte[0];
     }
-    return query;
+    byte[] plain = Answer.JSON.writeValueAsBytes(json);
+    if (!String.valueOf(exchange.getRequestHeaders().get("Accept-Encoding")).contains("gzip")) {
+      return plain;
+    }
+    exchange.getResponseHeaders().set("Content-Encoding", "gzip");
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (OutputStream out = new GZIPOutputStream(packed)) {
+      out.write(plain);
+    }
+    return packed.toByteArray();
   }
 
-  private void send(HttpExchange exchange, Reply reply, @Nullable Fault fault)
+  private void send(HttpExchange exchange, Answer reply, @Nullable Fault fault)
       throws IOException, InterruptedException {
     String requestId = "req_" + requestIds.incrementAndGet();
-    Map<String, Object> meta = new LinkedHashMap<>(Map.of("request_id", requestId));
-    meta.putAll(reply.meta());
-    Map<String, Object> envelope = new LinkedHashMap<>(Map.of("meta", meta));
-    envelope.putAll(reply.body());
-    byte[] bytes = JSON.writeValueAsBytes(envelope);
+    if (reply.isEnvelope()) {
+      ((ObjectNode) reply.json()).withObject("/meta").put("request_id", requestId);
+    }
+    byte[] bytes = bodyOf(exchange, reply.json());
 
     Fault.Kind kind = fault == null ? null : fault.kind;
     Duration wait = fault == null ? null : fault.wait;
@@ -168,11 +168,13 @@ final class Dispatcher implements HttpHandler {
     exchange.getResponseHeaders().set("Content-Type", "application/json");
     exchange.getResponseHeaders().set("X-Request-Id", requestId);
     if (kind != Fault.Kind.LOST_REPLY) {
-      exchange.sendResponseHeaders(reply.status(), bytes.length);
-      exchange
-          .getResponseBody()
-          .write(bytes, 0, kind == Fault.Kind.CUT_BODY ? bytes.length / 2 : bytes.length);
-      exchange.getResponseBody().flush();
+      exchange.sendResponseHeaders(reply.status(), bytes.length == 0 ? -1 : bytes.length);
+      if (bytes.length > 0) {
+        exchange
+            .getResponseBody()
+            .write(bytes, 0, kind == Fault.Kind.CUT_BODY ? bytes.length / 2 : bytes.length);
+        exchange.getResponseBody().flush();
+      }
     }
     if (kind == Fault.Kind.LOST_REPLY || kind == Fault.Kind.CUT_BODY) {
       throw new IOException("A handler that throws makes the server drop the connection");

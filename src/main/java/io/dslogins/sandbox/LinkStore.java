@@ -1,20 +1,27 @@
 package io.dslogins.sandbox;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
+import io.dslogins.internal.reply.JsonConverter;
+import io.dslogins.internal.request.ValueRule;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
-import io.dslogins.sandbox.Route.Input;
-import io.dslogins.sandbox.Route.Refusal;
-import io.dslogins.sandbox.Route.Reply;
+import io.dslogins.sandbox.Behaviour.Answer;
+import io.dslogins.sandbox.Behaviour.Input;
+import io.dslogins.sandbox.Behaviour.Refusal;
 import java.time.DateTimeException;
+import java.time.LocalDateTime;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
+import java.time.temporal.TemporalQueries;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -25,8 +32,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The sandbox's login links, and the operations on them. */
 final class LinkStore {
-  private static final String READ = "ds_login_links_read";
-  private static final String WRITE = "ds_login_links_write";
   private static final Pattern PHRASE =
       Pattern.compile("(\\d{1,6}) (second|minute|hour|day|week|month)s?");
 
@@ -37,14 +42,13 @@ final class LinkStore {
     this.logins = logins;
   }
 
-  List<Route> routes() {
-    return List.of(
-        Route.of("listLinks", "GET /ds/login/links", READ, input -> list()),
-        Route.of(
-            "getLink", "GET /ds/login/link/{id}", READ, input -> Reply.data(200, get(input.id()))),
-        Route.of("createLink", "POST /ds/login/link", WRITE, this::create),
-        Route.of("updateLink", "PATCH /ds/login/link/{id}", WRITE, this::update),
-        Route.of("closeLink", "PUT /ds/login/link/{id}/close", WRITE, this::close));
+  Map<String, Behaviour> behaviours() {
+    return Map.of(
+        "listLinks", input -> list(),
+        "getLink", input -> Answer.data(200, get(input.id())),
+        "createLink", this::create,
+        "updateLink", this::update,
+        "closeLink", this::close);
   }
 
   /** Authenticates as the given user or, with none, as the one that the link asks for. */
@@ -70,8 +74,8 @@ final class LinkStore {
   }
 
   /** Leaves out what the API may. */
-  private synchronized Reply list() {
-    return Reply.data(
+  private synchronized Answer list() {
+    return Answer.data(
         200,
         links.keySet().stream()
             .map(
@@ -86,24 +90,19 @@ final class LinkStore {
             .toList());
   }
 
-  private synchronized Reply create(Input input) {
+  private synchronized Answer create(Input input) {
     NewLoginLink asked = read(input, NewLoginLink.class);
-    if (!asked.getDsId().matches(Route.ID)) {
-      throw invalid("ds_id is not an ID.");
-    }
-    String redirect = limited(asked.getRedirectUrl(), 500, "redirect_url");
-    return Reply.data(
+    String redirect = asked.getRedirectUrl();
+    return Answer.data(
         201,
         put(
             LoginLink.builder()
                 .linkId("lnk_" + (links.size() + 1))
                 .statusCode(LoginLinkStatus.OPEN)
-                .description(limited(asked.getDescription(), 1000, "description"))
+                .description(asked.getDescription())
                 .dsId(asked.getDsId())
                 .dsName(logins.dataSource(asked.getDsId()).getName())
-                .requireUsername(
-                    Objects.requireNonNullElse(
-                        limited(asked.getRequireUsername(), 255, "require_username"), ""))
+                .requireUsername(Objects.requireNonNullElse(asked.getRequireUsername(), ""))
                 .redirectUrl(redirect)
                 .redirectVerifier(redirect == null ? null : UUID.randomUUID().toString())
                 .userId(SampleData.OWNER.getUserId())
@@ -114,17 +113,16 @@ final class LinkStore {
                     expiry(Objects.requireNonNullElse(asked.getExpiryTime(), "24 hours")))));
   }
 
-  private synchronized Reply update(Input input) {
+  private synchronized Answer update(Input input) {
     LoginLink link = get(input.id());
-    String description =
-        limited(read(input, LoginLinkUpdate.class).getDescription(), 1000, "description");
-    return Reply.data(
+    String description = read(input, LoginLinkUpdate.class).getDescription();
+    return Answer.data(
         200, description == null ? link : put(link.toBuilder().description(description)));
   }
 
-  private synchronized Reply close(Input input) {
+  private synchronized Answer close(Input input) {
     LoginLink link = get(input.id());
-    return Reply.data(
+    return Answer.data(
         200, isOpen(link) ? put(link.toBuilder().statusCode(LoginLinkStatus.CLOSED)) : link);
   }
 
@@ -165,29 +163,36 @@ final class LinkStore {
               .plus(
                   Long.parseLong(phrase.group(1)),
                   ChronoUnit.valueOf(phrase.group(2).toUpperCase(Locale.ROOT) + "S"))
-          : OffsetDateTime.parse(text);
+          : timeOf(DateTimeFormatter.ISO_DATE_TIME.parse(text.replace(' ', 'T')));
     } catch (DateTimeException e) {
       throw invalid("expiry_time is neither an ISO 8601 time nor a phrase such as \"10 hours\".");
     }
   }
 
-  private static <T> T read(Input input, Class<T> type) {
-    try {
-      T body = Dispatcher.JSON.readValue(input.body(), type);
-      if (body != null) {
-        return body;
-      }
-    } catch (JsonProcessingException e) {
-      // Refused below, as a null is.
-    }
-    throw new Refusal(400, "BAD_REQUEST", "The body is not a valid " + type.getSimpleName() + ".");
+  /** The API is likely to take a time with no offset, and the sandbox takes that as UTC. */
+  private static OffsetDateTime timeOf(TemporalAccessor time) {
+    return LocalDateTime.from(time)
+        .atOffset(requireNonNullElse(time.query(TemporalQueries.offset()), ZoneOffset.UTC));
   }
 
-  private static @Nullable String limited(@Nullable String text, int most, String name) {
-    if (text != null && text.codePointCount(0, text.length()) > most) {
-      throw invalid(name + " has more than " + most + " characters.");
+  /** Reads a body, and holds it to the limits that the spec gives its model. */
+  private static <T> T read(Input input, Class<T> type) {
+    T body;
+    try {
+      body = type.cast(new JsonConverter().convert(Answer.JSON.readTree(input.body()), type));
+    } catch (JsonProcessingException | IllegalArgumentException e) {
+      body = null;
     }
-    return text;
+    if (body == null) {
+      throw new Refusal(
+          400, "BAD_REQUEST", "The body is not a valid " + type.getSimpleName() + ".");
+    }
+    try {
+      ValueRule.checkMembers(body);
+    } catch (IllegalArgumentException e) {
+      throw invalid(String.valueOf(e.getMessage()));
+    }
+    return body;
   }
 
   private static Refusal invalid(String message) {

@@ -3,9 +3,9 @@ package io.dslogins.sandbox;
 import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
-import io.dslogins.sandbox.Route.Input;
-import io.dslogins.sandbox.Route.Refusal;
-import io.dslogins.sandbox.Route.Reply;
+import io.dslogins.sandbox.Behaviour.Answer;
+import io.dslogins.sandbox.Behaviour.Input;
+import io.dslogins.sandbox.Behaviour.Refusal;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -20,23 +20,22 @@ final class LoginStore {
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
 
-  List<Route> routes() {
-    return List.of(
-        Route.of("listLogins", "GET /ds/logins", "ds_logins_read", input -> list()),
-        Route.of(
-            "getLogin",
-            "GET /ds/login/{id}",
-            "ds_logins_read",
-            input -> Reply.data(200, entry(input).login)),
-        Route.of("revokeLogin", "DELETE /ds/login/{id}", "ds_logins_write", this::revoke),
-        Route.of(
-            "listAccounts", "GET /ds/login/{id}/accounts", "ds_accounts_read", this::accounts));
+  Map<String, Behaviour> behaviours() {
+    return Map.of(
+        "listLogins",
+        input -> list(),
+        "getLogin",
+        input -> Answer.data(200, entry(input).login),
+        "revokeLogin",
+        this::revoke,
+        "listAccounts",
+        this::accounts);
   }
 
   synchronized void put(Login login, List<Account> accounts) {
-    if (!login.getLoginId().matches("(?!links?$)" + Route.ID)) {
+    if (!Routing.takesId("getLogin", login.getLoginId())) {
       throw new IllegalArgumentException(
-          "A login ID has 1 to 50 letters, digits, _ or -, and is not link or links.");
+          "The spec does not allow this login ID, so no client could ask for it.");
     }
     entries.put(login.getLoginId(), new Entry(login, List.copyOf(accounts)));
   }
@@ -86,8 +85,8 @@ final class LoginStore {
   }
 
   /** Leaves the scopes out, as the API may. */
-  private synchronized Reply list() {
-    return Reply.data(
+  private synchronized Answer list() {
+    return Answer.data(
         200,
         entries.values().stream()
             .map(
@@ -95,22 +94,18 @@ final class LoginStore {
             .toList());
   }
 
-  private synchronized Reply revoke(Input input) {
+  private synchronized Answer revoke(Input input) {
     Entry entry = entry(input);
     if (entry.login.getRevokedTime() == null) {
       put(entry.login.toBuilder().revokedTime(now()).build(), entry.accounts);
     }
-    return Reply.data(200, Map.of("result", true));
+    return Answer.data(200, Map.of("result", true));
   }
 
-  private Reply accounts(Input input) {
-    int offset = number(input, "offset", 0, 1_000_000, 0);
-    int limit = number(input, "limit", 1, 1000, 100);
-    List<Account> all = entry(input).accounts;
-    List<Account> page =
-        all.subList(Math.min(offset, all.size()), Math.min(offset + limit, all.size()));
-    Map<String, Integer> paginate = Map.of("offset", offset, "limit", limit, "total", all.size());
-    return new Reply(200, Map.of("paginate", paginate), Map.of("data", page));
+  private Answer accounts(Input input) {
+    Routing.Window<Account> page = Routing.window(entry(input).accounts, input, "offset", "limit");
+    return Answer.of(
+        200, Map.of("meta", Map.of("paginate", page.paginate()), "data", page.items()));
   }
 
   private synchronized Entry entry(Input input) {
@@ -119,14 +114,5 @@ final class LoginStore {
       throw new Refusal(404, "LOGIN_NOT_FOUND", "No login has the ID " + input.id() + ".");
     }
     return entry;
-  }
-
-  private static int number(Input input, String name, int lowest, int highest, int otherwise) {
-    String text = input.query().getOrDefault(name, Integer.toString(otherwise));
-    int value = text.matches("\\d{1,9}") ? Integer.parseInt(text) : -1;
-    if (value < lowest || value > highest) {
-      throw new Refusal(400, "BAD_REQUEST", name + " must be " + lowest + " to " + highest + ".");
-    }
-    return value;
   }
 }

@@ -10,12 +10,13 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.stream.Stream;
 
 /**
  * The API, in memory, on a free loopback port. It is thread-safe, and can be changed as it runs.
@@ -41,10 +42,15 @@ public final class Sandbox implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException("The sandbox cannot listen on loopback", e);
     }
-    // The first route that matches wins, and "links" would also pass for a login's ID.
-    List<Route> routes = Stream.concat(links.routes().stream(), logins.routes().stream()).toList();
-    dispatcher = new Dispatcher(routes);
-    dispatcher.keys.put(apiKey, Set.copyOf(routes.stream().map(Route::permission).toList()));
+    Map<String, Behaviour> behaviours = new HashMap<>(logins.behaviours());
+    behaviours.putAll(links.behaviours());
+    dispatcher = new Dispatcher(behaviours);
+    dispatcher.keys.put(
+        apiKey,
+        Set.copyOf(
+            SpecRoutes.ALL.stream()
+                .flatMap(route -> Routing.permissionsOf(route).stream())
+                .toList()));
     server.createContext("/", dispatcher);
     server.setExecutor(threads);
     server.start();
@@ -64,7 +70,7 @@ public final class Sandbox implements AutoCloseable {
 
   /** Returns the base URL to give a client. */
   public String baseUrl() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + Dispatcher.PREFIX;
+    return "http://127.0.0.1:" + server.getAddress().getPort() + SpecRoutes.PREFIX;
   }
 
   /** Returns a key that has every permission. */
@@ -74,11 +80,11 @@ public final class Sandbox implements AutoCloseable {
 
   /** Returns a builder that is set to this sandbox and its key, with pacing off. */
   public SupermetricsClient.Builder clientBuilder() {
-    return SupermetricsClient.builder()
-        .baseUrl(baseUrl())
-        .apiKey(apiKey)
-        .proxy(Proxy.NO_PROXY)
-        .maxRequestsPerSecond(0);
+    return pointAtThis(SupermetricsClient.builder());
+  }
+
+  SupermetricsClient.Builder pointAtThis(SupermetricsClient.Builder builder) {
+    return builder.baseUrl(baseUrl()).apiKey(apiKey).proxy(Proxy.NO_PROXY).maxRequestsPerSecond(0);
   }
 
   /** Adds a login with no accounts, or replaces the one that has its ID. */

@@ -1,48 +1,167 @@
 package io.dslogins.spring;
 
+import io.dslogins.LoginLinks;
+import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.Apis;
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.api.LoginsApi;
+import java.util.List;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.BeanFactoryUtils;
-import org.springframework.beans.factory.ListableBeanFactory;
+import org.springframework.beans.factory.config.BeanDefinition;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
+import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
+import org.springframework.util.ClassUtils;
 
-/** Registers each interface in the generated list, unless the application has its own. */
+/**
+ * Registers each generated interface and what is built on it, unless the application has a bean of
+ * that type which is a default candidate.
+ */
 final class ApiBeans implements ImportBeanDefinitionRegistrar {
-  private final ListableBeanFactory beans;
+  private static final Logger LOG = LoggerFactory.getLogger(ApiBeans.class);
 
-  ApiBeans(BeanFactory beans) {
-    this.beans = (ListableBeanFactory) beans;
+  private final ConfigurableListableBeanFactory beans;
+  private final Environment environment;
+  private final ClassLoader loader;
+
+  ApiBeans(BeanFactory beans, Environment environment, ClassLoader loader) {
+    this.beans = (ConfigurableListableBeanFactory) beans;
+    this.environment = environment;
+    this.loader = loader;
   }
 
   @Override
   public void registerBeanDefinitions(
       AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
+    warnIfTheKeyIsBypassed();
     for (Class<?> api : Apis.interfaces()) {
-      if (BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, api, true, false).length
-          == 0) {
-        registry.registerBeanDefinition("supermetrics" + api.getSimpleName(), definitionOf(api));
+      RootBeanDefinition definition =
+          definitionOf(api, ApiBeans.class, "create", SupermetricsClient.class);
+      definition.getConstructorArgumentValues().addIndexedArgumentValue(1, api);
+      registerIfMissing(registry, api, definition);
+    }
+    registerLazily(registry, Logins.class, Logins.class, "of", LoginsApi.class);
+    registerLazily(
+        registry,
+        LoginLinks.class,
+        ApiBeans.class,
+        "loginLinks",
+        SupermetricsClient.class,
+        LoginLinksApi.class,
+        LoginsApi.class);
+    if (ClassUtils.isPresent("kotlinx.coroutines.Dispatchers", loader)) {
+      for (Class<?> blocking :
+          Stream.concat(Apis.interfaces().stream(), Stream.of(Logins.class, LoginLinks.class))
+              .toList()) {
+        // Each suspending interface has a file of its name, with the function that makes one.
+        String name = "io.dslogins.kotlin.Suspending" + blocking.getSimpleName();
+        registerLazily(
+            registry,
+            ClassUtils.resolveClassName(name, loader),
+            ClassUtils.resolveClassName(name + "Kt", loader),
+            "suspending",
+            blocking);
       }
     }
   }
 
-  /** Names a factory method, because Spring's ahead-of-time processing refuses a lambda. */
-  private static RootBeanDefinition definitionOf(Class<?> api) {
-    RootBeanDefinition definition = new RootBeanDefinition(ApiBeans.class);
-    definition.setFactoryMethodName("create");
-    definition.setTargetType(api);
-    definition
-        .getConstructorArgumentValues()
-        .addIndexedArgumentValue(0, new RuntimeBeanReference(SupermetricsClient.class));
-    definition.getConstructorArgumentValues().addIndexedArgumentValue(1, api);
-    return definition;
-  }
-
   static <T> T create(SupermetricsClient client, Class<T> api) {
     return client.api(api);
+  }
+
+  /** The client's own facade can cut its last look at a link short, so it is used where it fits. */
+  static LoginLinks loginLinks(SupermetricsClient client, LoginLinksApi links, LoginsApi logins) {
+    boolean areClients =
+        isSame(links, client.api(LoginLinksApi.class))
+            && isSame(logins, client.api(LoginsApi.class));
+    return areClients ? client.loginLinks() : LoginLinks.of(links, logins);
+  }
+
+  @SuppressWarnings(
+      "ReferenceEquality") // Feign's proxies for one URL are equal, whatever their keys.
+  private static boolean isSame(Object one, Object other) {
+    return one == other;
+  }
+
+  private void warnIfTheKeyIsBypassed() {
+    List<String> own =
+        Stream.concat(
+                Stream.of(SupermetricsClient.class, SupermetricsTokenProvider.class),
+                Apis.interfaces().stream())
+            .flatMap(type -> defaultCandidates(type).stream())
+            .filter(
+                name ->
+                    !beans.containsBeanDefinition(name)
+                        || !SupermetricsAutoConfiguration.class
+                            .getName()
+                            .equals(beans.getBeanDefinition(name).getFactoryBeanName()))
+            .toList();
+    String key = Binder.get(environment).bind("supermetrics.api-key", String.class).orElse("");
+    if (!own.isEmpty() && !key.isBlank() && !key.contains("${")) {
+      LOG.warn(
+          "supermetrics.api-key is set, but calls through the beans {} use their own key, and so does every injection without a qualifier that they serve. For a second key, declare the bean with @Bean(defaultCandidate = false).",
+          own);
+    }
+  }
+
+  /** These are lazy, so that a mocked client, whose interfaces are null, does not stop start-up. */
+  private void registerLazily(
+      BeanDefinitionRegistry registry,
+      Class<?> type,
+      Class<?> factory,
+      String method,
+      Class<?>... arguments) {
+    RootBeanDefinition definition = definitionOf(type, factory, method, arguments);
+    definition.setLazyInit(true);
+    registerIfMissing(registry, type, definition);
+  }
+
+  private void registerIfMissing(
+      BeanDefinitionRegistry registry, Class<?> type, BeanDefinition definition) {
+    if (defaultCandidates(type).isEmpty()) {
+      registry.registerBeanDefinition("supermetrics" + type.getSimpleName(), definition);
+    }
+  }
+
+  private List<String> defaultCandidates(Class<?> type) {
+    return Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, true, false))
+        .filter(name -> isDefaultCandidate(beans, name))
+        .toList();
+  }
+
+  private static boolean isDefaultCandidate(BeanFactory factory, String name) {
+    if (!(factory instanceof ConfigurableListableBeanFactory listable)) {
+      return true;
+    } else if (listable.containsBeanDefinition(name)) {
+      return !(listable.getBeanDefinition(name) instanceof AbstractBeanDefinition definition)
+          || (definition.isAutowireCandidate() && definition.isDefaultCandidate());
+    }
+    BeanFactory parent = listable.getParentBeanFactory();
+    return parent == null || listable.containsLocalBean(name) || isDefaultCandidate(parent, name);
+  }
+
+  /** Names a factory method, because Spring's ahead-of-time processing refuses a lambda. */
+  private static RootBeanDefinition definitionOf(
+      Class<?> type, Class<?> factory, String method, Class<?>... arguments) {
+    RootBeanDefinition definition = new RootBeanDefinition(factory);
+    definition.setFactoryMethodName(method);
+    definition.setTargetType(type);
+    for (int i = 0; i < arguments.length; i++) {
+      definition
+          .getConstructorArgumentValues()
+          .addIndexedArgumentValue(i, new RuntimeBeanReference(arguments[i]));
+    }
+    return definition;
   }
 }

@@ -1,6 +1,6 @@
 package io.dslogins.spring;
 
-import io.dslogins.internal.Inputs.MissingKeyException;
+import io.dslogins.internal.request.Checks.MissingKeyException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.boot.diagnostics.AbstractFailureAnalyzer;

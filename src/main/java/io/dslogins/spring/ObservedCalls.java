@@ -4,6 +4,7 @@ import feign.Capability;
 import feign.InvocationHandlerFactory;
 import io.dslogins.Attempt;
 import io.dslogins.error.ApiException;
+import io.dslogins.internal.request.Operation;
 import io.dslogins.model.ErrorCodes;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
@@ -38,7 +39,7 @@ final class ObservedCalls {
         if (method.isDefault() || method.getDeclaringClass() == Object.class) {
           return handler.invoke(proxy, method, args);
         }
-        Observation call = start(method.getName());
+        Observation call = start(Operation.nameOf(method));
         try (Observation.Scope scope = call.openScope()) {
           return handler.invoke(proxy, method, args);
         } catch (Throwable e) {

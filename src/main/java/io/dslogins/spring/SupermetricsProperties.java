@@ -6,9 +6,13 @@ import java.net.Proxy;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
+import org.springframework.boot.ssl.SslBundle;
+import org.springframework.boot.ssl.SslBundles;
 import org.springframework.util.unit.DataSize;
 
 /**
@@ -16,7 +20,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param enabled Whether to set up the client and its beans.
  * @param apiKey API key. Needed unless there is a SupermetricsTokenProvider bean.
- * @param baseUrl URL that routes are added to. Defaults to the production API.
+ * @param baseUrl URL that every route is appended to. Defaults to the servers in the spec.
  * @param allowPlainHttp Whether the base URL may be plain HTTP off loopback.
  * @param timeout Limit on a whole call, with its waits and retries.
  * @param maxRetries How often a failed call is repeated, where that is safe.
@@ -26,6 +30,7 @@ import org.springframework.util.unit.DataSize;
  * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off.
  * @param headers Headers to send with every request.
  * @param proxy HTTP proxy. Defaults to the JVM's proxy properties.
+ * @param ssl Trust and client certificates. Default to the JVM's.
  */
 @ConfigurationProperties("supermetrics")
 record SupermetricsProperties(
@@ -40,7 +45,15 @@ record SupermetricsProperties(
     @DefaultValue("32MB") DataSize maxBodyBytes,
     @DefaultValue("8") int readAhead,
     @DefaultValue Map<String, String> headers,
-    @DefaultValue HttpProxy proxy) {
+    @DefaultValue HttpProxy proxy,
+    @DefaultValue Ssl ssl) {
+
+  /**
+   * The settings for TLS.
+   *
+   * @param bundle Name of the SSL bundle with the certificates to trust and to present.
+   */
+  record Ssl(@Nullable String bundle) {}
 
   /**
    * An explicit proxy.
@@ -61,7 +74,7 @@ record SupermetricsProperties(
     }
   }
 
-  SupermetricsClient.Builder toBuilder() {
+  SupermetricsClient.Builder toBuilder(Supplier<SslBundles> bundles) {
     SupermetricsClient.Builder builder =
         SupermetricsClient.builder()
             .allowPlainHttp(allowPlainHttp)
@@ -83,7 +96,17 @@ record SupermetricsProperties(
             builder.proxy(
                 new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(host, proxy.port))));
     ifSet(proxy.username, username -> builder.proxyCredentials(username, proxy.password));
+    ifSet(ssl.bundle, name -> builder.sslContext(contextOf(bundles.get().getBundle(name))));
     return builder;
+  }
+
+  private static SSLContext contextOf(SslBundle bundle) {
+    // An SSLContext cannot carry these, and to ignore them would weaken TLS unseen.
+    if (bundle.getOptions().isSpecified()) {
+      throw new IllegalArgumentException(
+          "supermetrics.ssl.bundle names a bundle with ciphers or enabled protocols, which the client cannot apply. Remove them, or set the system properties jdk.tls.client.cipherSuites and jdk.tls.client.protocols.");
+    }
+    return bundle.createSslContext();
   }
 
   private static void ifSet(@Nullable String value, Consumer<String> use) {

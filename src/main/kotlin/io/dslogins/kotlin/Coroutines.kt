@@ -7,12 +7,16 @@ import io.dslogins.model.Login
 import io.dslogins.paging.Pager
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
+import kotlin.time.toKotlinDuration
 import kotlinx.coroutines.Dispatchers
+import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.delay
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runInterruptible
+import kotlinx.coroutines.withContext
 
 /**
  * Makes any call without blocking the caller's dispatcher: `client.await { logins().list() }`.
@@ -25,9 +29,18 @@ public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T
 /** The same for a generated interface, such as an injected bean: `await(api) { listLogins() }`. */
 public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T = offThread { api.call() }
 
-/** Suspends until someone has authenticated through the link. Cancelling ends the wait. */
-public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Login = offThread {
-  awaitLogin(linkId, timeout.toJavaDuration())
+/**
+ * Suspends until someone has authenticated through the link, by the rules of
+ * [LoginLinks.awaitLogin]. It holds no thread between looks, and cancelling ends the wait.
+ */
+public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Login {
+  val watch = watch(linkId, timeout.toJavaDuration())
+  while (true) {
+    val login = offThread { watch.look() }
+    if (login != null) return login
+    // The watch keeps real time, so a test dispatcher must not skip the pause.
+    withContext(Dispatchers.Default) { delay(watch.nextPause().toKotlinDuration()) }
+  }
 }
 
 /** Returns a cold flow of the items. Ending it early aborts the pages in flight. */
@@ -40,9 +53,12 @@ public fun <T : Any> Pager<T>.asFlow(): Flow<T> = flow {
   }
 }
 
-private suspend fun <T> offThread(call: () -> T): T =
+/** A view of [Dispatchers.IO] has a limit of its own, and takes no slot of the shared one. */
+@OptIn(ExperimentalCoroutinesApi::class) private val calls = Dispatchers.IO.limitedParallelism(1024)
+
+internal suspend fun <T> offThread(call: () -> T): T =
     try {
-      runInterruptible(Dispatchers.IO, call)
+      runInterruptible(calls, call)
     } catch (e: CallInterruptedException) {
       // The interrupt stands for a cancellation, which must not fail the parent job.
       currentCoroutineContext().ensureActive()

@@ -2,11 +2,13 @@ package io.dslogins.kotlin
 
 import io.dslogins.ClientOptions
 import io.dslogins.LoginLinks
+import io.dslogins.LoginState
 import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.model.Login
 import io.dslogins.model.LoginLink
 import io.dslogins.model.NewLoginLink
+import java.time.Instant
 import kotlin.time.Duration
 import kotlin.time.toJavaDuration
 
@@ -35,3 +37,9 @@ public fun Logins.needingOwnerWithin(time: Duration): List<Login> =
 /** Creates a link that expires this long from now. It blocks. */
 public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
     create(link, lifetime.toJavaDuration())
+
+/** Returns a generated interface, as in `client.api<LoginsApi>()`. */
+public inline fun <reified T : Any> SupermetricsClient.api(): T = api(T::class.java)
+
+/** Returns whether this login can be used now, or at another instant. */
+public fun Login.state(at: Instant = Instant.now()): LoginState = LoginState.of(this, at)

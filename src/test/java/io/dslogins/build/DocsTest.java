@@ -13,14 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Holds each sample in the docs to something that the build compiles or runs. */
 class DocsTest {
-  private static final Path WALKTHROUGH = Path.of("docs/regenerating.md");
-  private static final String BLOCK = "(?s)```(\\w*)\n(.*?)```";
+  static final Path WALKTHROUGH = Path.of("docs/regenerating.md");
+  static final String BLOCK = "(?s)```(\\w*)\n(.*?)```";
 
   static Stream<Path> pages() throws IOException {
     Path docs = Path.of("docs");
@@ -31,7 +30,7 @@ class DocsTest {
             .filter(path -> path.toString().endsWith(".md")));
   }
 
-  private static List<MatchResult> find(String regex, String text) {
+  static List<MatchResult> find(String regex, String text) {
     return Pattern.compile(regex).matcher(text).results().toList();
   }
 
@@ -90,26 +89,5 @@ class DocsTest {
         find("<version>.+</version>", Files.readString(Path.of("pom.xml"))).get(0).group();
     assertThat(unindented(Files.readString(Path.of("src/it/pom.xml"))))
         .contains("supermetrics-logins-client</artifactId>\n" + version);
-  }
-
-  @Test
-  void theWalkthroughsEditGivesAClientThatItsSampleAndTheReferencesCallsCompileAgainst(
-      @TempDir Path folder) throws Exception {
-    List<MatchResult> blocks = find(BLOCK, Files.readString(WALKTHROUGH));
-    List<String> edits =
-        blocks.stream()
-            .filter(block -> block.group(1).equals("yaml"))
-            .map(block -> block.group(2))
-            .toList();
-    List<String> samples =
-        blocks.stream()
-            .filter(block -> block.group(1).equals("java"))
-            .map(block -> block.group(2))
-            .toList();
-    assertThat(samples).isNotEmpty();
-    Rebuild build =
-        new Rebuild(folder).generate(Rebuild.specWith(String.join("", edits))).compile();
-    build.compileStatements(samples);
-    assertThat(build.compileReference()).isPositive();
   }
 }

@@ -17,8 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
-import org.openapitools.codegen.DefaultGenerator;
-import org.openapitools.codegen.config.CodegenConfigurator;
+import java.util.stream.Stream;
 
 /** The build's own steps, with the real generator and our templates, in a folder of a test's. */
 record Rebuild(Path folder) {
@@ -30,10 +29,16 @@ record Rebuild(Path folder) {
   /**
    * Merges YAML into the spec: lists gain the items they lack, and the word REMOVE removes a key.
    */
-  static String specWith(String edits) throws IOException {
-    JsonNode spec = YAML.readTree(SPEC.toFile());
-    merge((ObjectNode) spec, YAML.readTree(edits));
-    return YAML.writeValueAsString(spec);
+  static String specWith(String... edits) throws IOException {
+    return merged(SPEC, edits);
+  }
+
+  private static String merged(Path file, String... edits) throws IOException {
+    JsonNode tree = YAML.readTree(file.toFile());
+    for (String edit : edits) {
+      merge((ObjectNode) tree, YAML.readTree(edit));
+    }
+    return YAML.writeValueAsString(tree);
   }
 
   private static void merge(ObjectNode target, JsonNode edits) {
@@ -59,7 +64,11 @@ record Rebuild(Path folder) {
   }
 
   Path classes() {
-    return folder.resolve("classes");
+    return folder.resolve("target/classes");
+  }
+
+  Path spec() {
+    return folder.resolve("logins.yaml");
   }
 
   Rebuild generate(String spec) throws IOException {
@@ -67,23 +76,27 @@ record Rebuild(Path folder) {
   }
 
   Rebuild generate(byte[] spec) throws IOException {
-    Path work = folder.resolve("work");
+    return generate(spec, Path.of("openapi/generator.yaml"));
+  }
+
+  /** Generates with a copy of the templates, and the generator's settings with these edits. */
+  Rebuild generate(String spec, String settingsEdits) throws IOException {
+    Path copy = folder.resolve("openapi");
+    Folders.copyFiles(Path.of("openapi"), copy);
+    Path settings = copy.resolve("generator.yaml");
+    return generate(
+        spec.getBytes(UTF_8), Files.writeString(settings, merged(settings, settingsEdits)));
+  }
+
+  private Rebuild generate(byte[] spec, Path settings) throws IOException {
     Files.createDirectories(folder);
-    Prepare.run(
-        Files.write(folder.resolve("logins.yaml"), spec), Path.of("openapi/site/index.html"), work);
-    var config =
-        CodegenConfigurator.fromFile("openapi/generator.yaml")
-            .setTemplateDir("openapi/templates")
-            .setInputSpec(work.resolve("prepared.json").toString())
-            .setOutputDir(work.resolve("output").toString())
-            .setQuiet(true);
-    new DefaultGenerator().opts(config.toClientOptInput()).generate();
-    Publish.run(work.resolve("output"), generated());
+    Generate.run(Files.write(spec(), spec), settings, folder.resolve("work"), generated());
     return this;
   }
 
   /** Compiles the generated code, Javadoc checked, with the hand-written code as it is. */
   Rebuild compile() throws Exception {
+    Files.copy(Path.of("lombok.config"), folder.resolve("lombok.config"));
     Path plain = folder.resolve("work/java");
     tool(
         "java",
@@ -108,8 +121,25 @@ record Rebuild(Path folder) {
     return this;
   }
 
+  /** Compiles the generated Kotlin, the hand-written Kotlin and a caller, as the build does. */
+  Rebuild compileKotlin(Path caller) throws Exception {
+    Folders.copyFiles(Path.of("src/main"), folder.resolve("src/main"));
+    Folders.copyFiles(Path.of(".mvn"), folder.resolve(".mvn"));
+    Files.copy(caller, folder.resolve("src/main/kotlin").resolve(caller.getFileName()));
+    Files.copy(Path.of("pom.xml"), folder.resolve("pom.xml"));
+    Commands.Result result =
+        new Commands(folder)
+            .mvn(
+                Map.of(),
+                "-Dwork=" + folder.resolve("work"),
+                "build-helper:add-source@add-generated",
+                "kotlin:compile@compile-kotlin");
+    assertThat(result.exit()).as(result.output()).isZero();
+    return this;
+  }
+
   /** Compiles a caller against these classes, under Error Prone; returns the folder it is in. */
-  Path compileCaller(Path source) throws Exception {
+  Path compileCaller(Path... sources) throws Exception {
     Path out = folder.resolve("caller");
     List<String> args = javacFlags(out, classes() + File.pathSeparator + CLASS_PATH);
     Files.readAllLines(Path.of(".mvn/jvm.config")).forEach(flag -> args.add("-J" + flag));
@@ -118,8 +148,8 @@ record Rebuild(Path folder) {
             "-XDcompilePolicy=simple",
             "--should-stop=ifError=FLOW",
             "-Xplugin:ErrorProne",
-            "-Werror",
-            source.toString()));
+            "-Werror"));
+    Stream.of(sources).forEach(source -> args.add(source.toString()));
     tool("javac", args);
     return out;
   }

@@ -3,10 +3,16 @@ package io.dslogins.build;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.dslogins.RawServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,77 +28,121 @@ class SpecFaultsTest {
     assertThat(folder.resolve("generated")).doesNotExist();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
-          """
-          {oneOf: [{type: string}, {type: integer}]}                             | .oneOf | `oneOf`
-          {type: array, items: {anyOf: [{type: string}]}}                        | .items.anyOf | `anyOf`
-          {properties: {k: {type: string}}, discriminator: {propertyName: k}}    | .discriminator | `discriminator`
-          {type: string, format: binary}                                         | .format | binary
-          {type: number, enum: [1.5]}                                            | .enum | enum
-          {type: string, enum: [a-b, a_b]}                                       | .enum.1 | A_B is taken
-          {type: array, items: {type: string, nullable: true}}                   | .items | nullable
-          {type: string, not: {pattern: a}}                                      | .not.pattern | `pattern`
-          {type: string, pattern: "("}                                           | .pattern | regular expression
-          {properties: {a: {}}, additionalProperties: {type: string}}            | .additionalProperties | typed
-          {allOf: [{properties: {a: {type: string}}}, {properties: {a: {type: integer}}}]} | .allOf.1.properties.a | two types
-          {allOf: [{type: string}, {maxLength: 3}]}                              | .allOf.0 | objects
-          {required: [b], properties: {a: {}}}                                   | .required.0 | b is required
-          {properties: {user_id: {}, userId: {}}}                                | .properties.userId | x-java-name
-          {$ref: "#/components/schemas/Nope"}                                    | .$ref | does not exist
-          {$ref: "other.yaml#/A"}                                                | .$ref | another file
-          {$ref: "#/components/schemas/Id", nullable: true}                      | .nullable | beside $ref
-          {$ref: "#/components/schemas/Id", x-secret: true}                      | .x-secret | beside $ref
-          {$ref: "#/components/schemas/Error"}                                   | '' | x-docs-only
-          {properties: {unknownProperties: {}}}                                  | .properties.unknownProperties | Jackson
-          {type: strng}                                                          | .type | type
-          {type: string, maxLenght: 3}                                           | .maxLenght | maxLenght
-          """)
-  void aSchemaWithNoRightJavaFormIsRefusedAtItsPlace(String schema, String place, String reason)
-      throws IOException {
-    assertRefused(
-        Rebuild.specWith("components: {schemas: {User: {properties: {extra: " + schema + "}}}}"),
-        "(components.schemas.User.properties.extra" + place + ")",
-        reason);
+  /** Each row is a schema, the place of its fault under it, and words of the reason. */
+  private static final String SCHEMAS =
+      """
+      {type: string, enum: [a, b], x-enum-varnames: [a-b, a_b]}      | ''  | A_B is taken
+      {type: string, pattern: "("}                                   | ''  | regular expression
+      {allOf: [{type: string}, {type: integer}]}                     | ''  | two types
+      {allOf: [{properties: {a: {type: string}}}, {properties: {a: {type: integer}}}]} | .allOf.1.properties.a | two types
+      {properties: {user_id: {}, userId: {}}}                        | .properties.userId | x-java-name
+      {properties: {"%": {}}}                                        | .properties.% | x-java-name
+      {$ref: "#/components/schemas/Nope"}                            | .$ref | does not exist
+      {$ref: "other.yaml#/A"}                                        | .$ref | does not exist
+      {properties: {unknownProperties: {}}}                          | .properties.unknownProperties | Jackson
+      {type: strng}                                                  | .type | one of
+      {type: string, maxLenght: 3}                                   | .maxLenght | maxLenght is unexpected
+      {type: string, maxLength: "3"}                                 | .maxLength | a number
+      {type: string, required: true}                                 | .required | a list
+      """;
+
+  /** Each row is an operation, and words of the reason. */
+  private static final String OPERATIONS =
+      """
+      {requestBody: {content: {multipart/form-data: {schema: {type: object}}}}}   | multipart/form-data): only JSON
+      {requestBody: {content: {application/x-www-form-urlencoded: {schema: {}}}}} | urlencoded): only JSON
+      {responses: {"200": {content: {text/csv: {schema: {type: string}}}}}}       | text/csv): only JSON
+      {responses: {"200": {content: {application/json: {schema: {type: string}}}}, "201": {content: {application/json: {schema: {type: integer}}}}}} | different bodies
+      {responses: {"404": {description: None.}}}                                  | a 2xx reply is needed
+      {responses: {}}                                                             | a 2xx reply is needed
+      {parameters: [{name: c, in: cookie, schema: {type: string}}]}               | cookie
+      {parameters: [{name: h, in: header, schema: {type: object}}]}               | no form in the header
+      {parameters: [{name: f, in: query, content: {application/json: {schema: {}}}}]} | needs a schema
+      {parameters: [{name: p, in: path, required: true, schema: {type: string}}]} | has no {p}
+      {parameters: [{name: k, in: query, schema: {type: string, x-secret: true}}]} | secret in the URL
+      {parameters: [{name: k, in: query, requried: true, schema: {}}]}            | requried is unexpected
+      {servers: [{url: "http://example.com"}]}                                    | https://
+      {security: [{basic: []}]}                                                   | bearer token
+      {operationId: get_login}                                                    | getLogin is taken
+      {x-pager: {offset: skip}}                                                   | x-pager
+      """;
+
+  private static List<String[]> rows(String table) {
+    return table.lines().map(row -> row.replace("''", "").split(" *\\| *", -1)).toList();
   }
 
-  @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      textBlock =
+  @Test
+  void oneRunReportsEveryFaultWithItsFileLineAndRemedy() throws IOException {
+    List<String> edits =
+        new ArrayList<>(
+            List.of("components: {securitySchemes: {basic: {type: http, scheme: basic}}}"));
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (String[] row : rows(SCHEMAS)) {
+      String name = "p" + edits.size();
+      edits.add(
+          "components: {schemas: {NewLoginLink: {properties: {" + name + ": " + row[0] + "}}}}");
+      reasons.put("(components.schemas.NewLoginLink.properties." + name + row[1] + ")", row[2]);
+    }
+    for (String[] row : rows(OPERATIONS)) {
+      String path = "/t/" + edits.size();
+      edits.add("paths: {" + path + ": {post: " + row[0] + "}}");
+      if (!row[0].contains("responses")) {
+        edits.add("paths: {" + path + ": {post: {responses: {'204': {description: Done.}}}}}");
+      }
+      reasons.put("(paths." + path + ".post", row[1]);
+    }
+    edits.add(
+        "components: {schemas: {User: {properties: {e: {$ref: '#/components/schemas/Error'}}}, Loop: {items: {$ref: '#/components/schemas/Loop'}}}}");
+    reasons.put("(components.schemas.Error)", "x-docs-only");
+    reasons.put("(components.schemas.Loop)", "made of itself");
+
+    String spec = Rebuild.specWith(edits.toArray(String[]::new));
+    List<String> report =
+        catchThrowableOfType(BuildFailure.class, () -> new Rebuild(folder).generate(spec))
+            .getMessage()
+            .lines()
+            .toList();
+    reasons.forEach(
+        (place, reason) ->
+            assertThat(report)
+                .as("%s %s", place, reason)
+                .anyMatch(line -> line.contains(place) && line.contains(reason)));
+    assertThat(report.subList(0, report.size() - 1))
+        .allMatch(line -> line.matches(".*logins.yaml:\\d+ \\(.+\\).*: .+; .+"));
+    assertThat(folder.resolve("generated")).doesNotExist();
+  }
+
+  @Test
+  void aReferenceToAUrlIsRefusedAndNeverFetched() throws IOException {
+    try (RawServer server = new RawServer(peer -> {})) {
+      String edits =
           """
-          {requestBody: {content: {multipart/form-data: {schema: {type: object}}}}}        | multipart/form-data)
-          {responses: {"200": {content: {text/csv: {schema: {type: string}}}}}}            | text/csv)
-          {responses: {"204": {description: None.}}}                                       | different bodies
-          {responses: {"200": REMOVE}}                                                     | a 2xx reply is needed
-          {responses: REMOVE}                                                              | responses is missing
-          {parameters: [{name: c, in: cookie, schema: {type: string}}]}                    | cookie
-          {parameters: [{name: f, in: query, schema: {type: object}}]}                     | neither a scalar
-          {parameters: [{name: f, in: query, explode: false, schema: {type: array, items: {type: string}}}]} | comma-separated
-          {parameters: [{name: f, in: query, style: pipeDelimited, schema: {type: string}}]} | style
-          {parameters: [{name: p, in: path, required: true, schema: {type: string}}]}      | has no {p}
-          {parameters: [{name: k, in: query, schema: {type: string, x-secret: true}}]}     | secret in the URL
-          {servers: [{url: "https://example.com"}]}                                        | `servers`
-          {security: []}                                                                   | `security`
-          {tags: [Second]}                                                                 | exactly one tag
-          {operationId: REMOVE}                                                            | operationId
-          {operationId: get_login}                                                         | getLogin is taken
-          """)
-  void anOperationWithNoRightJavaFormIsRefusedAtItsPlace(String edit, String reason)
-      throws IOException {
-    assertRefused(
-        Rebuild.specWith("paths: {\"/ds/login/{login_id}\": {delete: " + edit + "}}"),
-        "(paths./ds/login/{login_id}.delete",
-        reason);
+          paths:
+            /t:
+              get:
+                responses: {"200": {$ref: "URL", links: {l: {$ref: "URL"}}}}
+                callbacks: {c: {$ref: "URL"}}
+          components:
+            schemas:
+              A: {$ref: "URL"}
+              B: {oneOf: [$ref: "#/components/schemas/User"], discriminator: {propertyName: k, mapping: {u: "URL"}}}
+              C: {not: {$ref: "URL"}, patternProperties: {a: {$ref: "URL"}}}
+          """;
+      assertRefused(
+          Rebuild.specWith(
+              edits.replace("URL", "http://127.0.0.1:" + server.port() + "/x.yaml#/a")),
+          "A.$ref): a URL is never fetched",
+          "mapping.u)",
+          "200.$ref)");
+      assertThat(server.accepted).hasValue(0);
+    }
   }
 
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {
-        "'  summary: twice'  | Duplicate field",
+        "'  summary: twice'  | appears twice",
         "'  bad: a: b'       | not valid YAML",
         "'  x-alias: *other' | alias",
         "'  sumary: typo'    | sumary is unexpected"
@@ -110,7 +160,7 @@ class SpecFaultsTest {
   @Test
   void aFileThatIsEmptyInALegacyEncodingOrOfAnotherVersionSaysSo() throws IOException {
     assertRefused("", "OpenAPI 3.0");
-    assertRefused(Rebuild.specWith("openapi: 3.1.0"), "(openapi)", "OpenAPI 3.0");
+    assertRefused(Rebuild.specWith("openapi: 4.0.0"), "(openapi)", "OpenAPI 3.0");
     assertThatThrownBy(() -> new Rebuild(folder).generate("title: café".getBytes(ISO_8859_1)))
         .hasMessageContaining("UTF-8");
   }

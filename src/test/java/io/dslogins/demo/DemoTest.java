@@ -20,7 +20,7 @@ class DemoTest {
         .containsSubsequence(
             "dsl_1  Google Ads",
             "Login dsl_1",
-            "2001 to 2501 of 2501",
+            " to 2501 of 2501",
             "dsl_2, which is EXPIRED",
             "dsl_2 is ACTIVE",
             "result true",

@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.Eventually;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.PageSequenceException;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -205,5 +208,31 @@ class PagerTest {
           return first.get() == null;
         });
     assertThat(items.hasNext()).isTrue();
+  }
+
+  @Test
+  void toListStartsWithAllItsReadAhead() {
+    CountDownLatch allInFlight = new CountDownLatch(8);
+    Pager<Integer> pager =
+        Pager.of(
+            (offset, limit) -> {
+              if (offset > 0) {
+                allInFlight.countDown();
+                assertThat(
+                        Uninterruptibles.awaitUninterruptibly(allInFlight, Duration.ofSeconds(20)))
+                    .isTrue();
+              }
+              return honest(offset, limit, 20);
+            });
+    assertThat(pager.pageSize(1).toList()).isEqualTo(range(0, 20));
+  }
+
+  @Test
+  void aPagerAndAPageCanBeMadeFromAList() {
+    assertThat(Pager.fromList(range(0, 2500)).startingAt(5).toList()).isEqualTo(range(5, 2500));
+    Page<Integer> page = Page.fromList(range(0, 2500));
+    assertThat(page.getItems()).hasSize(2500);
+    assertThat(page.hasNext()).isFalse();
+    assertThat(Page.fromList(List.of()).getTotal()).isZero();
   }
 }

@@ -48,7 +48,7 @@ class ContractTest {
     for (var path : spec.get("paths").properties()) {
       for (var entry : path.getValue().properties()) {
         if (entry.getValue().has("operationId")) {
-          String route = Dispatcher.PREFIX + path.getKey().replaceAll("\\{\\w+}", "id_1");
+          String route = SpecRoutes.PREFIX + path.getKey().replaceAll("\\{\\w+}", "id_1");
           OPERATIONS.add(
               new Operation(
                   Request.Method.valueOf(entry.getKey().toUpperCase(Locale.ROOT)),
@@ -177,7 +177,7 @@ class ContractTest {
 
   @Test
   void theValidatorCanFail() {
-    Operation list = new Operation(Request.Method.GET, Dispatcher.PREFIX + "/ds/logins", null);
+    Operation list = new Operation(Request.Method.GET, SpecRoutes.PREFIX + "/ds/logins", null);
     assertThat(check(list, 200, "{\"data\":[{}]}")).isNotEmpty();
     assertThat(check(list, 200, "{\"data\":[{\"login_id\":\"a\",\"auth_time\":\"soon\"}]}"))
         .isNotEmpty();

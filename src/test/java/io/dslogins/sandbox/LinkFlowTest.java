@@ -84,6 +84,15 @@ class LinkFlowTest {
   }
 
   @Test
+  void anExpiryWithNoOffsetIsUtc() {
+    for (String time :
+        List.of("2999-01-02T03:04:05", "2999-01-02 03:04:05", "2999-01-02T03:04:05Z")) {
+      assertThat(links.create(FOR_ADS.toBuilder().expiryTime(time).build()).getExpiryTime())
+          .isEqualTo("2999-01-02T03:04:05Z");
+    }
+  }
+
+  @Test
   void anInterruptEndsTheWaitAndKeepsTheFlag() throws Exception {
     String linkId = links.create(FOR_ADS).getLinkId();
     var wait =

@@ -1,0 +1,34 @@
+// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
+
+package io.dslogins.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** What the spec says of an operation beyond Feign's annotations. The client reads it. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target({ElementType.METHOD, ElementType.TYPE})
+public @interface OperationFacts {
+  /** The operation's name, on a typed method and the encoded method that it calls. */
+  String operation() default "";
+
+  /** The operation's own server, which is used unless the user has set a base URL. */
+  String server() default "";
+
+  /** Whether the operation takes no key, so that none is sent. */
+  boolean anonymous() default false;
+
+  /** The 2xx statuses for which the spec declares no body. */
+  int[] emptyStatuses() default {};
+
+  /** The JSON that a 204 stands for. */
+  String noContentMeans() default "";
+
+  /** Which of {@code error} and {@code errors} are data in this operation's reply. */
+  String[] declares() default {};
+
+  /** The query parameters whose items have commas between them. */
+  String[] commaLists() default {};
+}

@@ -1,0 +1,41 @@
+package io.dslogins.build;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** The faults in a spec, collected so that one run reports them all. */
+final class Faults {
+  private final Set<String> lines = new LinkedHashSet<>();
+  private final Map<String, String> javaNames = new HashMap<>();
+
+  /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */
+  void add(String place, String message) {
+    lines.add(place + ": " + message);
+  }
+
+  /** Takes a Java name in a scope. Case is ignored, as some file systems and all getters do. */
+  void claim(String scope, String name, String place, String remedy) {
+    String first = javaNames.putIfAbsent(scope + " " + name.toLowerCase(Locale.ROOT), place);
+    if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name)) {
+      add(place, "no Java name follows from this; " + remedy);
+    } else if (first != null && !first.equals(place)) {
+      add(place, "the Java name " + name + " is taken by " + first + "; " + remedy);
+    }
+  }
+
+  BuildFailure failure() {
+    return new BuildFailure(
+        String.join("\n", lines)
+            + "\nNothing was generated. docs/regenerating.md says what a spec may hold.");
+  }
+
+  void failIfAny() {
+    if (!lines.isEmpty()) {
+      throw failure();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package io.dslogins.build;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import javax.lang.model.SourceVersion;
+
+/** Our spelling of Java names, which differs from the generator's where callers rely on it. */
+final class JavaNames {
+  /** Kotlin's keywords, the methods of Object and of Lombok, and packages that Lombok names. */
+  private static final List<String> TAKEN_MEMBERS =
+      Text.wordsOf(
+          "as fun in is object typealias typeof val var when yield clone equals finalize getClass"
+              + " hashCode notify notifyAll toString wait build builder toBuilder"
+              + " unknownProperties clearedProperties java lombok org");
+
+  /** The classes that generated code refers to by their simple names. */
+  static final List<String> TAKEN_CLASSES =
+      Text.wordsOf(
+          "Any Apis BigDecimal BigInteger Boolean Builder Class Collections Constraint Deprecated"
+              + " Documented Double ElementType EqualsAndHashCode ErrorCodes Float HeaderMap"
+              + " HeaderParam Headers IllegalArgumentException Int Integer JsonAnyGetter"
+              + " JsonAnySetter JsonAutoDetect JsonCreator JsonFormat JsonInclude JsonProperty"
+              + " JsonValue LinkedHashMap List LocalDate Long Map ModelConverter NotSent NullMarked"
+              + " Nullable Object OffsetDateTime OneOfVariants OperationFacts Override Pager Param"
+              + " QueryMap RequestLine RequiresPermission Serializable Slice String"
+              + " SuppressWarnings ToString URI UUID Value Values WireFormat");
+
+  private JavaNames() {}
+
+  static String member(String wireName) {
+    String name = upperCamel(String.join(" ", words(wireName)).toLowerCase(Locale.ROOT));
+    return escaped(
+        name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1));
+  }
+
+  static String escaped(String name) {
+    if (name.matches("\\d.*")) {
+      return "value" + name;
+    }
+    return SourceVersion.isKeyword(name) || TAKEN_MEMBERS.contains(name) ? name + "Value" : name;
+  }
+
+  static String constant(String value) {
+    String name =
+        String.join("_", words(value.replaceFirst("^-", "minus "))).toUpperCase(Locale.ROOT);
+    return name.isEmpty() ? "EMPTY" : name.matches("\\d.*|KNOWN_VALUES") ? "VALUE_" + name : name;
+  }
+
+  static String upperCamel(String text) {
+    return words(text).stream().map(JavaNames::capitalize).collect(joining());
+  }
+
+  static String capitalize(String word) {
+    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+  }
+
+  /** "@type" becomes atType, which leaves room for a property that is really called "type". */
+  private static List<String> words(String text) {
+    String separators = "[^\\p{L}\\p{Nd}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})";
+    return Stream.of(text.replace("@", " at ").split(separators))
+        .filter(w -> !w.isEmpty())
+        .toList();
+  }
+}

@@ -1,0 +1,107 @@
+package io.dslogins;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.error.ApiException;
+import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.LinkEndedException;
+import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.call.Ticker;
+import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkStatus;
+import java.time.Duration;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One wait for a link to be used, for code that does its own pausing, such as a scheduler or a
+ * coroutine. Call {@link #look()} until it gives a login, and wait for {@link #nextPause()} between
+ * looks. The rules are those of {@link LoginLinks#awaitLogin}. Use it from one thread at a time.
+ */
+public final class LinkWatch {
+  private static final long SECOND = 1_000_000_000;
+  private static final Set<LoginLinkStatus> ENDED =
+      Set.of(LoginLinkStatus.CLOSED, LoginLinkStatus.EXPIRED);
+
+  private final Function<Duration, LoginLinksApi> apiWithin;
+  private final Logins logins;
+  private final Ticker ticker;
+  private final String linkId;
+  private final long timeout;
+  private final long start;
+  private long growingPause;
+  private long pause;
+
+  LinkWatch(
+      Function<Duration, LoginLinksApi> apiWithin,
+      Logins logins,
+      Ticker ticker,
+      String linkId,
+      Duration timeout) {
+    this.apiWithin = apiWithin;
+    this.logins = logins;
+    this.ticker = ticker;
+    this.linkId = linkId;
+    this.timeout = NANOSECONDS.convert(timeout);
+    start = ticker.nanoTime();
+  }
+
+  /**
+   * Fetches the link once. Returns the login if someone has authenticated, and null if the wait
+   * goes on.
+   *
+   * @throws CallTimeoutException if the time has run out; the link may still be used
+   * @throws LinkEndedException if the link is closed or expired, and has no login
+   */
+  public @Nullable Login look() {
+    LoginLink link;
+    try {
+      link =
+          apiWithin
+              .apply(Duration.ofNanos(Math.max(remaining(), SECOND)))
+              .getLink(linkId)
+              .getData();
+    } catch (SupermetricsException e) {
+      if (!e.isRetryable()) {
+        throw e;
+      }
+      planNextLook(e);
+      return null;
+    }
+    LoginLinkStatus status = link.getStatusCode();
+    if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
+      return logins.get(link.getLoginId());
+    } else if (status != null && ENDED.contains(status)) {
+      throw new LinkEndedException(
+          "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);
+    }
+    planNextLook(null);
+    return null;
+  }
+
+  /** Returns how long to wait after the last look. */
+  public Duration nextPause() {
+    return Duration.ofNanos(pause);
+  }
+
+  /** People take minutes, so the pauses grow. */
+  private void planNextLook(@Nullable SupermetricsException failure) {
+    Duration retryAfter = failure instanceof ApiException api ? api.getRetryAfter() : null;
+    long asked = retryAfter == null ? 0 : NANOSECONDS.convert(retryAfter);
+    // The last look must not come sooner than the server allows.
+    if (remaining() <= 0 || asked > remaining()) {
+      String state = failure == null ? " is still unused" : " could not be checked";
+      String limit = " within the timeout of " + NANOSECONDS.toMillis(timeout) + " ms.";
+      throw new CallTimeoutException("The link " + linkId + state + limit, failure, false);
+    }
+    growingPause = Math.max(SECOND, Math.min(growingPause * 3 / 2, 10 * SECOND));
+    pause = Math.min(Math.max(growingPause, asked), remaining());
+  }
+
+  private long remaining() {
+    return timeout - (ticker.nanoTime() - start);
+  }
+}

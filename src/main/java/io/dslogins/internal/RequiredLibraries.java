@@ -1,0 +1,50 @@
+package io.dslogins.internal;
+
+import feign.Feign;
+
+/** Says at once what is missing, where the JVM would later name only a class. */
+public final class RequiredLibraries {
+  private RequiredLibraries() {}
+
+  public static void check() {
+    require("org.apache.hc.client5.http.ssl.TlsSocketStrategy", "Apache HttpClient 5.4");
+    require("org.apache.hc.core5.http.impl.routing.RequestRouter", "Apache HttpCore 5.3");
+    require("com.fasterxml.jackson.core.StreamReadConstraints", "Jackson 2.15");
+    require("com.fasterxml.jackson.databind.cfg.EnumFeature", "Jackson 2.15");
+    require("org.slf4j.Logger", "SLF4J 1.7");
+    require("feign.Feign", "Feign 13.6");
+  }
+
+  /**
+   * Feign calls the default methods of an interface only if its module reads that of the interface.
+   */
+  static void checkFeignCanRead(Class<?> api) {
+    if (!Feign.class.getModule().canRead(api.getModule())) {
+      String module = api.getModule().isNamed() ? api.getModule().getName() : "ALL-UNNAMED";
+      throw new IllegalStateException(
+          "Feign cannot read "
+              + api.getName()
+              + ". Start Java with --add-reads feign.core="
+              + module
+              + ".");
+    }
+  }
+
+  private static void require(String className, String library) {
+    try {
+      Class.forName(className, false, RequiredLibraries.class.getClassLoader());
+    } catch (ClassNotFoundException | NoClassDefFoundError e) {
+      String modules =
+          RequiredLibraries.class.getModule().isNamed()
+              ? " On the module path, also require its module."
+              : "";
+      throw new IllegalStateException(
+          "The client needs "
+              + library
+              + " or later, but "
+              + className
+              + " is missing. Raise the version in your build."
+              + modules);
+    }
+  }
+}

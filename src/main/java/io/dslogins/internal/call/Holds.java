@@ -1,0 +1,64 @@
+package io.dslogins.internal.call;
+
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
+
+import io.dslogins.error.ApiException;
+import io.dslogins.model.ErrorCodes;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+
+/** Which keys a 429 is holding back, and until when. */
+final class Holds {
+  /** The rate limit is hourly, so a longer wait is a mistake that must not stop the key. */
+  private static final long LONGEST = TimeUnit.HOURS.toNanos(1);
+
+  static final int MOST_KEYS = 4096;
+
+  private final Ticker ticker;
+  private final Map<String, Long> until = new ConcurrentHashMap<>();
+
+  Holds(Ticker ticker) {
+    this.ticker = ticker;
+  }
+
+  void hold(String key, Duration wait) {
+    long now = ticker.nanoTime();
+    until.merge(
+        key,
+        now + Math.min(NANOSECONDS.convert(wait), LONGEST),
+        (old, given) -> given - old > 0 ? given : old);
+    until.values().removeIf(end -> end - now <= 0);
+    // Forgetting a hold costs one more 429, so the one that ends first makes room.
+    if (until.size() > MOST_KEYS) {
+      until.entrySet().stream()
+          .min(Comparator.comparingLong(each -> each.getValue() - now))
+          .ifPresent(first -> until.remove(first.getKey()));
+    }
+  }
+
+  long remaining(String key) {
+    Long end = until.get(key);
+    return end == null ? 0 : end - ticker.nanoTime();
+  }
+
+  /** Waits until the key is free, or throws at once if the call cannot wait so long. */
+  void awaitRelease(String key, Deadline deadline) {
+    for (long wait = remaining(key); wait > 0; wait = remaining(key)) {
+      if (wait >= deadline.remaining()) {
+        String held = " was not sent: after a 429 its key is held back for " + wait / 1_000_000;
+        throw ApiException.builder(
+                429,
+                deadline.operation()
+                    + held
+                    + " ms more, which is too long for this call's timeout.")
+            .code(ErrorCodes.TOO_MANY_REQUESTS)
+            .retryAfter(Duration.ofNanos(wait))
+            .build();
+      }
+      deadline.sleep(wait, Pace.WAITING);
+    }
+  }
+}

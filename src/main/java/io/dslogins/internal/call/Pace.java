@@ -1,0 +1,48 @@
+package io.dslogins.internal.call;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.Semaphore;
+
+/** Lets callers through in order and spread out. One that gives up wastes no turn. */
+final class Pace {
+  static final String WAITING = "waiting for its turn under the rate limit";
+
+  /** 2% over a second, so that jitter on the way does not put one more into the server's second. */
+  private static final long WINDOW_NANOS = 1_020_000_000;
+
+  /** A second's requests take at least this long: no burst, but room to make up for a late one. */
+  private static final long SPREAD_NANOS = 750_000_000;
+
+  private final int perSecond;
+  private final Semaphore head = new Semaphore(1, true);
+  private final Deque<Long> lastSecond = new ArrayDeque<>();
+
+  Pace(int perSecond) {
+    this.perSecond = perSecond;
+  }
+
+  /** Returns the least time in which this many callers can pass. */
+  long timeFor(int callers) {
+    return perSecond == 0
+        ? 0
+        : callers / perSecond * WINDOW_NANOS + callers % perSecond * SPREAD_NANOS / perSecond;
+  }
+
+  void pass(Deadline deadline) {
+    if (perSecond == 0) {
+      return;
+    }
+    deadline.acquire(head, WAITING);
+    try {
+      long now = deadline.ticker().nanoTime();
+      lastSecond.removeIf(time -> now - time >= WINDOW_NANOS);
+      long gap = lastSecond.isEmpty() ? 0 : lastSecond.getLast() + SPREAD_NANOS / perSecond - now;
+      long room = lastSecond.size() < perSecond ? 0 : lastSecond.getFirst() + WINDOW_NANOS - now;
+      deadline.sleep(Math.max(gap, room), WAITING);
+      lastSecond.addLast(deadline.ticker().nanoTime());
+    } finally {
+      head.release();
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Takes one call from start to end: its deadline, token, turn and retries. */
+@NullMarked
+package io.dslogins.internal.call;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,17 @@
+package io.dslogins.internal.http;
+
+import java.util.Collection;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of one exchange.
+ *
+ * @param sent whether any of the request may have reached the server
+ * @param status null if no reply came; if nothing was sent, the proxy's answer to the tunnel
+ */
+public record Outcome(
+    boolean sent,
+    @Nullable Integer status,
+    Map<String, Collection<String>> headers,
+    Payload body) {}

@@ -1,0 +1,89 @@
+package io.dslogins.internal.http;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.net.Socket;
+import java.nio.ByteBuffer;
+import java.nio.channels.SocketChannel;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongSupplier;
+import javax.net.ssl.SSLSocket;
+import org.apache.hc.client5.http.io.ManagedHttpClientConnection;
+import org.apache.hc.core5.http.config.Http1Config;
+import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
+import org.apache.hc.core5.http.impl.io.SocketHolder;
+import org.apache.hc.core5.io.CloseMode;
+import org.jspecify.annotations.Nullable;
+
+/** Stands in for HttpClient's own connection, which writes the key to its debug logs. */
+final class QuietConnection extends DefaultBHttpClientConnection
+    implements ManagedHttpClientConnection {
+  /** A connection is replaced at this age, so that a change in DNS is seen. */
+  private static final long LONGEST_LIFE = TimeUnit.MINUTES.toNanos(5);
+
+  private final LongSupplier clock;
+  private final long born;
+  private volatile boolean aborted;
+
+  QuietConnection(LongSupplier clock) {
+    super(Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build());
+    this.clock = clock;
+    born = clock.getAsLong();
+  }
+
+  /** A byte is as bad as the end: it is a parting 408, not the answer to our next request. */
+  @Override
+  public boolean isStale() throws IOException {
+    SocketHolder holder = getSocketHolder();
+    if (holder == null || clock.getAsLong() - born >= LONGEST_LIFE) {
+      return true;
+    }
+    SocketChannel channel = holder.getSocket().getChannel();
+    if (channel == null) {
+      // A socket through SOCKS has no channel, and HttpClient's test takes a millisecond.
+      return super.isStale() || holder.getInputStream().available() > 0;
+    }
+    channel.configureBlocking(false);
+    int read = channel.read(ByteBuffer.allocate(1));
+    channel.configureBlocking(true);
+    return read != 0;
+  }
+
+  @Override
+  public void bind(Socket socket) throws IOException {
+    super.bind(socket);
+    refuseIfAborted();
+  }
+
+  @Override
+  public void bind(SSLSocket tls, Socket socket) throws IOException {
+    super.bind(tls, socket);
+    refuseIfAborted();
+  }
+
+  /** After an abort, HttpClient would go on to the host's next address. */
+  private void refuseIfAborted() throws IOException {
+    if (aborted) {
+      close(CloseMode.IMMEDIATE);
+      throw new InterruptedIOException("The request was aborted");
+    }
+  }
+
+  @Override
+  public void close(CloseMode mode) {
+    aborted = true;
+    super.close(mode);
+  }
+
+  @Override
+  public @Nullable Socket getSocket() {
+    SocketHolder holder = getSocketHolder();
+    return holder == null ? null : holder.getSocket();
+  }
+
+  @Override
+  public void passivate() {}
+
+  @Override
+  public void activate() {}
+}

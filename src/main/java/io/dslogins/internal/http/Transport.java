@@ -1,0 +1,160 @@
+package io.dslogins.internal.http;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.InetSocketAddress;
+import java.net.PasswordAuthentication;
+import java.net.ProxySelector;
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.apache.hc.client5.http.DnsResolver;
+import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
+import org.apache.hc.client5.http.classic.ExecChain;
+import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
+import org.apache.hc.client5.http.config.RequestConfig;
+import org.apache.hc.client5.http.impl.ChainElement;
+import org.apache.hc.client5.http.impl.auth.SystemDefaultCredentialsProvider;
+import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
+import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
+import org.apache.hc.client5.http.protocol.HttpClientContext;
+import org.apache.hc.core5.http.ClassicHttpRequest;
+import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
+import org.apache.hc.core5.http.HttpException;
+import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
+import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.TimeValue;
+import org.jspecify.annotations.Nullable;
+
+/** Makes exchanges through HttpClient, with its retries, redirects and decompression off. */
+public final class Transport implements AutoCloseable {
+  /** The most bytes that are read of an error reply. */
+  public static final int ERROR_BYTES = 64 * 1024;
+
+  private static final String SENT = "io.dslogins.sent";
+
+  private final Watchdog watchdog = new Watchdog();
+  private final CloseableHttpClient http;
+
+  public Transport(HttpSettings settings) {
+    this(settings, SystemDefaultDnsResolver.INSTANCE);
+  }
+
+  public Transport(HttpSettings settings, DnsResolver dns) {
+    PasswordAuthentication login = settings.proxyCredentials();
+    HttpClientBuilder builder =
+        HttpClientBuilder.create()
+            .setConnectionManager(new ConnectionPool(settings, dns))
+            .setDefaultRequestConfig(
+                RequestConfig.custom()
+                    .setProtocolUpgradeEnabled(false)
+                    // Gateways drop idle connections without a word, often after a minute.
+                    .setConnectionKeepAlive(TimeValue.ofSeconds(30))
+                    .build())
+            // Only the proxy is answered: answering the API's 401 would resend a request unseen.
+            .setTargetAuthenticationStrategy((type, challenges, context) -> List.of())
+            .setDefaultCredentialsProvider(
+                login == null
+                    ? new SystemDefaultCredentialsProvider()
+                    : (scope, context) ->
+                        new UsernamePasswordCredentials(login.getUserName(), login.getPassword()))
+            .addExecInterceptorBefore(ChainElement.MAIN_TRANSPORT.name(), SENT, Transport::onWire)
+            .setUserAgent(
+                "supermetrics-logins-client/" + version() + " Java/" + Runtime.version().feature())
+            .disableAutomaticRetries()
+            .disableRedirectHandling()
+            .disableContentCompression()
+            .disableCookieManagement()
+            .disableConnectionState();
+    if (settings.proxy() == null) {
+      builder.setRoutePlanner(new SystemDefaultRoutePlanner(ProxySelector.getDefault()));
+    } else if (settings.proxy().address() instanceof InetSocketAddress address) {
+      builder.setProxy(new HttpHost(address.getHostString(), address.getPort()));
+    } else {
+      builder.setRoutePlanner(new DefaultRoutePlanner(null));
+    }
+    http = builder.build();
+  }
+
+  /** Sends a request and reads its reply. A failure is part of the outcome, and is not thrown. */
+  public Outcome exchange(
+      String method,
+      URI url,
+      Map<String, Collection<String>> headers,
+      byte @Nullable [] body,
+      int maxBodyBytes,
+      ExchangeControl control) {
+    var request = new HttpUriRequestBase(method, url);
+    headers.forEach((name, values) -> values.forEach(value -> request.addHeader(name, value)));
+    request.setEntity(body == null ? null : new ByteArrayEntity(body, null));
+    HttpClientContext context = HttpClientContext.create();
+    context.setAttribute(ConnectionPool.CONTROL, control);
+    Map<String, Collection<String>> replyHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    Integer status = null;
+    Payload payload;
+    watchdog.watch(control, request);
+    try {
+      ClassicHttpResponse reply = http.executeOpen(null, request, context);
+      status = reply.getCode();
+      for (Header header : reply.getHeaders()) {
+        replyHeaders
+            .computeIfAbsent(header.getName(), name -> new ArrayList<>(1))
+            .add(header.getValue());
+      }
+      payload = Payload.of(reply, status < 300 ? maxBodyBytes : ERROR_BYTES);
+    } catch (IOException | RuntimeException e) {
+      payload = Payload.failed(Payload.End.BROKEN, e);
+    } finally {
+      watchdog.forget(control);
+      // A body read to its end has freed its connection. Closing any other would drain it first.
+      request.cancel();
+    }
+    return new Outcome(context.getAttribute(SENT) != null, status, replyHeaders, payload);
+  }
+
+  @Override
+  public void close() {
+    watchdog.close();
+    http.close(CloseMode.GRACEFUL);
+  }
+
+  /** Runs closest to the wire: after connecting, and before the layers that log headers. */
+  private static ClassicHttpResponse onWire(
+      ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain)
+      throws IOException, HttpException {
+    ExchangeControl control =
+        (ExchangeControl) scope.clientContext.getAttribute(ConnectionPool.CONTROL);
+    control.beforeSend();
+    scope.clientContext.setAttribute(SENT, true);
+    ClassicHttpResponse reply = chain.proceed(request, scope);
+    reply.setHeaders(
+        Stream.of(reply.getHeaders())
+            .map(
+                each ->
+                    new BasicHeader(
+                        control.redact(each.getName()), control.redact(each.getValue())))
+            .toArray(Header[]::new));
+    return reply;
+  }
+
+  private static String version() {
+    try (InputStream in = Transport.class.getResourceAsStream("version.txt")) {
+      return in == null ? "unknown" : new String(in.readAllBytes(), UTF_8).strip();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

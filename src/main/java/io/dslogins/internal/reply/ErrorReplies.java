@@ -1,0 +1,150 @@
+package io.dslogins.internal.reply;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
+
+import io.dslogins.api.Apis;
+import io.dslogins.api.RequiresPermission;
+import io.dslogins.error.ApiException;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.model.ErrorCodes;
+import java.time.Duration;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a reply into an exception whose message is one line to act on. */
+public record ErrorReplies(Expectation expected, Redactor redactor, String baseUrl) {
+  private static final int MOST_KEPT = 64 * 1024;
+  private static final Pattern MARKUP =
+      Pattern.compile("(?is)<(script|style)\\b.*?(</\\1>|$)|<[^<>]*>");
+
+  /** Words that give no reason for a 403, or that give a permission as the reason. */
+  private static final Pattern NO_OTHER_REASON =
+      Pattern.compile("(?is)(403|forbidden|access denied|\\W)*|.*(permission|scope).*");
+
+  /** Reads the API's two shapes, problem details (RFC 9457) and lists of errors. */
+  ApiException toException(Reply reply, BodyFields fields, @Nullable Duration retryAfter) {
+    boolean isProblem = fields.first("/title|/detail") != null;
+    String code =
+        kept(
+            fields.first(
+                "/errors?(/0)?/code",
+                "/error",
+                isProblem ? "/code" : "",
+                isProblem ? "/type" : ""));
+    code = "about:blank".equals(code) ? null : code;
+    String message =
+        kept(
+            fields.joined(
+                "/errors?(/\\d+)?/message",
+                "/errors?(/\\d+)?/title",
+                "/errors?/\\d+|/errors",
+                "/message",
+                "/title"));
+    String description =
+        kept(fields.joined("/errors?(/\\d+)?/(description|detail)", "/description", "/detail"));
+    String body = requireNonNull(kept(reply.lossyText()));
+    // JSON in no known shape is not quoted, as it may hold a property that the spec marks secret.
+    if (!fields.isJsonObject) {
+      String excerpt = redactor.quote(MARKUP.matcher(body).replaceAll(" "));
+      description = excerpt.isEmpty() ? null : excerpt;
+    }
+    int status = reply.status();
+    Integer usual = code == null ? null : ErrorCodes.statusOf(code);
+    int kind = status < 300 && usual != null ? usual : status;
+    String words =
+        Stream.of(message, description)
+            .filter(Objects::nonNull)
+            .map(text -> redactor.quote(text).replaceFirst("\\.$", ""))
+            .distinct()
+            .collect(joining(": "));
+    String line =
+        (status < 300 ? " failed inside HTTP " : " failed with HTTP ")
+            + status
+            + (code == null ? "" : " " + redactor.quote(code));
+    return ApiException.builder(
+            status,
+            start(line, reply, fields)
+                + (words.isEmpty() ? "." : ": " + words + ".")
+                + advice(reply, kind, code, words, retryAfter))
+        .code(code)
+        .description(description == null ? message : description)
+        .requestId(requestId(reply, fields))
+        .retryAfter(retryAfter)
+        .headers(Reply.copy(reply.headers()))
+        .body(body)
+        // Only a 4xx says that the request was turned away.
+        .outcomeUnknown(expected.isWrite() && (kind / 100 != 4 || kind == 408))
+        .build();
+  }
+
+  public MalformedReplyException malformed(Reply reply, String fault, String remedy) {
+    return malformed(reply, new BodyFields(reply.lossyText()), fault, remedy);
+  }
+
+  MalformedReplyException malformed(Reply reply, BodyFields fields, String fault, String remedy) {
+    String message =
+        start(" got a malformed reply", reply, fields)
+            + ": "
+            + redactor.quote(fault)
+            + "."
+            + remedy;
+    return new MalformedReplyException(message, null, expected.isWrite());
+  }
+
+  private String start(String what, Reply reply, BodyFields fields) {
+    String requestId = requestId(reply, fields);
+    return expected.operation()
+        + what
+        + (requestId == null ? "" : " (request " + redactor.quote(requestId) + ")");
+  }
+
+  private @Nullable String requestId(Reply reply, BodyFields fields) {
+    String inBody = kept(fields.first("/meta/request_id"));
+    return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
+  }
+
+  private String advice(
+      Reply reply, int kind, @Nullable String code, String words, @Nullable Duration wait) {
+    RequiresPermission permission = expected.method().getAnnotation(RequiresPermission.class);
+    boolean namesPermission =
+        ErrorCodes.PERMISSION_ERROR.equals(code)
+            || ErrorCodes.ACCESS_DENIED_PERMISSIONS.equals(code);
+    boolean givesNoReason =
+        (code == null || code.equalsIgnoreCase(ErrorCodes.FORBIDDEN))
+            && NO_OTHER_REASON.matcher(words).matches();
+    if (kind / 100 == 3) {
+      String location =
+          redactor.quote(Objects.toString(Reply.header(reply.headers(), "Location"), "nowhere"));
+      return " Redirects are not followed; this one points to "
+          + location
+          + ". Check the base URL.";
+    } else if (kind == 401) {
+      return " Check the API key or token.";
+    } else if (kind == 403 && permission != null && (namesPermission || givesNoReason)) {
+      return " The key needs the permission " + permission.value() + ".";
+    } else if (kind == 404 && ErrorCodes.NOT_FOUND.equals(code) && expected.routeHasId()) {
+      return " Check the ID.";
+    } else if (kind == 404 && (code == null || !code.matches("(?!NOT_FOUND$)[A-Z_]+"))) {
+      String others =
+          Apis.baseUrls().stream().filter(url -> !url.equals(baseUrl)).collect(joining(" and "));
+      return " Check the base URL"
+          + (others.isEmpty() ? "." : "; the spec also lists " + others + ".");
+    } else if (wait != null) {
+      return " Try again in " + wait.plusMillis(999).toSeconds() + " s.";
+    }
+    return kind == 429 ? " Try again later, or lower maxRequestsPerSecond." : "";
+  }
+
+  /** Returns the part of a text that an exception may hold. */
+  private @Nullable String kept(@Nullable String text) {
+    if (text == null) {
+      return null;
+    }
+    return text.length() > MOST_KEPT
+        ? redactor.redactCut(text.substring(0, MOST_KEPT))
+        : redactor.redact(text);
+  }
+}

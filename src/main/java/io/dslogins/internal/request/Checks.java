@@ -1,0 +1,68 @@
+package io.dslogins.internal.request;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Checks on keys and headers. No message quotes the value. */
+public final class Checks {
+  /** Its own type lets Spring explain it in terms of properties. */
+  public static final class MissingKeyException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    MissingKeyException(String message) {
+      super(message);
+    }
+  }
+
+  /** Also what a copy from a web page or a file brings along unseen. */
+  private static final Pattern PADDING =
+      Pattern.compile("^[\\h\\v\\u200B\\uFEFF]+|[\\h\\v\\u200B\\uFEFF]+$");
+
+  private static final Pattern HEADER_NAME = Pattern.compile("[\\w!#$%&'*+.^`|~-]+");
+
+  private Checks() {}
+
+  public static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
+    }
+  }
+
+  /** Returns a key or token with the whitespace around it trimmed. */
+  public static String key(@Nullable String given, String ifMissing) {
+    if (given != null && !given.isEmpty() && isAsciiFrom('!', given)) {
+      return given;
+    }
+    String key = given == null ? "" : PADDING.matcher(given).replaceAll("");
+    if (key.isEmpty()) {
+      throw new MissingKeyException(ifMissing);
+    }
+    require(
+        isAsciiFrom('!', key),
+        "The API key or token holds a space, a control character or a character outside ASCII;"
+            + " copy it again, without \"Bearer\".");
+    return key;
+  }
+
+  public static void header(String name, @Nullable String value) {
+    require(
+        HEADER_NAME.matcher(name).matches(),
+        "A header's name is empty, or holds a space, a control character or a separator.");
+    // HTTP would trim the spaces, and HttpClient would send other characters as "?".
+    if (value == null || !isAsciiFrom(' ', value) || value.startsWith(" ") || value.endsWith(" ")) {
+      throw new IllegalArgumentException(
+          "The header "
+              + name
+              + " needs a value in ASCII, with no control character and no space at either end.");
+    }
+  }
+
+  private static boolean isAsciiFrom(char lowest, String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < lowest || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
+  }
+}

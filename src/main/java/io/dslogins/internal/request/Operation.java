@@ -1,0 +1,129 @@
+package io.dslogins.internal.request;
+
+import static java.util.Objects.requireNonNullElse;
+
+import feign.HeaderMap;
+import feign.Param;
+import feign.QueryMap;
+import feign.RequestLine;
+import io.dslogins.api.HeaderParam;
+import io.dslogins.api.OperationFacts;
+import io.dslogins.api.WireFormat;
+import java.lang.reflect.Method;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** One method of an interface, read once: what it sends, and how its arguments are checked. */
+@OperationFacts // These defaults stand in for a method that has no such annotation.
+public final class Operation {
+  /** The arguments as Feign should get them, and the headers that go around Feign. */
+  public record Encoded(List<Object> arguments, Map<String, String> headers) {}
+
+  public final String name;
+
+  /** The method and the route's template, which holds no argument and so is safe to log. */
+  public final String requestLine;
+
+  public final boolean isWrite;
+  public final OperationFacts facts;
+  private final Parameter[] parameters;
+  private final List<ValueRule> rules;
+
+  public Operation(Method method) {
+    RequestLine line = method.getAnnotation(RequestLine.class);
+    facts =
+        requireNonNullElse(
+            method.getAnnotation(OperationFacts.class),
+            Operation.class.getAnnotation(OperationFacts.class));
+    name = nameOf(method);
+    requestLine = line == null ? name : line.value();
+    isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
+    parameters = method.getParameters();
+    rules = Stream.of(parameters).map(each -> new ValueRule(each, each.getName())).toList();
+  }
+
+  /** Returns the name that callers know, which for an encoded method is that of the typed one. */
+  public static String nameOf(Method method) {
+    OperationFacts facts = method.getAnnotation(OperationFacts.class);
+    return facts == null || facts.operation().isEmpty() ? method.getName() : facts.operation();
+  }
+
+  /** Checks the arguments, and returns them ready to send. */
+  public Encoded encode(Object[] args) {
+    Encoded encoded = new Encoded(new ArrayList<>(), new LinkedHashMap<>());
+    try {
+      for (int i = 0; i < parameters.length; i++) {
+        rules.get(i).check(args[i]);
+        encoded.arguments.add(encode(parameters[i], args[i], encoded.headers));
+      }
+      encoded.headers.forEach(Checks::header);
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(name + ": " + e.getMessage());
+    }
+    return encoded;
+  }
+
+  /** Gives a list's commas back, which Feign cannot help encoding. */
+  public String finishUrl(String url) {
+    String finished = url;
+    for (String list : facts.commaLists()) {
+      Pattern value = Pattern.compile("[?&]" + new WireFormat().expand(list) + "=[^&]*");
+      finished = value.matcher(finished).replaceAll(match -> match.group().replace("%2C", ","));
+    }
+    return finished;
+  }
+
+  /** Header values go around Feign, whose templates would rewrite "{" and "%2F" in them. */
+  private Object encode(Parameter parameter, Object value, Map<String, String> headers) {
+    Param param = parameter.getAnnotation(Param.class);
+    boolean isGenerated = !facts.operation().isEmpty();
+    if (parameter.isAnnotationPresent(HeaderParam.class)) {
+      headers.put(parameter.getAnnotation(HeaderParam.class).value(), WireFormat.text(value));
+    } else if (isGenerated && parameter.isAnnotationPresent(HeaderMap.class)) {
+      ((Map<?, ?>) value).forEach((key, one) -> headers.put("" + key, "" + ((List<?>) one).get(0)));
+      return Map.of();
+    } else if (param != null) {
+      boolean inRoute = requestLine.replaceFirst("\\?.*", "").contains("{" + param.value() + "}");
+      Checks.require(
+          !inRoute || !Set.of("", ".", "..").contains(value.toString()),
+          param.value() + " must not be empty, \".\" or \"..\", which would change the route.");
+      return param.expander() == Param.ToStringExpander.class
+          ? forUrl(param.value(), value)
+          : value;
+    } else if (parameter.isAnnotationPresent(QueryMap.class) && !isGenerated) {
+      return ValueRule.membersOf(value.getClass()).isEmpty() ? value : split(value, headers);
+    }
+    return value;
+  }
+
+  /** Returns a parameter object's query values in order, and moves the rest to the headers. */
+  private static Map<String, Object> split(Object params, Map<String, String> headers) {
+    Map<String, Object> query = new LinkedHashMap<>();
+    for (ValueRule.Member member : ValueRule.membersOf(params.getClass())) {
+      Object value = member.read(params);
+      if (value != null && member.field().isAnnotationPresent(HeaderParam.class)) {
+        headers.put(member.rule().name, WireFormat.text(value));
+      } else if (value != null) {
+        query.put(member.rule().name, forUrl(member.rule().name, value));
+      }
+    }
+    return query;
+  }
+
+  private static Object forUrl(String name, Object value) {
+    if (value instanceof List<?> list) {
+      // Feign would drop either, and a filter that is dropped matches everything.
+      Checks.require(
+          !list.isEmpty() && !list.contains(""),
+          name + " must not be empty or hold an empty string.");
+      return list.stream().map(item -> forUrl(name, item)).toList();
+    }
+    return new WireFormat().expand(value);
+  }
+}

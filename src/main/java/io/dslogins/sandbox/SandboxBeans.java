@@ -1,0 +1,37 @@
+package io.dslogins.sandbox;
+
+import io.dslogins.SupermetricsClient;
+import io.dslogins.spring.SupermetricsClientCustomizer;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.beans.factory.config.BeanPostProcessor;
+import org.springframework.context.annotation.Bean;
+
+/** The beans behind {@link AutoConfigureSandbox}. Component scanning must not find this class. */
+final class SandboxBeans {
+  @Bean
+  Sandbox supermetricsSandbox() {
+    return Sandbox.start();
+  }
+
+  /** The auto-configuration applies the customizer of this name after all the others. */
+  @Bean
+  SupermetricsClientCustomizer supermetricsSandboxCustomizer(Sandbox sandbox) {
+    return sandbox::pointAtThis;
+  }
+
+  /** A client that the application builds itself would call the real API, so it is replaced. */
+  @Bean
+  static BeanPostProcessor supermetricsSandboxGuard(ObjectProvider<Sandbox> sandbox) {
+    return new BeanPostProcessor() {
+      @Override
+      public Object postProcessAfterInitialization(Object bean, String name) {
+        if (bean instanceof SupermetricsClient client
+            && client.toString().startsWith("SupermetricsClient(")
+            && !client.toString().contains(sandbox.getObject().baseUrl())) {
+          return sandbox.getObject().clientBuilder().build();
+        }
+        return bean;
+      }
+    };
+  }
+}

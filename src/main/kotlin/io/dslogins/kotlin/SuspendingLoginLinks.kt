@@ -1,0 +1,71 @@
+package io.dslogins.kotlin
+
+import io.dslogins.LoginLinks
+import io.dslogins.model.Login
+import io.dslogins.model.LoginLink
+import io.dslogins.model.NewLoginLink
+import java.time.Instant
+import kotlin.time.Duration
+
+/**
+ * [LoginLinks] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
+ * request. Call this interface or mock it, but do not implement it: it may gain functions.
+ */
+public interface SuspendingLoginLinks {
+  /** Returns every link. They may lack their login's details; [get] has them. */
+  public suspend fun list(): List<LoginLink>
+
+  /** Returns one link. */
+  public suspend fun get(linkId: String): LoginLink
+
+  /** Creates a link. It lasts for 24 hours unless the request says otherwise. */
+  public suspend fun create(link: NewLoginLink): LoginLink
+
+  /** Creates a link that expires at this time. */
+  public suspend fun create(link: NewLoginLink, expiry: Instant): LoginLink
+
+  /** Creates a link that expires this long from now. */
+  public suspend fun create(link: NewLoginLink, lifetime: Duration): LoginLink
+
+  /** Creates a link that only this login's owner can use, for its data source. */
+  public suspend fun renew(login: Login): LoginLink
+
+  /** Sets a link's description; an empty one clears it. */
+  public suspend fun update(linkId: String, description: String): LoginLink
+
+  /** Stops new attempts on a link. */
+  public suspend fun close(linkId: String): LoginLink
+
+  /** Waits until someone has authenticated through a link. It holds no thread between looks. */
+  public suspend fun awaitLogin(linkId: String, timeout: Duration): Login
+}
+
+/** Returns these operations for coroutines. */
+public fun LoginLinks.suspending(): SuspendingLoginLinks = OffThreadLoginLinks(this)
+
+private class OffThreadLoginLinks(private val links: LoginLinks) : SuspendingLoginLinks {
+  override suspend fun list(): List<LoginLink> = offThread { links.list() }
+
+  override suspend fun get(linkId: String): LoginLink = offThread { links.get(linkId) }
+
+  override suspend fun create(link: NewLoginLink): LoginLink = offThread { links.create(link) }
+
+  override suspend fun create(link: NewLoginLink, expiry: Instant): LoginLink = offThread {
+    links.create(link, expiry)
+  }
+
+  override suspend fun create(link: NewLoginLink, lifetime: Duration): LoginLink = offThread {
+    links.create(link, lifetime)
+  }
+
+  override suspend fun renew(login: Login): LoginLink = offThread { links.renew(login) }
+
+  override suspend fun update(linkId: String, description: String): LoginLink = offThread {
+    links.update(linkId, description)
+  }
+
+  override suspend fun close(linkId: String): LoginLink = offThread { links.close(linkId) }
+
+  override suspend fun awaitLogin(linkId: String, timeout: Duration): Login =
+      links.awaitLogin(linkId, timeout)
+}

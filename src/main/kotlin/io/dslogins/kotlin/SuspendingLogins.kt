@@ -1,0 +1,66 @@
+package io.dslogins.kotlin
+
+import io.dslogins.Logins
+import io.dslogins.model.Account
+import io.dslogins.model.Login
+import io.dslogins.paging.Page
+import kotlin.time.Duration
+import kotlinx.coroutines.flow.Flow
+
+/**
+ * [Logins] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
+ * request. Call this interface or mock it, but do not implement it: it may gain functions.
+ */
+public interface SuspendingLogins {
+  /** Returns every login. Their scope lists may be null; [get] has them. */
+  public suspend fun list(): List<Login>
+
+  /** Returns one login, or throws `NotFoundException`. */
+  public suspend fun get(loginId: String): Login
+
+  /** Returns one login, or null if the API says `LOGIN_NOT_FOUND`. */
+  public suspend fun getOrNull(loginId: String): Login?
+
+  /** Returns the logins with exactly this username at this data source. */
+  public suspend fun findAll(username: String, dsId: String): List<Login>
+
+  /** Returns the logins that need their owner within this time, soonest first. */
+  public suspend fun needingOwnerWithin(time: Duration): List<Login>
+
+  /** Revokes a login, and returns whether the API says that it did. */
+  public suspend fun revoke(loginId: String): Boolean
+
+  /** Returns a cold flow of all the accounts that a login reaches. */
+  public fun accounts(loginId: String): Flow<Account>
+
+  /** Fetches one page of the accounts that a login reaches. */
+  public suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account>
+}
+
+/** Returns these operations for coroutines. */
+public fun Logins.suspending(): SuspendingLogins = OffThreadLogins(this)
+
+private class OffThreadLogins(private val logins: Logins) : SuspendingLogins {
+  override suspend fun list(): List<Login> = offThread { logins.list() }
+
+  override suspend fun get(loginId: String): Login = offThread { logins.get(loginId) }
+
+  override suspend fun getOrNull(loginId: String): Login? = offThread { logins.getOrNull(loginId) }
+
+  override suspend fun findAll(username: String, dsId: String): List<Login> = offThread {
+    logins.findAll(username, dsId)
+  }
+
+  override suspend fun needingOwnerWithin(time: Duration): List<Login> = offThread {
+    logins.needingOwnerWithin(time)
+  }
+
+  override suspend fun revoke(loginId: String): Boolean = offThread { logins.revoke(loginId) }
+
+  override fun accounts(loginId: String): Flow<Account> = logins.accounts(loginId).asFlow()
+
+  override suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account> =
+      offThread {
+        logins.accounts(loginId, offset, limit)
+      }
+}

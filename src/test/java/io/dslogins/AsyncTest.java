@@ -1,0 +1,97 @@
+package io.dslogins;
+
+import static io.dslogins.Eventually.until;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dslogins.error.NotFoundException;
+import io.dslogins.error.TransportException;
+import io.dslogins.sandbox.Sandbox;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class AsyncTest {
+  private static final ThreadLocal<String> TENANT = new ThreadLocal<>();
+
+  private static RawServer mute() throws IOException {
+    return new RawServer(
+        peer -> {
+          peer.read();
+          peer.hang();
+        });
+  }
+
+  @Test
+  void aCallRunsOffTheCallersThreadAndFailsWithOurOwnException() throws Exception {
+    try (Sandbox sandbox = Sandbox.start();
+        var client = sandbox.clientBuilder().build()) {
+      assertThat(client.async(c -> c.logins().get("dsl_1")).get().getUsername())
+          .isEqualTo("ads@example.com");
+      Thread thread = client.async(c -> Thread.currentThread()).get();
+      assertThat(thread.isDaemon()).isTrue();
+      assertThat(thread.toString())
+          .contains(Runtime.version().feature() >= 21 ? "VirtualThread" : "supermetrics-async");
+      assertThat(client.async(c -> c.logins().get("dsl_404")).handle((login, e) -> e).get())
+          .isInstanceOf(NotFoundException.class);
+    }
+  }
+
+  @Test
+  void theDecoratorCarriesContextToTheTokenProvider() throws Exception {
+    try (Sandbox sandbox = Sandbox.start();
+        var client =
+            sandbox
+                .clientBuilder()
+                .tokenProvider(TENANT::get)
+                .readAheadDecorator(
+                    task -> {
+                      String tenant = TENANT.get();
+                      return () -> {
+                        TENANT.set(tenant);
+                        task.run();
+                      };
+                    })
+                .build()) {
+      TENANT.set(sandbox.apiKey());
+      assertThat(client.async(c -> c.logins().list()).get()).hasSize(5);
+    } finally {
+      TENANT.remove();
+    }
+  }
+
+  @Test
+  void cancellingAbortsTheRequest() throws Exception {
+    try (var server = mute();
+        var client = server.client().ticker(new FakeTicker()).build()) {
+      var pending = client.async(c -> c.logins().list());
+      until("the request is in flight", () -> server.heads.size() == 1);
+      pending.cancel(false);
+      until("the connection is closed", server.open::isEmpty);
+      assertThat(server.heads).hasSize(1);
+    }
+  }
+
+  @Test
+  void closingTheClientEndsWhatIsRunningAndWhatIsQueued() throws Exception {
+    try (var server = mute()) {
+      var client = server.client().maxConnections(1).timeout(Duration.ofHours(1)).build();
+      var write = client.async(c -> c.logins().revoke("a"));
+      until("the write is in flight", () -> server.heads.size() == 1);
+      var others =
+          Stream.generate(() -> client.async(c -> c.logins().revoke("b"))).limit(100).toList();
+      client.close();
+      assertThat(write.handle((done, e) -> (TransportException) e).get().isOutcomeUnknown())
+          .isTrue();
+      for (var other : others) {
+        var failure = other.handle((done, e) -> (TransportException) e).get();
+        assertThat(failure).hasMessageContaining("closed");
+        assertThat(failure.isOutcomeUnknown() || failure.isRetryable()).isFalse();
+      }
+      assertThatThrownBy(() -> client.async(c -> 1).get())
+          .hasCauseInstanceOf(IllegalStateException.class);
+      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+    }
+  }
+}

@@ -1,0 +1,148 @@
+package io.dslogins;
+
+import static io.dslogins.Eventually.until;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import io.dslogins.error.ApiException;
+import io.dslogins.error.MalformedReplyException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.Deflater;
+import java.util.zip.DeflaterOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class ConnectionReuseTest {
+  private static final byte[] JSON = Stubbed.LOGIN.replace('\'', '"').getBytes(UTF_8);
+
+  private final FakeTicker ticker = new FakeTicker();
+
+  static Stream<Arguments> replies() {
+    return Stream.of("identity", "gzip", "x-gzip", "deflate", "raw deflate", "gzip, gzip")
+        .flatMap(
+            coding ->
+                Stream.of(true, false)
+                    .flatMap(
+                        chunked ->
+                            Stream.of(200, 404, 500)
+                                .map(status -> Arguments.of(coding, chunked, status))));
+  }
+
+  private static byte[] encoded(String coding) throws IOException {
+    if (!coding.contains("deflate")) {
+      return coding.equals("identity")
+          ? JSON
+          : RawServer.gzip(coding.contains(",") ? RawServer.gzip(JSON) : JSON);
+    }
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new DeflaterOutputStream(bytes, new Deflater(6, coding.startsWith("raw")))) {
+      out.write(JSON);
+    }
+    return bytes.toByteArray();
+  }
+
+  @ParameterizedTest
+  @MethodSource("replies")
+  void aReplyThatWasReadToItsEndKeepsItsConnection(String coding, boolean chunked, int status)
+      throws Exception {
+    String body = new String(encoded(coding), ISO_8859_1);
+    String framed =
+        chunked
+            ? "Transfer-Encoding: chunked\r\n\r\n"
+                + Integer.toHexString(body.length())
+                + "\r\n"
+                + body
+                + "\r\n0\r\n\r\n"
+            : "Content-Length: " + body.length() + "\r\n\r\n" + body;
+    RawServer.Script script =
+        peer -> {
+          for (int i = 0; i < 3; i++) {
+            peer.read();
+            peer.write(
+                "HTTP/1.1 "
+                    + status
+                    + " X\r\nContent-Encoding: "
+                    + coding.replace("raw ", "")
+                    + "\r\n"
+                    + framed);
+          }
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().maxRetries(0).build()) {
+      for (int i = 0; i < 3; i++) {
+        if (status == 200) {
+          assertThat(client.logins().get("a").getLoginId()).isEqualTo("dsl_1");
+        } else {
+          assertThat(
+                  catchThrowableOfType(ApiException.class, () -> client.logins().get("a"))
+                      .getBody())
+              .contains("dsl_1");
+        }
+      }
+      assertThat(server.accepted).hasValue(1);
+    }
+  }
+
+  @Test
+  void onlyGzipIsAskedForAndACodingThatCannotBeDecodedIsNamed() throws Exception {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.write("HTTP/1.1 200 OK\r\nContent-Encoding: br\r\nContent-Length: 2\r\n\r\nxx");
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().build()) {
+      assertThatThrownBy(() -> client.logins().list())
+          .isInstanceOf(MalformedReplyException.class)
+          .hasMessageContaining("decoded as br");
+      assertThat(server.heads.get(0)).contains("Accept-Encoding: gzip\r\n");
+    }
+  }
+
+  @Test
+  void aConnectionIsReplacedAfterFiveMinutes() throws Exception {
+    RawServer.Script script =
+        peer -> {
+          for (int i = 0; i < 9; i++) {
+            peer.read();
+            peer.ok(Stubbed.LOGIN);
+          }
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().ticker(ticker).build()) {
+      List<Integer> connections = new ArrayList<>();
+      for (int minute = 0; minute <= 6; minute += 2) {
+        client.logins().get("a");
+        connections.add(server.accepted.get());
+        ticker.advance(Duration.ofMinutes(2));
+      }
+      assertThat(connections).containsExactly(1, 1, 1, 2);
+    }
+  }
+
+  @Test
+  void aReadRightAfterTheServerHangsUpCostsNoRetry() throws Exception {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.ok(Stubbed.LOGIN);
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().maxRetries(0).build()) {
+      for (int i = 0; i < 5; i++) {
+        assertThat(client.logins().find("a")).isPresent();
+        until("the server hangs up", server.open::isEmpty);
+      }
+    }
+  }
+}

@@ -1,0 +1,158 @@
+package io.dslogins.build;
+
+import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options;
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.github.tomakehurst.wiremock.WireMockServer;
+import io.dslogins.TestCertificate;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+class RegenerationIT {
+  private static final Path EDITS = Path.of("src/test/regeneration");
+  private static WireMockServer server;
+  private static Rebuild tomorrow;
+
+  /** Every edit goes into one run of the generator, with each server in the spec on loopback. */
+  @BeforeAll
+  static void regenerate(@TempDir Path folder) throws Exception {
+    server =
+        new WireMockServer(
+            options()
+                .bindAddress("127.0.0.1")
+                .dynamicPort()
+                .dynamicHttpsPort()
+                .keystorePath(TestCertificate.createIn(folder).toString())
+                .keystorePassword(TestCertificate.PASSWORD)
+                .keyManagerPassword(TestCertificate.PASSWORD));
+    server.start();
+    Map<String, String> edits = Rebuild.filesIn(EDITS);
+    edits.keySet().removeIf(name -> !name.matches("(cases/(?!form-body))?[\\w-]+\\.yaml"));
+    String spec =
+        Rebuild.specWith(edits.values().toArray(String[]::new))
+            .replace("https://api.supermetrics.com", "http://127.0.0.1:" + server.port())
+            .replace("https://api.example.com", "https://127.0.0.1:" + server.httpsPort() + "/own");
+    Folders.copyFiles(EDITS.resolve("parts"), folder.resolve("parts"));
+    tomorrow =
+        new Rebuild(folder)
+            .generate(spec)
+            .compile()
+            .compileKotlin(EDITS.resolve("KotlinCaller.kt"));
+  }
+
+  @AfterAll
+  static void stop() {
+    server.stop();
+  }
+
+  @TestFactory
+  Stream<DynamicTest> tomorrowsClientWorksWithNoHandWrittenChange() throws Exception {
+    List<String> callers = List.of("Tomorrow", "Cases", "Modern", "Caller");
+    var loader =
+        new FolderFirstLoader(
+            tomorrow.compileCaller(
+                callers.stream().map(name -> EDITS.resolve(name + ".java")).toArray(Path[]::new)),
+            tomorrow.classes());
+    List<Method> cases = new ArrayList<>();
+    for (String caller : callers) {
+      cases.addAll(List.of(loader.loadClass("regeneration." + caller).getDeclaredMethods()));
+    }
+    cases.removeIf(
+        method -> !Modifier.isPublic(method.getModifiers()) || method.getName().equals("close"));
+    cases.sort(Comparator.comparing(Method::getName));
+    assertThat(cases).isNotEmpty();
+    return cases.stream().map(method -> dynamicTest(method.getName(), () -> run(method)));
+  }
+
+  private static void run(Method method) throws Throwable {
+    var constructor = method.getDeclaringClass().getConstructors()[0];
+    try (var caller = (AutoCloseable) constructor.newInstance(server)) {
+      method.invoke(caller);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    }
+  }
+
+  @Test
+  void theReferenceFollowsAndEachOfItsCallsCompiles() throws Exception {
+    String reference = Files.readString(tomorrow.generated().resolve("reference.md"));
+    assertThat(reference)
+        .contains(
+            "## SavedReportsApi",
+            "`reports_read`",
+            "&lt;script>",
+            "東京",
+            "| `json-lines` | `JSON_LINES` |")
+        .doesNotContain("<script>");
+    long operations =
+        Pattern.compile("\"responses\":\\{\"2")
+            .matcher(Files.readString(tomorrow.folder().resolve("work/spec.json")))
+            .results()
+            .count();
+    assertThat(tomorrow.compileReference()).isEqualTo(operations);
+  }
+
+  @Test
+  void generatedFilesImportOnlyWhatTheyUse() throws Exception {
+    Rebuild.filesIn(tomorrow.generated().resolve("java"))
+        .forEach(
+            (name, source) ->
+                Pattern.compile("(?m)^import .*\\.(\\w+);$")
+                    .matcher(source)
+                    .results()
+                    .forEach(
+                        match ->
+                            assertThat(source.replace(match.group(), ""))
+                                .as(name)
+                                .containsPattern("\\b" + match.group(1) + "\\b")));
+  }
+
+  @Test
+  void aRemovedSchemasFileGoesAway(@TempDir Path folder) throws Exception {
+    Rebuild build =
+        new Rebuild(folder)
+            .generate(
+                Rebuild.specWith(
+                    "components: {schemas: {Extra: {properties: {a: {type: string}}}}}"));
+    assertThat(Rebuild.filesIn(build.generated())).containsKey("java/io/dslogins/model/Extra.java");
+    build.generate(Files.readString(Rebuild.SPEC));
+    assertThat(Rebuild.filesIn(build.generated())).isEqualTo(Rebuild.filesIn(Path.of("generated")));
+  }
+
+  @Test
+  void howTheSpecWasSavedMakesNoDifference(@TempDir Path folder) throws Exception {
+    String spec = Files.readString(Rebuild.SPEC);
+    for (byte[] saved :
+        List.of(
+            ("\uFEFF" + spec).getBytes(UTF_8),
+            spec.replace("\n", "\r\n").getBytes(UTF_8),
+            spec.getBytes(UTF_16),
+            new YAMLMapper()
+                .readTree(spec)
+                .toPrettyString()
+                .replace("\n  ", "\n\t")
+                .getBytes(UTF_8))) {
+      assertThat(Rebuild.filesIn(new Rebuild(folder).generate(saved).generated()))
+          .isEqualTo(Rebuild.filesIn(Path.of("generated")));
+    }
+  }
+}
