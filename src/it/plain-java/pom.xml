@@ -30,6 +30,60 @@
               <stripVersion>true</stripVersion>
             </configuration>
           </execution>
+          <execution>
+            <id>other-versions</id>
+            <phase>process-test-classes</phase>
+            <goals><goal>copy</goal></goals>
+            <configuration>
+              <stripVersion>true</stripVersion>
+              <artifactItems>
+                <item>
+                  <groupId>io.github.openfeign</groupId><artifactId>feign-core</artifactId>
+                  <version>13.6</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId>
+                  <version>5.4</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.apache.httpcomponents.core5</groupId><artifactId>httpcore5</artifactId>
+                  <version>5.3</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.apache.httpcomponents.core5</groupId><artifactId>httpcore5-h2</artifactId>
+                  <version>5.3</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId>
+                  <version>2.15.0</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId>
+                  <version>2.15.0</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-annotations</artifactId>
+                  <version>2.15.0</version><outputDirectory>target/minimums</outputDirectory>
+                </item>
+                <item>
+                  <groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId>
+                  <version>5.3.1</version><outputDirectory>target/old-httpclient</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId>
+                  <version>2.14.3</version><outputDirectory>target/old-jackson</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId>
+                  <version>2.14.3</version><outputDirectory>target/old-jackson</outputDirectory>
+                </item>
+                <item>
+                  <groupId>com.aayushatharva.brotli4j</groupId><artifactId>brotli4j</artifactId>
+                  <version>1.24.0</version><outputDirectory>target/brotli</outputDirectory>
+                </item>
+              </artifactItems>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -34,6 +34,12 @@
       <version>5.14.5</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>io.mockk</groupId>
+      <artifactId>mockk-jvm</artifactId>
+      <version>1.13.12</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -7,12 +7,15 @@ public final class RequiredLibraries {
   private RequiredLibraries() {}
 
   public static void check() {
-    require("org.apache.hc.client5.http.ssl.TlsSocketStrategy", "Apache HttpClient 5.4");
-    require("org.apache.hc.core5.http.impl.routing.RequestRouter", "Apache HttpCore 5.3");
-    require("com.fasterxml.jackson.core.StreamReadConstraints", "Jackson 2.15");
-    require("com.fasterxml.jackson.databind.cfg.EnumFeature", "Jackson 2.15");
-    require("org.slf4j.Logger", "SLF4J 1.7");
-    require("feign.Feign", "Feign 13.6");
+    require("org.apache.hc.client5.http.ssl.TlsSocketStrategy", "Apache HttpClient 5.4 or later");
+    require("org.apache.hc.core5.http.impl.routing.RequestRouter", "Apache HttpCore 5.3 or later");
+    require("com.fasterxml.jackson.core.StreamReadConstraints", "Jackson 2.15 or later");
+    require("com.fasterxml.jackson.databind.cfg.EnumFeature", "Jackson 2.15 or later");
+    require("org.slf4j.Logger", "SLF4J 1.7 or later");
+    require("feign.Feign", "Feign 13.6 or later");
+    if (RequiredLibraries.class.getModule().isNamed()) {
+      require("jdk.net.Sockets", "the module jdk.net");
+    }
   }
 
   /**
@@ -34,17 +37,12 @@ public final class RequiredLibraries {
     try {
       Class.forName(className, false, RequiredLibraries.class.getClassLoader());
     } catch (ClassNotFoundException | NoClassDefFoundError e) {
-      String modules =
+      String remedy =
           RequiredLibraries.class.getModule().isNamed()
-              ? " On the module path, also require its module."
-              : "";
+              ? "Require its module, or raise its version."
+              : "Raise its version in your build.";
       throw new IllegalStateException(
-          "The client needs "
-              + library
-              + " or later, but "
-              + className
-              + " is missing. Raise the version in your build."
-              + modules);
+          "The client needs %s, but %s is missing. %s".formatted(library, className, remedy));
     }
   }
 }

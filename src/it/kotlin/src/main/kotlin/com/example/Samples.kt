@@ -2,19 +2,25 @@ package com.example
 
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
+import io.dslogins.kotlin.SuspendingLoginsApi
+import io.dslogins.kotlin.api
 import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
 import io.dslogins.kotlin.awaitLogin
 import io.dslogins.kotlin.create
 import io.dslogins.kotlin.getOrNull
+import io.dslogins.kotlin.state
 import io.dslogins.kotlin.supermetricsClient
+import io.dslogins.kotlin.suspending
 import io.dslogins.kotlin.timeout
+import io.dslogins.model.Account
 import io.dslogins.model.Login
 import io.dslogins.model.LoginLink
 import io.dslogins.model.NewLoginLink
 import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
+import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.count
 
 // What the README and docs/kotlin.md quote.
@@ -26,6 +32,29 @@ fun connect(key: String, url: String): SupermetricsClient {
     timeout(10.seconds)
   }
   return client
+}
+
+suspend fun readSuspending(client: SupermetricsClient): List<Any?> {
+  val logins = client.suspending.logins
+  val login = logins.getOrNull("dsl_1")
+  val expiryYear: Int? = login?.expiryTime?.year
+  val inAsia = logins.accounts("dsl_1").count { it.group == "Asia" }
+  return listOf(login?.state(), expiryYear, inAsia)
+}
+
+suspend fun viaGenerated(client: SupermetricsClient): List<Int> {
+  val api: SuspendingLoginsApi = client.api<LoginsApi>().suspending()
+  val reply = api.listLogins()
+  val accounts: Flow<Account> = api.listAccountsFlow("dsl_2")
+  return listOf(reply.data.size, accounts.count())
+}
+
+suspend fun addLoginSuspending(client: SupermetricsClient, show: (LoginLink) -> Unit): Login {
+  val links = client.suspending.loginLinks
+  val link = links.create(NewLoginLink.builder().dsId("AW").build(), 1.hours)
+  show(link)
+  val login = links.awaitLogin(link.linkId, 10.minutes)
+  return login
 }
 
 suspend fun read(client: SupermetricsClient): List<Any?> {

@@ -1,5 +1,6 @@
 package com.example
 
+import io.dslogins.LoginState
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.error.NotFoundException
@@ -7,6 +8,7 @@ import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
 import io.dslogins.kotlin.getOrNull
 import io.dslogins.kotlin.needingOwnerWithin
+import io.dslogins.kotlin.suspending
 import io.dslogins.kotlin.timeout
 import io.dslogins.sandbox.Sandbox
 import io.dslogins.sandbox.SandboxExtension
@@ -37,7 +39,11 @@ class CoroutinesTest {
     connect(sandbox.apiKey(), sandbox.baseUrl()).use { client ->
       assertThat(client.toString()).contains("PT10S")
       assertThat(read(client)).containsExactly("dsl_1", null, 501)
-      assertThat(viaInterface(client.api(LoginsApi::class.java))).isEqualTo(5)
+      assertThat(readSuspending(client)).containsExactly(LoginState.ACTIVE, null, 501)
+      assertThat(viaGenerated(client)).containsExactly(5, 12)
+      val added = addLoginSuspending(client) { sandbox.completeLink(it.linkId, "new@example.com") }
+      assertThat(client.suspending.logins.get(added.loginId).username).isEqualTo("new@example.com")
+      assertThat(viaInterface(client.api(LoginsApi::class.java))).isEqualTo(6)
     }
   }
 
@@ -75,6 +81,11 @@ class CoroutinesTest {
 
   @Test
   fun `cancelling a call aborts its request`() = checkCancellation { await { logins().list() } }
+
+  @Test
+  fun `cancelling a suspending call aborts its request`() = checkCancellation {
+    suspending.logins.list()
+  }
 
   @Test
   fun `cancelling a flow aborts its request`() = checkCancellation {

@@ -62,6 +62,17 @@ final class Samples {
     return pager.toList();
   }
 
+  static List<Account> generatedPager(SupermetricsClient client) {
+    Pager<Account> all = client.api(LoginsApi.class).listAccountsPager("dsl_2");
+    return all.toList();
+  }
+
+  static List<Login> skipping(SupermetricsClient client, Consumer<String> log) {
+    SupermetricsClient tolerant =
+        client.withOptions(o -> o.onUnreadableItem(problem -> log.accept(problem.toString())));
+    return tolerant.logins().list();
+  }
+
   static void errors(SupermetricsClient client, Consumer<String> log) {
     try {
       client.logins().revoke("dsl_1");

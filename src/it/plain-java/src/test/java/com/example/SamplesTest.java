@@ -5,12 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dslogins.Attempt;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
+import io.dslogins.model.Login;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -51,5 +53,23 @@ class SamplesTest {
       assertThat(Samples.perTenant(client, sandbox.apiKey())).hasSize(5);
     }
     assertThat(attempts).extracting(Attempt::getStatus).containsExactly(200);
+  }
+
+  @Test
+  void theConcurrentSamplesReachEveryAccount(SupermetricsClient client) throws Exception {
+    assertThat(Concurrent.one(client).get().getLoginId()).isEqualTo("dsl_1");
+    assertThat(Concurrent.allAccounts(client).values())
+        .map(List::size)
+        .containsExactly(2501, 12, 3, 1, 0);
+    assertThat(Samples.generatedPager(client)).hasSize(12);
+  }
+
+  @Test
+  void anUnreadableLoginIsLoggedAndLeftOut(Sandbox sandbox, SupermetricsClient client) {
+    sandbox.addLogin(
+        Login.builder().loginId("dsl_odd").unknownProperties(Map.of("auth_time", "soon")).build());
+    List<String> log = new ArrayList<>();
+    assertThat(Samples.skipping(client, log::add)).hasSize(5);
+    assertThat(log).singleElement().asString().contains("dsl_odd");
   }
 }

@@ -7,11 +7,16 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.Apis;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.ServerException;
+import io.dslogins.kotlin.SuspendingLoginLinks;
+import io.dslogins.kotlin.SuspendingLoginLinksApi;
+import io.dslogins.kotlin.SuspendingLogins;
+import io.dslogins.kotlin.SuspendingLoginsApi;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
@@ -192,5 +197,27 @@ class AutoConfigurationTest {
             .toList();
     assertThat(metadata.get("properties").findValuesAsText("name")).containsAll(settings);
     assertThat(metadata.get("properties")).allMatch(property -> property.has("description"));
+  }
+
+  @Test
+  void theSuspendingInterfacesAreBeansOnlyWithCoroutines() {
+    runner.run(
+        context -> {
+          for (Class<?> type :
+              List.of(
+                  SuspendingLogins.class,
+                  SuspendingLoginLinks.class,
+                  SuspendingLoginsApi.class,
+                  SuspendingLoginLinksApi.class)) {
+            assertThat(context.getBean(type)).isInstanceOf(type);
+          }
+        });
+    runner
+        .withClassLoader(new FilteredClassLoader("kotlinx.coroutines"))
+        .run(
+            context ->
+                assertThat(context)
+                    .hasSingleBean(Logins.class)
+                    .doesNotHaveBean(SuspendingLogins.class));
   }
 }

@@ -1,0 +1,58 @@
+package com.example;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dslogins.sandbox.Sandbox;
+import io.dslogins.sandbox.SandboxExtension;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** Runs the quickstart beside other jars, which the pom copies into folders under target/. */
+@ExtendWith(SandboxExtension.class)
+class LibraryVersionsTest {
+  private static String quickstartWith(String folder, Sandbox sandbox) throws Exception {
+    Map<Path, String> jars = new HashMap<>();
+    for (String each : List.of("dependency", folder)) {
+      try (Stream<Path> files = Files.list(Path.of("target", each))) {
+        files.forEach(jar -> jars.put(jar.getFileName(), jar.toString()));
+      }
+    }
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    String classPath =
+        "target/classes" + File.pathSeparator + String.join(File.pathSeparator, jars.values());
+    ProcessBuilder program = new ProcessBuilder(java, "-cp", classPath, Quickstart.class.getName());
+    program.environment().put("SUPERMETRICS_API_KEY", sandbox.apiKey());
+    program.environment().put("SUPERMETRICS_BASE_URL", sandbox.baseUrl());
+    return new String(
+        program.redirectErrorStream(true).start().getInputStream().readAllBytes(), UTF_8);
+  }
+
+  @Test
+  void theDocumentedMinimumsWork(Sandbox sandbox) throws Exception {
+    assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com reads Shop 2501");
+  }
+
+  @Test
+  void aLibraryThatIsTooOldIsNamedWithTheVersionNeeded(Sandbox sandbox) throws Exception {
+    assertThat(quickstartWith("old-httpclient", sandbox))
+        .contains("needs Apache HttpClient 5.4 or later", "Builder.build");
+    assertThat(quickstartWith("old-jackson", sandbox))
+        .contains("needs Jackson 2.15 or later", "Builder.build");
+  }
+
+  @Test
+  void brotliOnTheClassPathIsNotAskedFor(Sandbox sandbox) throws Exception {
+    assertThat(quickstartWith("brotli", sandbox)).contains("ads@example.com reads Shop 2501");
+    assertThat(sandbox.requests())
+        .flatMap(request -> request.getHeaders().get("Accept-Encoding"))
+        .containsOnly("gzip");
+  }
+}

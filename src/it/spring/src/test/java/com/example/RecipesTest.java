@@ -1,0 +1,238 @@
+package com.example;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import feign.Feign;
+import io.dslogins.LoginLinks;
+import io.dslogins.Logins;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.api.LoginsApi;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.error.TransportException;
+import io.dslogins.model.Login;
+import io.dslogins.model.NewLoginLink;
+import io.dslogins.sandbox.Fault;
+import io.dslogins.sandbox.RecordedRequest;
+import io.dslogins.sandbox.Sandbox;
+import io.dslogins.sandbox.SandboxExtension;
+import io.dslogins.spring.SupermetricsAutoConfiguration;
+import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
+import io.github.resilience4j.circuitbreaker.CircuitBreaker;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
+import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
+import org.springframework.boot.test.system.CapturedOutput;
+import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.cache.CacheManager;
+import org.springframework.cache.annotation.Cacheable;
+import org.springframework.cache.annotation.EnableCaching;
+import org.springframework.cache.concurrent.ConcurrentMapCacheManager;
+import org.springframework.context.annotation.Bean;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
+import reactor.core.publisher.Mono;
+
+@ExtendWith({SandboxExtension.class, OutputCaptureExtension.class})
+class RecipesTest {
+  private static final String OTHER_KEY = "other-key-0123456789";
+  private static final String WARNING = "supermetrics.api-key is set, but";
+
+  private Sandbox sandbox;
+  private WebApplicationContextRunner runner;
+
+  @BeforeEach
+  void setUp(Sandbox fresh) {
+    sandbox = fresh.addKey(OTHER_KEY, "ds_logins_read", "ds_accounts_read");
+    runner =
+        new WebApplicationContextRunner()
+            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
+            .withPropertyValues(
+                "supermetrics.base-url=" + sandbox.baseUrl(),
+                "supermetrics.api-key=" + sandbox.apiKey(),
+                "agency.api-key=" + OTHER_KEY);
+  }
+
+  private List<String> keysSent() {
+    return sandbox.requests().stream()
+        .map(request -> request.getHeaders().get("Authorization").get(0).replace("Bearer ", ""))
+        .toList();
+  }
+
+  record Unqualified(SupermetricsClient client, LoginsApi api, Logins logins, LoginLinks links) {}
+
+  static class NoDefaultCandidates {
+    @Bean(defaultCandidate = false)
+    SupermetricsClient otherClient(@Value("${supermetrics.base-url}") String url) {
+      return SupermetricsClient.builder().baseUrl(url).apiKey(OTHER_KEY).build();
+    }
+
+    @Bean(defaultCandidate = false)
+    LoginsApi otherApi(@Qualifier("otherClient") SupermetricsClient client) {
+      return client.api(LoginsApi.class);
+    }
+  }
+
+  @Test
+  void aBeanThatIsNoDefaultCandidateDisplacesNothing(CapturedOutput log) {
+    runner
+        .withUserConfiguration(SecondTenant.class, NoDefaultCandidates.class, Unqualified.class)
+        .run(
+            context -> {
+              Unqualified ours = context.getBean(Unqualified.class);
+              ours.client().logins().list();
+              ours.api().listLogins();
+              ours.logins().list();
+              ours.links().list();
+              assertThat(keysSent()).hasSize(4).containsOnly(sandbox.apiKey());
+              context.getBean(SecondTenant.AgencyReport.class).logins().list();
+              context.getBean("otherApi", LoginsApi.class).listLogins();
+              assertThat(keysSent()).endsWith(OTHER_KEY, OTHER_KEY);
+            });
+    assertThat(log.getAll()).doesNotContain(WARNING);
+  }
+
+  @Test
+  void aBeanThatLeavesTheKeyUnusedGetsOneWarning(SupermetricsClient own, CapturedOutput log) {
+    runner
+        .withBean("ownClient", SupermetricsClient.class, () -> own)
+        .withBean("ownApi", LoginsApi.class, () -> own.api(LoginsApi.class))
+        .run(context -> assertThat(context.getBean(Logins.class).list()).hasSize(5));
+    assertThat(log.getAll())
+        .containsOnlyOnce(WARNING)
+        .contains("[ownClient, ownApi]")
+        .doesNotContain(sandbox.apiKey());
+  }
+
+  @Test
+  void everyPageOfAWalkCarriesTheKeyOfItsRequest() {
+    Map<String, String> keys = Map.of("ada", sandbox.apiKey(), "bob", OTHER_KEY);
+    runner
+        .withPropertyValues("supermetrics.api-key=")
+        .withBean(KeyPerRequest.Keys.class, () -> keys::get)
+        .withUserConfiguration(KeyPerRequest.class)
+        .run(
+            context -> {
+              for (String user : List.of("bob", "ada")) {
+                var request = new MockHttpServletRequest();
+                request.setRemoteUser(user);
+                RequestContextHolder.setRequestAttributes(new ServletRequestAttributes(request));
+                try {
+                  assertThat(context.getBean(Logins.class).accounts("dsl_1").toList())
+                      .hasSize(2501);
+                } finally {
+                  RequestContextHolder.resetRequestAttributes();
+                }
+              }
+            });
+    assertThat(keysSent().subList(0, 3)).containsOnly(OTHER_KEY);
+    assertThat(keysSent().subList(3, 6)).containsOnly(sandbox.apiKey());
+  }
+
+  private WebApplicationContextRunner resilient() {
+    return runner
+        .withPropertyValues("supermetrics.max-retries=0")
+        .withUserConfiguration(Resilience.class);
+  }
+
+  @Test
+  void missingLoginsLeaveTheBreakerClosedAndAnOutageOpensIt() {
+    resilient()
+        .run(
+            context -> {
+              Logins logins = context.getBean(Logins.class);
+              for (int i = 0; i < 4; i++) {
+                assertThat(logins.find("dsl_404")).isEmpty();
+              }
+              assertThat(sandbox.requests()).hasSize(4);
+              assertThat(context.getBean(CircuitBreaker.class).getState())
+                  .isEqualTo(CircuitBreaker.State.CLOSED);
+              sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE").times(9));
+              assertThatThrownBy(logins::list).isInstanceOf(CallNotPermittedException.class);
+              assertThat(sandbox.requests()).hasSize(6);
+            });
+  }
+
+  @Test
+  void resilience4jRepeatsALostReadButNotALostCreate() {
+    resilient()
+        .run(
+            context -> {
+              LoginLinks links = context.getBean(LoginLinks.class);
+              sandbox.script(Fault.lostReply().times(2));
+              assertThatThrownBy(() -> links.create(NewLoginLink.builder().dsId("AW").build()))
+                  .isInstanceOfSatisfying(
+                      TransportException.class, e -> assertThat(e.isOutcomeUnknown()).isTrue());
+              assertThat(links.list()).hasSize(1);
+              assertThat(sandbox.requests())
+                  .map(RecordedRequest::getMethod)
+                  .containsExactly("POST", "GET", "GET");
+              assertThat(context.getBean(Logins.class).accounts("dsl_1").toList()).hasSize(2501);
+            });
+  }
+
+  @Test
+  void aBareFeignProxySendsALostCreateAgain(SupermetricsClient client) {
+    LoginLinksApi bare =
+        Feign.builder()
+            .requestInterceptor(
+                request -> request.header("Authorization", "Bearer " + sandbox.apiKey()))
+            .encoder(
+                (body, type, request) ->
+                    request.body("{\"ds_id\":\"AW\",\"expiry_time\":\"1 hour\"}"))
+            .decoder((response, type) -> null)
+            .target(LoginLinksApi.class, sandbox.baseUrl());
+    sandbox.script(Fault.lostReply());
+    bare.createLink(NewLoginLink.builder().dsId("AW").build());
+    assertThat(client.loginLinks().list()).hasSize(2);
+  }
+
+  @Test
+  void aMonoCallsWhenItIsSubscribedToAndKeepsOurException(SupermetricsClient client) {
+    Mono<Login> login = new ReactiveLogins(client).login("dsl_1");
+    assertThat(sandbox.requests()).isEmpty();
+    assertThat(login.block().getUsername()).isEqualTo("ads@example.com");
+    assertThatThrownBy(new ReactiveLogins(client).login("dsl_404")::block)
+        .isInstanceOf(NotFoundException.class);
+  }
+
+  @EnableCaching
+  static class CachedLogins {
+    @Autowired Logins logins;
+
+    /** This manager stores copies through Spring's JDK serializer, as the one for Redis does. */
+    @Bean
+    static CacheManager cacheManager() {
+      var manager = new ConcurrentMapCacheManager();
+      manager.setStoreByValue(true);
+      return manager;
+    }
+
+    @Cacheable("logins")
+    public List<Login> list() {
+      return logins.list();
+    }
+  }
+
+  @Test
+  void aCacheThatSerializesReturnsEqualModels() {
+    runner
+        .withUserConfiguration(CachedLogins.class)
+        .run(
+            context -> {
+              CachedLogins cached = context.getBean(CachedLogins.class);
+              List<Login> first = cached.list();
+              assertThat(cached.list()).isEqualTo(first).isNotSameAs(first).hasSize(5);
+              assertThat(sandbox.requests()).hasSize(1);
+            });
+  }
+}
