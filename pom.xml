@@ -1,7 +1,4 @@
-<?xml version="1.0" encoding="UTF-8"?>
-<project xmlns="http://maven.apache.org/POM/4.0.0"
-    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
-    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+<project xmlns="http://maven.apache.org/POM/4.0.0">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.dslogins</groupId>
@@ -98,12 +95,6 @@
       <groupId>org.springframework.boot</groupId>
       <artifactId>spring-boot-actuator</artifactId>
       <version>${boot.version}</version>
-      <optional>true</optional>
-    </dependency>
-    <dependency>
-      <groupId>io.micrometer</groupId>
-      <artifactId>micrometer-observation</artifactId>
-      <version>1.15.12</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -244,6 +235,8 @@
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>${errorprone} ${nullaway}</arg>
+            <!-- Linking the JDK's string concatenation slows a new JVM's first call. -->
+            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>
@@ -300,7 +293,6 @@
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>
@@ -310,12 +302,7 @@
           <classpathScope>test</classpathScope>
           <longClasspath>true</longClasspath>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
-          <systemProperties>
-            <systemProperty>
-              <key>logback.configurationFile</key>
-              <value>${project.basedir}/src/test/resources/logback-test.xml</value>
-            </systemProperty>
-          </systemProperties>
+          <additionalClasspathElements><logging>${project.basedir}/src/test/resources</logging></additionalClasspathElements>
         </configuration>
         <executions>
           <execution>
@@ -354,39 +341,21 @@
               </arguments>
             </configuration>
           </execution>
-          <!-- These three run only as the default goals of the profiles below. -->
+                    <!-- The default goal of the profiles below, each of which names a class and its input. -->
           <execution>
-            <id>demo</id>
+            <id>tool</id>
             <configuration>
-              <mainClass>io.dslogins.demo.Demo</mainClass>
-              <arguments><argument>${live}</argument></arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>docs</id>
-            <configuration>
-              <mainClass>io.dslogins.demo.DocsServer</mainClass>
+              <mainClass>${tool}</mainClass>
               <arguments>
-                <argument>${work}/site</argument>
-                <argument>${port}</argument>
-              </arguments>
-            </configuration>
-          </execution>
-          <execution>
-            <id>api-check</id>
-            <configuration>
-              <mainClass>io.dslogins.build.ApiCheck</mainClass>
-              <arguments>
-                <argument>${ref}</argument>
+                <argument>${tool.input}</argument>
                 <argument>${project.basedir}</argument>
                 <argument>${maven.home}</argument>
                 <argument>${settings.localRepository}</argument>
               </arguments>
             </configuration>
           </execution>
-        </executions>
+</executions>
       </plugin>
-
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>build-helper-maven-plugin</artifactId>
@@ -394,23 +363,13 @@
         <executions>
           <execution>
             <id>add-generated</id>
-            <phase>generate-sources</phase>
             <goals><goal>add-source</goal></goals>
             <configuration>
-              <sources><source>${work}/java</source></sources>
-            </configuration>
-          </execution>
-          <execution>
-            <id>add-kotlin-to-the-sources-jar</id>
-            <phase>prepare-package</phase>
-            <goals><goal>add-source</goal></goals>
-            <configuration>
-              <sources><source>src/main/kotlin</source><source>generated/kotlin</source></sources>
+              <sources><source>${work}/java</source><source>src/main/kotlin</source><source>generated/kotlin</source></sources>
             </configuration>
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
@@ -422,7 +381,6 @@
             <phase>${kotlin.phase}</phase>
             <goals><goal>compile</goal></goals>
             <configuration>
-              <sourceDirs><dir>src/main/kotlin</dir><dir>generated/kotlin</dir></sourceDirs>
               <languageVersion>1.9</languageVersion>
               <apiVersion>1.9</apiVersion>
               <jvmTarget>17</jvmTarget>
@@ -437,7 +395,6 @@
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -470,7 +427,6 @@
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-source-plugin</artifactId>
         <version>3.4.0</version>
@@ -481,7 +437,6 @@
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
         <version>3.12.0</version>
@@ -506,66 +461,56 @@
         <artifactId>maven-invoker-plugin</artifactId>
         <version>3.10.1</version>
         <configuration>
-          <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
-          <cloneAllFiles>true</cloneAllFiles>
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
-          <pomIncludes><include>*/pom.xml</include></pomIncludes>
-          <goals><goal>test</goal></goals>
-          <!-- Error Prone needs the same JVM flags there; the path is from target/it/NAME. -->
-          <mavenOpts>@../../../.mvn/jvm.config</mavenOpts>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
         </configuration>
         <executions>
           <execution>
-            <goals>
-              <goal>install</goal>
-              <goal>run</goal>
-            </goals>
+            <goals><goal>install</goal><goal>run</goal></goals>
+            <configuration>
+              <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+              <cloneAllFiles>true</cloneAllFiles>
+              <goals><goal>test</goal></goals>
+              <!-- Error Prone needs the same JVM flags there; the path is from target/it/NAME. -->
+              <mavenOpts>@../../../.mvn/jvm.config</mavenOpts>
+            </configuration>
           </execution>
           <execution>
             <id>bench</id>
             <configuration>
               <pom>src/jmh/pom.xml</pom>
               <goals><goal>-q</goal><goal>-Donly=${only}</goal></goals>
-              <streamLogs>true</streamLogs>
+              <noLog>true</noLog>
             </configuration>
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
-            <local.repository>${settings.localRepository}</local.repository>
           </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
-            <goals>
-              <goal>integration-test</goal>
-              <goal>verify</goal>
-            </goals>
+            <goals><goal>integration-test</goal><goal>verify</goal></goals>
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
       </plugin>
-
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
         <version>3.2.0</version>
       </plugin>
-
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
         <version>3.5.0</version>
@@ -577,12 +522,10 @@
           </execution>
         </executions>
       </plugin>
-
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
       </plugin>
-
       <plugin>
         <groupId>com.diffplug.spotless</groupId>
         <artifactId>spotless-maven-plugin</artifactId>
@@ -599,7 +542,6 @@
         </configuration>
         <executions>
           <execution>
-            <phase>verify</phase>
             <goals><goal>check</goal></goals>
           </execution>
         </executions>
@@ -615,33 +557,35 @@
         <formatter.version>1.30.0</formatter.version>
       </properties>
     </profile>
-
     <profile>
       <id>demo</id>
       <properties>
         <live>false</live>
+        <tool>io.dslogins.demo.Demo</tool>
+        <tool.input>${live}</tool.input>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build><defaultGoal>process-classes exec:java@demo</defaultGoal></build>
+      <build><defaultGoal>process-classes exec:java@tool</defaultGoal></build>
     </profile>
-
     <profile>
       <id>docs</id>
       <properties>
         <port>0</port>
+        <tool>io.dslogins.demo.DocsServer</tool>
+        <tool.input>${port}</tool.input>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build><defaultGoal>process-classes exec:java@docs</defaultGoal></build>
+      <build><defaultGoal>process-classes exec:java@tool</defaultGoal></build>
     </profile>
-
     <profile>
       <id>api-check</id>
       <properties>
         <ref>HEAD</ref>
+        <tool>io.dslogins.build.ApiCheck</tool>
+        <tool.input>${ref}</tool.input>
       </properties>
-      <build><defaultGoal>clean compile exec:java@api-check</defaultGoal></build>
+      <build><defaultGoal>clean compile exec:java@tool</defaultGoal></build>
     </profile>
-
     <profile>
       <id>bench</id>
       <properties>

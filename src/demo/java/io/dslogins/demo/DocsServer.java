@@ -33,9 +33,10 @@ public final class DocsServer implements AutoCloseable {
     server.start();
   }
 
-  /** Takes the site's folder and a port, or 0 for a free one. Stops after eight hours. */
+  /** Takes a port, or 0 for a free one, and the project's folder. Stops after eight hours. */
   public static void main(String[] args) throws IOException, InterruptedException {
-    try (DocsServer docs = new DocsServer(Path.of(args[0]), Integer.parseInt(args[1]))) {
+    Path site = Path.of(args[1], "target", "openapi", "site");
+    try (DocsServer docs = new DocsServer(site, Integer.parseInt(args[0]))) {
       System.out.println(
           "The contract is at "
               + docs.url()

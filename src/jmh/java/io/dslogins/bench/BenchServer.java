@@ -1,23 +1,28 @@
 package io.dslogins.bench;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dslogins.RawServer;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import javax.net.ssl.SSLServerSocketFactory;
 
 /**
- * A server that does as little as it can, so that the clients' work is what differs. The login ID
- * {@code n100000-ms200} has 100,000 accounts and a latency of 200 ms.
+ * A TLS server that does as little as it can, so that the clients' work is what differs. It gzips
+ * every reply. The login ID {@code n100000-ms200} has 100,000 accounts and a latency of 200 ms.
  */
 public final class BenchServer {
   private static final Pattern ACCOUNTS =
-      Pattern.compile("/n(\\d+)-ms(\\d+)/accounts\\?offset=(\\d+)&limit=(\\d+)");
+      Pattern.compile("/n(\\d+)-ms[^/]+/accounts\\?offset=(\\d+)&limit=(\\d+)");
+  private static final Pattern LATENCY = Pattern.compile("-ms(\\d+)");
+  private static final byte[] REVOKED = reply("{\"data\":{\"result\":true}}");
   private static final Map<String, byte[]> FIRST_PAGES = new ConcurrentHashMap<>();
   private static final byte[] LOGIN =
       reply(
@@ -32,11 +37,18 @@ public final class BenchServer {
 
   private BenchServer() {}
 
-  /** Prints its port, and serves until its input ends, which it does when the parent exits. */
+  /**
+   * Prints its port, and then the count of connections so far for each line of input. It ends with
+   * its input, and so with its parent.
+   */
   public static void main(String[] args) throws IOException {
-    try (RawServer server = new RawServer(BenchServer::serve)) {
+    try (RawServer server =
+        new RawServer(BenchServer::serve, SSLServerSocketFactory.getDefault())) {
       System.out.println(server.port());
-      System.in.readAllBytes();
+      var input = new BufferedReader(new InputStreamReader(System.in, UTF_8));
+      while (input.readLine() != null) {
+        System.out.println(server.accepted.get());
+      }
     }
   }
 
@@ -46,31 +58,41 @@ public final class BenchServer {
         new BufferedReader(new InputStreamReader(peer.socket.getInputStream(), UTF_8));
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       long arrived = System.nanoTime();
-      String header = line;
-      while (header != null && !header.isEmpty()) {
-        header = in.readLine();
+      boolean acceptsGzip = false;
+      for (String header = line; header != null && !header.isEmpty(); header = in.readLine()) {
+        acceptsGzip |= header.regionMatches(true, 0, "Accept-Encoding: gzip", 0, 21);
       }
-      byte[] reply = LOGIN;
-      Matcher asked = ACCOUNTS.matcher(line);
-      if (asked.find()) {
-        reply =
-            asked.group(3).equals("0")
-                ? FIRST_PAGES.computeIfAbsent(line, key -> page(asked))
-                : page(asked);
-        long wait = Long.parseLong(asked.group(2)) - (System.nanoTime() - arrived) / 1_000_000;
-        if (wait > 0) {
-          Thread.sleep(wait);
-        }
+      if (!acceptsGzip) {
+        throw new IOException("A client that does not ask for gzip would not be comparable.");
+      }
+      byte[] reply = replyTo(line);
+      Matcher latency = LATENCY.matcher(line);
+      long wait =
+          latency.find()
+              ? Long.parseLong(latency.group(1)) - (System.nanoTime() - arrived) / 1_000_000
+              : 0;
+      if (wait > 0) {
+        Thread.sleep(wait);
       }
       peer.socket.getOutputStream().write(reply);
     }
   }
 
+  private static byte[] replyTo(String line) {
+    Matcher asked = ACCOUNTS.matcher(line);
+    if (asked.find()) {
+      return asked.group(2).equals("0")
+          ? FIRST_PAGES.computeIfAbsent(line, key -> page(asked))
+          : page(asked);
+    }
+    return line.startsWith("DELETE") ? REVOKED : LOGIN;
+  }
+
   /** No account has its neighbour's group, which is the worst case for our sharing of strings. */
   private static byte[] page(Matcher asked) {
     int total = Integer.parseInt(asked.group(1));
-    int offset = Integer.parseInt(asked.group(3));
-    int limit = Integer.parseInt(asked.group(4));
+    int offset = Integer.parseInt(asked.group(2));
+    int limit = Integer.parseInt(asked.group(3));
     StringBuilder json =
         new StringBuilder("{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":");
     json.append(
@@ -89,10 +111,15 @@ public final class BenchServer {
   }
 
   private static byte[] reply(String json) {
-    return ("HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Length: "
-            + json.length()
-            + "\r\n\r\n"
-            + json)
-        .getBytes(UTF_8);
+    try {
+      String body = new String(RawServer.gzip(json.getBytes(UTF_8)), ISO_8859_1);
+      return ("HTTP/1.1 200 OK\r\nContent-Type: application/json\r\nContent-Encoding: gzip\r\nContent-Length: "
+              + body.length()
+              + "\r\n\r\n"
+              + body)
+          .getBytes(ISO_8859_1);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -1,18 +1,15 @@
 package io.dslogins.bench;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.dslogins.Soak;
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -21,77 +18,146 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 
 /** Runs the benchmarks, and prints each figure beside its target. */
 public final class Benchmarks {
-  private final String url;
+  private static final String ALL = "walk,calls,start,overload,concurrent,memory,soak";
+  private static final String HEAP = "-Xmx512m";
+  private static final List<String> CLIENTS =
+      Stream.concat(Stream.of("ours"), Contender.PEERS.stream()).toList();
 
-  private Benchmarks(String url) {
-    this.url = url;
+  private final Lab lab;
+
+  private Benchmarks(Lab lab) {
+    this.lab = lab;
   }
 
-  /** Takes the names of the parts to run, with commas between. */
+  /** Takes the names of the parts to run, with commas between, or "all" or "none". */
   public static void main(String[] args) throws Exception {
-    Process server = java("-Xmx512m", BenchServer.class);
-    try {
-      Benchmarks run = new Benchmarks("http://127.0.0.1:" + server.inputReader(UTF_8).readLine());
+    try (Lab lab = new Lab()) {
+      Benchmarks run = new Benchmarks(lab);
       print("Java %s, %d cores", Runtime.version(), Runtime.getRuntime().availableProcessors());
-      for (String part : args[0].split(",", -1)) {
+      for (String part : (args[0].equals("all") ? ALL : args[0]).split(",", -1)) {
         switch (part) {
           case "walk" -> run.walk();
           case "calls" -> run.calls();
+          case "start" -> run.start();
+          case "overload" -> run.overload();
+          case "concurrent" -> run.concurrent();
           case "memory" -> run.memory();
           case "soak" -> soak();
-          default -> throw new IllegalArgumentException("No part is called " + part);
+          case "none" -> {}
+          default ->
+              throw new IllegalArgumentException("No part is called " + part + "; use " + ALL);
         }
       }
-    } finally {
-      server.destroy();
     }
   }
 
   private void walk() throws IOException, InterruptedException {
     print("%n100,000 accounts at 200 ms a request");
-    double ours = medianSeconds(5, "-Xmx512m", "ours", 100_000, 200);
+    double streamed = walkSeconds(5, HEAP, "ours", 100_000, 200);
+    double listed = walkSeconds(5, HEAP, "ours-toList", 100_000, 200);
     double fastest = Double.MAX_VALUE;
     for (String peer : Contender.PEERS) {
-      fastest = Math.min(fastest, medianSeconds(1, "-Xmx512m", peer, 100_000, 200));
+      fastest = Math.min(fastest, walkSeconds(1, HEAP, peer, 100_000, 200));
     }
-    verdict("seconds", ours, "at most 5.75", ours <= 5.75);
-    verdict("speed-up on the fastest peer", fastest / ours, "at least 3.5", fastest / ours >= 3.5);
+    atMost("seconds as a stream", streamed, 5.75);
+    atMost("seconds for toList()", listed, 5.4);
+    atLeast("speed-up on the fastest peer", fastest / streamed, 3.5);
   }
 
   private void memory() throws IOException, InterruptedException {
     print("%nUnder -Xmx32m, no latency");
     for (String client : List.of("ours-unpaced", "ours")) {
-      int runs = client.equals("ours") ? 1 : 5;
-      double small = medianSeconds(runs, "-Xmx32m", client, 100_000, 0);
-      double large = medianSeconds(runs, "-Xmx32m", client, 1_000_000, 0);
+      int runs = client.equals("ours") ? 1 : 3;
+      double small = walkSeconds(runs, "-Xmx32m", client, 100_000, 0);
+      double large = walkSeconds(runs, "-Xmx32m", client, 1_000_000, 0);
       print("  => %.1f times the time for ten times the accounts (target: linear)", large / small);
     }
   }
 
-  private void calls() throws RunnerException {
+  private record Cost(double micros, double bytes, double connections) {}
+
+  private void calls() throws RunnerException, IOException {
     print("%nOne call (JMH)");
-    var options =
-        new OptionsBuilder()
-            .include(CallBenchmark.class.getName())
-            .jvmArgs("-Xms512m", "-Xmx512m", "-Durl=" + url)
-            .addProfiler("gc")
-            .shouldFailOnError(true)
-            .verbosity(VerboseMode.SILENT);
-    Map<String, RunResult> results = new HashMap<>();
-    for (RunResult result : new Runner(options.build()).run()) {
-      String name =
-          result.getPrimaryResult().getLabel() + " " + result.getParams().getParam("client");
-      results.put(name, result);
+    List<Cost> login = costsOf("login");
+    List<Cost> page = costsOf("page");
+    atMost("login time to the fastest peer's", toBestPeer(login, Cost::micros), 1);
+    atMost("connections in a JVM", Math.max(login.get(0).connections, page.get(0).connections), 1);
+    atMost("page time to the fastest peer's", toBestPeer(page, Cost::micros), 0.8);
+    atMost("page bytes to the leanest peer's", toBestPeer(page, Cost::bytes), 1);
+  }
+
+  /** Returns a cost for each client, ours first. */
+  private List<Cost> costsOf(String call) throws RunnerException, IOException {
+    List<Cost> costs = new ArrayList<>();
+    for (String client : CLIENTS) {
+      var options =
+          new OptionsBuilder()
+              .include(CallBenchmark.class.getName() + "." + call)
+              .param("client", client)
+              .jvmArgs(lab.clientFlags("-Xms512m", HEAP).toArray(String[]::new))
+              .addProfiler("gc")
+              .shouldFailOnError(true)
+              .verbosity(VerboseMode.SILENT);
+      int before = lab.connectionsSoFar();
+      RunResult result = new Runner(options.build()).runSingle();
+      Cost cost =
+          new Cost(
+              result.getPrimaryResult().getScore(),
+              Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                  .getScore(),
+              (lab.connectionsSoFar() - before) / (double) CallBenchmark.FORKS);
       print(
-          "  %-18s %7.1f +- %5.1f us %,10.0f bytes",
-          name, time(result), result.getPrimaryResult().getScoreError(), bytes(result));
+          "  %-5s %-12s %7.1f +- %5.1f us %,10.0f bytes %5.1f connections",
+          call,
+          client,
+          cost.micros,
+          result.getPrimaryResult().getScoreError(),
+          cost.bytes,
+          cost.connections);
+      costs.add(cost);
     }
-    double time = ratio(results, "page", Contender.PEERS, Benchmarks::time);
-    double bytes = ratio(results, "page", Contender.PEERS, Benchmarks::bytes);
-    double login = ratio(results, "login", List.of("feign"), Benchmarks::time);
-    verdict("page time to the fastest peer's", time, "at most 0.8", time <= 0.8);
-    verdict("page bytes to the leanest peer's", bytes, "below 1", bytes < 1);
-    verdict("login time to stock Feign's", login, "at most 1.1", login <= 1.1);
+    return costs;
+  }
+
+  private static double toBestPeer(List<Cost> costs, ToDoubleFunction<Cost> figure) {
+    return figure.applyAsDouble(costs.get(0))
+        / costs.stream().skip(1).mapToDouble(figure).min().orElseThrow();
+  }
+
+  /** The clients take turns, so that a slow spell of the machine falls on all of them. */
+  private void start() throws IOException, InterruptedException {
+    print("%nA new JVM, from the builder to the first reply");
+    double[][] seconds = new double[CLIENTS.size()][11];
+    for (int run = 0; run < 11; run++) {
+      for (int client = 0; client < CLIENTS.size(); client++) {
+        seconds[client][run] = lab.run(HEAP, ColdStart.class, CLIENTS.get(client))[0];
+      }
+    }
+    double[] medians =
+        IntStream.range(0, CLIENTS.size())
+            .mapToDouble(i -> median(CLIENTS.get(i), seconds[i]))
+            .toArray();
+    atMost("time to stock Feign's", medians[0] / medians[CLIENTS.indexOf("feign")], 0.85);
+  }
+
+  private void overload() throws IOException, InterruptedException {
+    print("%n600 writes at twice the pace");
+    double[] figures = lab.run(HEAP, Overload.class);
+    print("  %.0f succeeded", figures[0]);
+    atLeast("successes as a share of the pace", figures[1], 0.9);
+    atMost("unknown outcomes", figures[2], 0);
+  }
+
+  private void concurrent() throws IOException, InterruptedException {
+    print("%nAll accounts of 200 logins at 200 ms, as futures");
+    atMost("seconds", lab.run(HEAP, ManyLogins.class)[0], 11.5);
+    print("%n200 suspending calls at 1 s");
+    double[] figures = lab.run(HEAP, SuspendingCalls.class);
+    print(
+        "  %.2f s in a new JVM, with 200 handshakes, while other I/O waited %.0f ms",
+        figures[0], figures[1]);
+    atMost("seconds on open connections", figures[2], 1.5);
+    atMost("longest wait of other I/O, in ms", figures[3], 50);
   }
 
   private static void soak() throws Exception {
@@ -101,53 +167,36 @@ public final class Benchmarks {
     print("  no wrong data, untyped error, resent write, or leaked connection or thread");
   }
 
-  private static double ratio(
-      Map<String, RunResult> results,
-      String call,
-      List<String> peers,
-      ToDoubleFunction<RunResult> figure) {
-    ToDoubleFunction<String> of =
-        client -> figure.applyAsDouble(Objects.requireNonNull(results.get(call + " " + client)));
-    return of.applyAsDouble("ours") / peers.stream().mapToDouble(of).min().orElseThrow();
-  }
-
-  private static double time(RunResult result) {
-    return result.getPrimaryResult().getScore();
-  }
-
-  private static double bytes(RunResult result) {
-    return Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-        .getScore();
-  }
-
-  private double medianSeconds(int runs, String heap, String client, int accounts, int latency)
+  private double walkSeconds(int runs, String heap, String client, int accounts, int latency)
       throws IOException, InterruptedException {
     double[] seconds = new double[runs];
+    int before = lab.connectionsSoFar();
     for (int i = 0; i < runs; i++) {
-      Process walk = java(heap, WalkRun.class, url, client, "" + accounts, "" + latency);
-      String output = walk.inputReader(UTF_8).readLine();
-      if (walk.waitFor() != 0) {
-        throw new IllegalStateException("The walk with " + client + " failed");
-      }
-      seconds[i] = Double.parseDouble(output);
+      seconds[i] = lab.run(heap, WalkRun.class, client, accounts, latency)[0];
     }
+    int connections = (lab.connectionsSoFar() - before) / runs;
+    return median(client + ", " + accounts + " accounts, " + connections + " connections", seconds);
+  }
+
+  private static double median(String label, double[] seconds) {
     Arrays.sort(seconds);
+    int runs = seconds.length;
     print(
-        "  %-12s %,9d accounts: %5.2f s (%d runs, %.2f to %.2f)",
-        client, accounts, seconds[runs / 2], runs, seconds[0], seconds[runs - 1]);
+        "  %s: %.2f s (%d runs, %.2f to %.2f)",
+        label, seconds[runs / 2], runs, seconds[0], seconds[runs - 1]);
     return seconds[runs / 2];
   }
 
-  private static Process java(String heap, Class<?> main, String... args) throws IOException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of(heap, "-cp", System.getProperty("java.class.path"), main.getName()));
-    command.addAll(List.of(args));
-    return new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  private static void atMost(String figure, double value, double target) {
+    print(
+        "  => %s: %.2f (target: at most %s) %s",
+        figure, value, target, value <= target ? "met" : "MISSED");
   }
 
-  private static void verdict(String figure, double value, String target, boolean met) {
-    print("  => %s: %.2f (target: %s) %s", figure, value, target, met ? "met" : "MISSED");
+  private static void atLeast(String figure, double value, double target) {
+    print(
+        "  => %s: %.2f (target: at least %s) %s",
+        figure, value, target, value >= target ? "met" : "MISSED");
   }
 
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.

@@ -1,7 +1,6 @@
 package io.dslogins.bench;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -15,15 +14,17 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The cost of one call, over HTTP to the server in another process. */
+/** The cost of one call, over TLS to the server in another process. */
 @State(Scope.Benchmark)
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MICROSECONDS)
-@Fork(3)
-@Warmup(iterations = 6, time = 2)
-@Measurement(iterations = 4, time = 2)
+@Fork(CallBenchmark.FORKS)
+@Warmup(iterations = 4, time = 2)
+@Measurement(iterations = 3, time = 2)
 @SuppressWarnings("NullAway.Init") // JMH sets the fields.
 public class CallBenchmark {
+  static final int FORKS = 3;
+
   @Param({"ours", "feign", "native", "okhttp-gson"})
   public String client;
 
@@ -31,7 +32,7 @@ public class CallBenchmark {
 
   @Setup
   public void connect() throws Exception {
-    contender = Contender.named(client, Objects.requireNonNull(System.getProperty("url")));
+    contender = Contender.named(client, Lab.url());
     if (page().size() != 1000 || !login().toString().contains("ads@example.com")) {
       throw new IllegalStateException(client + " misread a reply");
     }

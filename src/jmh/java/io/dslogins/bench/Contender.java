@@ -48,7 +48,9 @@ record Contender(Callable<Object> getLogin, Accounts accounts) {
   private static Contender jdk(String url) {
     var client = new peer.jdk.ApiClient();
     client.updateBaseUri(url);
-    client.setRequestInterceptor(request -> request.header("Authorization", "Bearer " + KEY));
+    client.setRequestInterceptor(
+        request ->
+            request.header("Authorization", "Bearer " + KEY).header("Accept-Encoding", "gzip"));
     var api = new peer.jdk.api.LoginsApi(client);
     return new Contender(
         () -> api.getLogin("dsl_1").getData(),

@@ -7,26 +7,27 @@ import io.dslogins.model.Account;
 public final class WalkRun {
   private WalkRun() {}
 
-  /** Takes the URL, the client, the count of accounts and the latency; prints the seconds. */
+  /** Takes the client, the count of accounts and the latency; prints the seconds. */
   public static void main(String[] args) throws Exception {
-    int total = Integer.parseInt(args[2]);
-    String loginId = "n" + total + "-ms" + args[3];
+    int total = Integer.parseInt(args[1]);
+    String loginId = "n" + total + "-ms" + args[2];
     int seen = 0;
     long start;
-    if (args[1].startsWith("ours")) {
-      var builder = SupermetricsClient.builder().apiKey(Contender.KEY).baseUrl(args[0]);
+    if (args[0].startsWith("ours")) {
+      var builder = SupermetricsClient.builder().apiKey(Contender.KEY).baseUrl(Lab.url());
       var logins =
-          (args[1].equals("ours-unpaced") ? builder.maxRequestsPerSecond(0) : builder)
+          (args[0].equals("ours-unpaced") ? builder.maxRequestsPerSecond(0) : builder)
               .build()
               .logins();
       start = System.nanoTime();
-      for (Account account : logins.accounts(loginId)) {
+      var pager = logins.accounts(loginId);
+      for (Account account : args[0].equals("ours-toList") ? pager.toList() : pager) {
         if (Integer.parseInt(account.getAccountId()) != 71_000_000 + seen++) {
           throw new IllegalStateException("Out of order at " + seen);
         }
       }
     } else {
-      Contender peer = Contender.named(args[1], args[0]);
+      Contender peer = Contender.named(args[0], Lab.url());
       start = System.nanoTime();
       for (int offset = 0; offset < total; offset += 1000) {
         seen += peer.accounts().page(loginId, offset).size();

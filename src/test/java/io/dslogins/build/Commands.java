@@ -16,7 +16,7 @@ record Commands(Path project) {
     List<String> command =
         new ArrayList<>(
             List.of(Path.of(System.getProperty("maven.home"), "bin", name).toString(), "-B", "-q"));
-    command.add("-Dmaven.repo.local=" + System.getProperty("local.repository"));
+    command.add("-Dmaven.repo.local=" + System.getProperty("localRepository"));
     command.addAll(List.of(args));
     return run(env, command);
   }

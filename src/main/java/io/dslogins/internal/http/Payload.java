@@ -5,16 +5,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.Inflater;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.apache.hc.core5.http.ClassicHttpResponse;
+import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +35,8 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   }
 
   private static final int LARGEST_GUESS = 1 << 20;
+  private static final Pattern COMPRESSION =
+      Pattern.compile("(x-)?(gzip|compress)|deflate|br|zstd|dcb|dcz|bzip2|xz");
 
   static Payload failed(End end, @Nullable Exception failure) {
     return new Payload(new byte[0], end, failure);
@@ -44,13 +49,13 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
       return failed(End.WHOLE, null);
     }
     // Some servers name a charset or "none" here, which is no compression.
-    List<String> codings =
-        Stream.of(reply.getHeaders("Content-Encoding"))
-            .flatMap(
-                header -> Stream.of(header.getValue().toLowerCase(Locale.ROOT).split("\\s*,\\s*")))
-            .filter(
-                coding -> coding.matches("(x-)?(gzip|compress)|deflate|br|zstd|dcb|dcz|bzip2|xz"))
-            .toList();
+    List<String> codings = new ArrayList<>(1);
+    for (Header header : reply.getHeaders("Content-Encoding")) {
+      Stream.of(header.getValue().toLowerCase(Locale.ROOT).split(","))
+          .map(String::strip)
+          .filter(COMPRESSION.asMatchPredicate())
+          .forEach(codings::add);
+    }
     // Compression can make a short body longer.
     Payload body =
         read(
@@ -74,7 +79,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     }
     try (InputStream in =
         inflater == null
-            ? new GZIPInputStream(packed, 4096)
+            ? new GZIPInputStream(packed, Math.min(bytes.length, 4096))
             : new InflaterInputStream(packed, inflater)) {
       // Gzip ends with the size of what it holds.
       return read(

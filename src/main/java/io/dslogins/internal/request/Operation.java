@@ -89,10 +89,11 @@ public final class Operation {
       ((Map<?, ?>) value).forEach((key, one) -> headers.put("" + key, "" + ((List<?>) one).get(0)));
       return Map.of();
     } else if (param != null) {
-      boolean inRoute = requestLine.replaceFirst("\\?.*", "").contains("{" + param.value() + "}");
-      Checks.require(
-          !inRoute || !Set.of("", ".", "..").contains(value.toString()),
-          param.value() + " must not be empty, \".\" or \"..\", which would change the route.");
+      if (Set.of("", ".", "..").contains(value.toString())) {
+        Checks.require(
+            !requestLine.replaceFirst("\\?.*", "").contains("{" + param.value() + "}"),
+            param.value() + " must not be empty, \".\" or \"..\", which would change the route.");
+      }
       return param.expander() == Param.ToStringExpander.class
           ? forUrl(param.value(), value)
           : value;
