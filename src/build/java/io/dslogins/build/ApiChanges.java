@@ -11,6 +11,7 @@ import japicmp.model.JApiCompatibility;
 import japicmp.model.JApiCompatibilityChangeType;
 import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiHasChangeStatus;
+import japicmp.model.JApiMethod;
 import japicmp.util.ModifierHelper;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -38,11 +39,15 @@ record ApiChanges(List<String> added, List<String> broken) {
         new JarArchiveComparator(options)
             .compare(
                 jar(oldClasses, work.resolve("old.jar")), jar(newClasses, work.resolve("new.jar")));
+    List<String> visible =
+        classes.stream().filter(ApiChanges::isApi).map(JApiClass::getFullyQualifiedName).toList();
     ApiChanges changes = new ApiChanges(new ArrayList<>(), new ArrayList<>());
     try (SilentBreaks silent = new SilentBreaks(oldClasses, newClasses)) {
       for (JApiClass type : classes) {
         String name = type.getFullyQualifiedName();
-        if (name.startsWith("io.dslogins.internal.") || !isApi(type)) {
+        String outermost = name.replaceFirst("\\$.*", "");
+        if (name.matches("io\\.dslogins\\.internal\\..*|.*\\$\\d+")
+            || !visible.containsAll(List.of(name, outermost))) {
           continue;
         }
         changes.note(name, type);
@@ -74,6 +79,13 @@ record ApiChanges(List<String> added, List<String> broken) {
   private <T extends JApiHasChangeStatus & JApiCompatibility> void note(String name, T element) {
     if (element.getChangeStatus() == JApiChangeStatus.NEW) {
       added.add(name);
+    }
+    // japicmp takes an annotation's new member for a break, even one with a default value.
+    if (element instanceof JApiMethod method
+        && method.getOldMethod().isEmpty()
+        && method.getNewMethod().orElseThrow().getMethodInfo().getAttribute("AnnotationDefault")
+            != null) {
+      return;
     }
     element.getCompatibilityChanges().stream()
         .filter(change -> !change.isBinaryCompatible() || !change.isSourceCompatible())
