@@ -2,8 +2,8 @@ package io.dslogins.bench;
 
 import io.dslogins.Soak;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -53,14 +53,16 @@ public final class Benchmarks {
 
   private void walk() throws IOException, InterruptedException {
     print("%n100,000 accounts at 200 ms a request");
-    double streamed = walkSeconds(5, HEAP, "ours", 100_000, 200);
-    double listed = walkSeconds(5, HEAP, "ours-toList", 100_000, 200);
+    double streamed = walkSeconds(3, HEAP, "ours", 100_000, 200);
+    double listed = walkSeconds(3, HEAP, "ours-toList", 100_000, 200);
+    double listedWarm = walkSeconds(3, HEAP, "ours-toList-warm", 100_000, 200);
     double fastest = Double.MAX_VALUE;
     for (String peer : Contender.PEERS) {
       fastest = Math.min(fastest, walkSeconds(1, HEAP, peer, 100_000, 200));
     }
     atMost("seconds as a stream", streamed, 5.75);
-    atMost("seconds for toList()", listed, 5.4);
+    atMost("seconds for toList() in a new JVM", listed, 5.4);
+    atMost("seconds for toList() after earlier calls", listedWarm, 5.4);
     atLeast("speed-up on the fastest peer", fastest / streamed, 3.5);
   }
 
@@ -86,37 +88,48 @@ public final class Benchmarks {
     atMost("page bytes to the leanest peer's", toBestPeer(page, Cost::bytes), 1);
   }
 
-  /** Returns a cost for each client, ours first. */
+  /**
+   * Returns each client's median fork, ours first. The clients take turns, so that a slow spell of
+   * the machine falls on all of them.
+   */
   private List<Cost> costsOf(String call) throws RunnerException, IOException {
-    List<Cost> costs = new ArrayList<>();
-    for (String client : CLIENTS) {
-      var options =
-          new OptionsBuilder()
-              .include(CallBenchmark.class.getName() + "." + call)
-              .param("client", client)
-              .jvmArgs(lab.clientFlags("-Xms512m", HEAP).toArray(String[]::new))
-              .addProfiler("gc")
-              .shouldFailOnError(true)
-              .verbosity(VerboseMode.SILENT);
-      int before = lab.connectionsSoFar();
-      RunResult result = new Runner(options.build()).runSingle();
-      Cost cost =
-          new Cost(
-              result.getPrimaryResult().getScore(),
-              Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                  .getScore(),
-              (lab.connectionsSoFar() - before) / (double) CallBenchmark.FORKS);
-      print(
-          "  %-5s %-12s %7.1f +- %5.1f us %,10.0f bytes %5.1f connections",
-          call,
-          client,
-          cost.micros,
-          result.getPrimaryResult().getScoreError(),
-          cost.bytes,
-          cost.connections);
-      costs.add(cost);
+    Cost[][] forks = new Cost[CLIENTS.size()][3];
+    for (int fork = 0; fork < 3; fork++) {
+      for (int client = 0; client < CLIENTS.size(); client++) {
+        forks[client][fork] = costOf(call, CLIENTS.get(client));
+      }
     }
-    return costs;
+    for (int client = 0; client < CLIENTS.size(); client++) {
+      Cost[] costs = forks[client];
+      Arrays.sort(costs, Comparator.comparing(Cost::micros));
+      print(
+          "  %-5s %-12s %5.0f us (%.0f to %.0f) %,10.0f bytes %5.0f connections",
+          call,
+          CLIENTS.get(client),
+          costs[1].micros,
+          costs[0].micros,
+          costs[2].micros,
+          costs[1].bytes,
+          costs[1].connections);
+    }
+    return Stream.of(forks).map(costs -> costs[1]).toList();
+  }
+
+  private Cost costOf(String call, String client) throws RunnerException, IOException {
+    var options =
+        new OptionsBuilder()
+            .include(CallBenchmark.class.getName() + "." + call)
+            .param("client", client)
+            .jvmArgs(lab.clientFlags("-Xms512m", HEAP).toArray(String[]::new))
+            .addProfiler("gc")
+            .shouldFailOnError(true)
+            .verbosity(VerboseMode.SILENT);
+    int before = lab.connectionsSoFar();
+    RunResult result = new Runner(options.build()).runSingle();
+    return new Cost(
+        result.getPrimaryResult().getScore(),
+        Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm")).getScore(),
+        lab.connectionsSoFar() - before);
   }
 
   private static double toBestPeer(List<Cost> costs, ToDoubleFunction<Cost> figure) {
@@ -124,7 +137,6 @@ public final class Benchmarks {
         / costs.stream().skip(1).mapToDouble(figure).min().orElseThrow();
   }
 
-  /** The clients take turns, so that a slow spell of the machine falls on all of them. */
   private void start() throws IOException, InterruptedException {
     print("%nA new JVM, from the builder to the first reply");
     double[][] seconds = new double[CLIENTS.size()][11];
@@ -189,13 +201,13 @@ public final class Benchmarks {
 
   private static void atMost(String figure, double value, double target) {
     print(
-        "  => %s: %.2f (target: at most %s) %s",
+        "  => %s: %.3f (target: at most %s) %s",
         figure, value, target, value <= target ? "met" : "MISSED");
   }
 
   private static void atLeast(String figure, double value, double target) {
     print(
-        "  => %s: %.2f (target: at least %s) %s",
+        "  => %s: %.3f (target: at least %s) %s",
         figure, value, target, value >= target ? "met" : "MISSED");
   }
 

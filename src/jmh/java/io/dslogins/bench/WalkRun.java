@@ -19,9 +19,14 @@ public final class WalkRun {
           (args[0].equals("ours-unpaced") ? builder.maxRequestsPerSecond(0) : builder)
               .build()
               .logins();
+      if (args[0].endsWith("-warm")) {
+        // This takes the JVM's first handshake and class loading out of the time.
+        logins.accounts("n5000-ms200").toList();
+        Thread.sleep(1100);
+      }
       start = System.nanoTime();
       var pager = logins.accounts(loginId);
-      for (Account account : args[0].equals("ours-toList") ? pager.toList() : pager) {
+      for (Account account : args[0].contains("toList") ? pager.toList() : pager) {
         if (Integer.parseInt(account.getAccountId()) != 71_000_000 + seen++) {
           throw new IllegalStateException("Out of order at " + seen);
         }
