@@ -8,6 +8,10 @@
   <artifactId>kotlin</artifactId>
   <packaging>pom</packaging>
 
+  <properties>
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+  </properties>
+
   <!-- One program and one set of tests, under Boot 3.5's Kotlin and the current one. -->
   <modules>
     <module>current</module>
@@ -15,9 +19,12 @@
 
   <profiles>
     <profile>
-      <!-- Kotlin 1.9's compiler does not start on JDK 25. -->
+      <!-- .ci/run adds this one. Kotlin 1.9's compiler does not start on JDK 25. -->
       <id>oldest</id>
-      <activation><jdk>[17,22)</jdk></activation>
+      <activation>
+        <jdk>[17,22)</jdk>
+        <property><name>env.ALL_VERSIONS</name></property>
+      </activation>
       <modules>
         <module>oldest</module>
       </modules>

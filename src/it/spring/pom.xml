@@ -11,8 +11,18 @@
   <!-- One application and one set of tests, under both versions of Boot. -->
   <modules>
     <module>boot3</module>
-    <module>boot4</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <!-- .ci/run adds this one. -->
+      <id>boot4</id>
+      <activation><property><name>env.ALL_VERSIONS</name></property></activation>
+      <modules>
+        <module>boot4</module>
+      </modules>
+    </profile>
+  </profiles>
 
   <dependencies>
     <dependency>

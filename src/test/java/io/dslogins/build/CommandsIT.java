@@ -35,11 +35,7 @@ class CommandsIT {
             "src/main",
             "src/demo",
             "src/test/resources")) {
-      for (var file : Rebuild.filesIn(Path.of(part)).entrySet()) {
-        Path copy = project.resolve(part).resolve(file.getKey());
-        Files.createDirectories(copy.getParent());
-        Files.writeString(copy, file.getValue());
-      }
+      Folders.copyFiles(Path.of(part), project.resolve(part));
     }
     for (String file : List.of("pom.xml", "lombok.config")) {
       Files.copy(Path.of(file), project.resolve(file));

@@ -149,7 +149,7 @@ class SpecFaultsTest {
       })
   void aFaultInTheTextIsGivenByItsLine(String line, String reason) throws IOException {
     String spec = Files.readString(Rebuild.SPEC);
-    int at = spec.indexOf("      x-permission: ds_logins_write");
+    int at = spec.indexOf("      x-permission:");
     long number = spec.substring(0, at).lines().count() + 1;
     assertRefused(
         spec.substring(0, at) + "    " + line + "\n" + spec.substring(at),
