@@ -4,10 +4,8 @@
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
   <version>0.2.0</version>
-
   <name>Supermetrics logins client</name>
   <description>An unofficial JVM client for the Supermetrics data source logins API.</description>
-
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -302,7 +300,9 @@
           <classpathScope>test</classpathScope>
           <longClasspath>true</longClasspath>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
-          <additionalClasspathElements><logging>${project.basedir}/src/test/resources</logging></additionalClasspathElements>
+          <systemProperties>
+            <property><key>logback.configurationFile</key><value>${project.basedir}/src/test/resources/logback-test.xml</value></property>
+          </systemProperties>
         </configuration>
         <executions>
           <execution>

@@ -41,8 +41,9 @@ public final class Modern extends Caller {
     assertThat(sentBody()).isEqualTo("{'kind':'cat','lives':9}");
     assertThat(sent().getHeader("Content-Type")).isEqualTo("application/merge-patch+json");
     assertThat(sent().getHeader("Accept")).isEqualTo("application/vnd.pets+json");
-    Pet dog = read("{'kind':'dog','lives':1,'tricks':['sit',null]}");
+    Pet dog = read("{'kind':'dog','lives':1,'$price':'9','tricks':['sit',null]}");
     assertThat(dog.asCat()).isNull();
+    assertThat(dog.asDog().getPrice()).isEqualTo("9");
     assertThat(dog.asDog().getTricks()).containsExactly("sit", null);
     assertThat(stored(dog)).isEqualTo(dog);
     assertThatThrownBy(() -> read("{'kind':'cat'}"))

@@ -69,4 +69,9 @@ components:
     Dog:
       properties:
         kind: {type: string}
+        $price: {type: string}
         tricks: {type: array, items: {type: string, nullable: true}}
+    # These hide their namesakes in java.lang from the generated helpers.
+    Error: {properties: {code: {type: string}}}
+    Number: {properties: {digits: {type: string}}}
+    LinkageError: {properties: {link: {type: string}}}

@@ -34,7 +34,7 @@ final class Values {
     static final ModelConverter CONVERTER =
         ServiceLoader.load(ModelConverter.class, Values.class.getClassLoader())
             .findFirst()
-            .orElseThrow(() -> new LinkageError("The jar has lost its META-INF/services folder."));
+            .orElseThrow(() -> new java.lang.LinkageError("The jar has lost its META-INF/services folder."));
   }
 
   private Values() {}
@@ -88,8 +88,8 @@ final class Values {
                   .map(parameter -> parameter.getAnnotation(JsonProperty.class))
                   .map(property -> property == null ? unknown : known.get(property.value()))
                   .toArray());
-    } catch (ReflectiveOperationException | IllegalArgumentException e) {
-      if (e.getCause() instanceof Error error) {
+    } catch (java.lang.ReflectiveOperationException | IllegalArgumentException e) {
+      if (e.getCause() instanceof java.lang.Error error) {
         throw error;
       }
       throw new InvalidObjectException(

@@ -1,6 +1,6 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
 
-@file:Suppress("DEPRECATION")
+@file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
@@ -36,7 +36,7 @@ public interface SuspendingLoginLinksApi {
 /** Returns this interface for coroutines. Each call goes through it, a mock included. */
 public fun LoginLinksApi.suspending(): SuspendingLoginLinksApi = OffThreadLoginLinksApi(this)
 
-@Suppress("OVERRIDE_DEPRECATION")
+@kotlin.Suppress("OVERRIDE_DEPRECATION")
 private class OffThreadLoginLinksApi(private val api: LoginLinksApi) : SuspendingLoginLinksApi {
   override suspend fun listLinks(): LoginLinkListResponse =
       offThread { this.api.listLinks() }

@@ -1,6 +1,6 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
 
-@file:Suppress("DEPRECATION")
+@file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
@@ -40,7 +40,7 @@ public interface SuspendingLoginsApi {
 /** Returns this interface for coroutines. Each call goes through it, a mock included. */
 public fun LoginsApi.suspending(): SuspendingLoginsApi = OffThreadLoginsApi(this)
 
-@Suppress("OVERRIDE_DEPRECATION")
+@kotlin.Suppress("OVERRIDE_DEPRECATION")
 private class OffThreadLoginsApi(private val api: LoginsApi) : SuspendingLoginsApi {
   override suspend fun listLogins(): LoginListResponse =
       offThread { this.api.listLogins() }

@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenOperation;
@@ -74,7 +75,9 @@ public final class ClientCodegen extends AbstractJavaCodegen {
         .named()
         .forEach(
             (name, schema) -> schema.addExtension("x-internal", !use.classes().contains(name)));
-    additionalProperties.put("text", TemplateText.lambdas(this::importOf));
+    Set<String> classNames =
+        use.classes().stream().map(this::toModelName).collect(Collectors.toSet());
+    additionalProperties.put("text", TemplateText.lambdas(name -> importOf(name, classNames)));
   }
 
   @Override
@@ -209,7 +212,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
       property.name = propertyName(property.baseName, declared);
       property.dataType = rules.type();
       property.vendorExtensions.put("x-rules", rules);
-      String at = place.replaceFirst("\\)$", ".properties." + property.baseName + ")");
+      String at = place.substring(0, place.length() - 1) + ".properties." + property.baseName + ")";
       at = declared.getExtensions() == null ? at : rules.place();
       faults.claim(name, property.name, at, "give it an x-java-name");
       if (property.baseName.matches("|unknownProperties")) {
@@ -337,8 +340,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     return url.replaceFirst("/+$", "");
   }
 
-  private @Nullable String importOf(String simpleName) {
-    if (use.classes().stream().anyMatch(name -> toModelName(name).equals(simpleName))) {
+  private @Nullable String importOf(String simpleName, Set<String> classNames) {
+    if (classNames.contains(simpleName)) {
       return modelPackage + "." + simpleName;
     }
     return typeMapping.containsValue(simpleName) ? importMapping.get(simpleName) : null;

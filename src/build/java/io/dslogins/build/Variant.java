@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 
 /**
  * One alternative of a oneOf or anyOf.
@@ -32,7 +33,7 @@ record Variant(
               .type()
               .replaceAll("@Nullable |String, |>", "")
               .replace("<", "Of")
-              .replaceFirst("^" + className + "(?=[A-Z])", "");
+              .replaceFirst("^" + Pattern.quote(className) + "(?=[A-Z])", "");
       String name =
           JavaNames.upperCamel(
               ClientCodegen.javaName(
