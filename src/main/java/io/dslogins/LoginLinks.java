@@ -21,7 +21,7 @@ import java.util.function.Function;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
 public final class LoginLinks {
-  /** A later time has no plain ISO 8601 form. */
+  /** The latest expiry that can be sent, because a later time has no plain ISO 8601 form. */
   private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
 
   private final LoginLinksApi api;

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** The operations on logins, without their envelopes. */
+/** The operations on logins. They return the data of each reply, without its {@code meta}. */
 public final class Logins {
   private final LoginsApi api;
 

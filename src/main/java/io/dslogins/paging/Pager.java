@@ -15,10 +15,11 @@ import java.util.stream.StreamSupport;
  * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
  * and each iteration asks the server afresh.
  *
- * <p>A walk never skips or repeats items silently; it throws {@link PageSequenceException}. Any
- * failure comes at its place in the order, with {@link SupermetricsException#getResumeOffset()}.
+ * <p>A walk never skips or repeats items silently; it throws {@link PageSequenceException}. A
+ * failure is thrown when the walk reaches its page, and has {@link
+ * SupermetricsException#getResumeOffset()}.
  *
- * @param <T> the item; repeats are told by {@code equals}, so items must differ from one another
+ * @param <T> the item; a walk finds repeats by {@code equals}, so no two items may be equal
  */
 public final class Pager<T> implements Iterable<T> {
   private final PageRequest<Slice<T>> request;
@@ -73,7 +74,7 @@ public final class Pager<T> implements Iterable<T> {
     return new Pager<>(request, pageSize, offset, maxOffset, changesAllowed, readAhead, decorator);
   }
 
-  /** Throws where the walk would have to ask for a higher offset than this. */
+  /** Makes a walk throw if it would have to ask for a higher offset than this. */
   public Pager<T> maxOffset(int offset) {
     return new Pager<>(request, pageSize, start, offset, changesAllowed, readAhead, decorator);
   }
