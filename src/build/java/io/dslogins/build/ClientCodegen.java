@@ -190,6 +190,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   @Override
   public CodegenModel fromModel(String name, Schema given) {
+    // A raw Schema would erase the types of its getters.
     Schema<?> schema = given;
     CodegenModel model =
         super.fromModel(

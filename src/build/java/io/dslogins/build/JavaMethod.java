@@ -28,6 +28,7 @@ final class JavaMethod {
   final List<Form> forms = new ArrayList<>();
   final @Nullable Argument body;
   final String httpMethod;
+  final @Nullable Paging paging;
   private final ClientCodegen codegen;
 
   JavaMethod(CodegenOperation generated, OperationContract contract, ClientCodegen codegen) {
@@ -62,9 +63,11 @@ final class JavaMethod {
               Text.array(headers)));
     }
 
+    paging = Paging.of(this, codegen);
+
     String remedy = "give the operation an x-java-name";
     codegen.faults().claim("method", name, contract.place, remedy);
-    for (String suffix : paging() == null ? List.<String>of() : List.of("Pager", "Flow")) {
+    for (String suffix : paging == null ? List.<String>of() : List.of("Pager", "Flow")) {
       codegen.faults().claim("method", name + suffix, contract.place, remedy);
     }
     if (!isPlain()) {
@@ -129,6 +132,11 @@ final class JavaMethod {
     return taken ? freeName("request" + JavaNames.capitalize(wanted)) : wanted;
   }
 
+  /** Returns the required arguments, and the body if the operation takes one. */
+  List<Argument> allArguments() {
+    return forms.get(forms.size() - 1).arguments();
+  }
+
   List<Argument> optional() {
     return parameters.stream().filter(each -> !each.required()).toList();
   }
@@ -139,7 +147,6 @@ final class JavaMethod {
 
   List<Overload> overloads() {
     List<Overload> all = new ArrayList<>();
-    Paging paging = paging();
     for (boolean takesParams : List.of(false, true)) {
       if (!takesParams || hasOptional()) {
         forms.forEach(form -> all.add(new Overload(form.arguments, takesParams, false)));
@@ -214,10 +221,6 @@ final class JavaMethod {
                 + requireNonNullElse(contract.operation.getDescription(), ""))
             .strip();
     return prose.isEmpty() ? "Calls `" + httpMethod + " " + contract.route + "`." : prose;
-  }
-
-  @Nullable Paging paging() {
-    return Paging.of(this, codegen);
   }
 
   OperationSamples samples() {

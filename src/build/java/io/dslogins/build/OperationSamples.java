@@ -53,11 +53,7 @@ record OperationSamples(JavaMethod method, ClientCodegen codegen) {
   /** Returns the Java arguments of a call with the spec's example values. */
   String arguments() {
     List<String> values = new ArrayList<>();
-    method
-        .forms
-        .get(method.forms.size() - 1)
-        .arguments()
-        .forEach(each -> values.add(valueOf(each)));
+    method.allArguments().forEach(each -> values.add(valueOf(each)));
     String options =
         method.optional().stream()
             .filter(each -> each.example() != null)

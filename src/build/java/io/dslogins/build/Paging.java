@@ -97,9 +97,7 @@ record Paging(
 
   /** Returns the pager's arguments: those of the operation, without the offset and the limit. */
   List<Argument> arguments() {
-    return method.forms.get(method.forms.size() - 1).arguments().stream()
-        .filter(each -> !isPagingValue(each))
-        .toList();
+    return method.allArguments().stream().filter(each -> !isPagingValue(each)).toList();
   }
 
   boolean hasOtherOptional() {
@@ -121,11 +119,7 @@ record Paging(
   /** Returns the arguments of the call for one page. */
   String call() {
     List<String> values = new ArrayList<>();
-    method
-        .forms
-        .get(method.forms.size() - 1)
-        .arguments()
-        .forEach(each -> values.add(valueOf(each)));
+    method.allArguments().forEach(each -> values.add(valueOf(each)));
     if (method.hasOptional()) {
       String start =
           hasOtherOptional()
