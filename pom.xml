@@ -12,13 +12,10 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
-    <generator.version>7.27.0</generator.version>
     <boot.version>3.5.16</boot.version>
     <feign.version>13.17</feign.version>
     <httpclient.version>5.6.5</httpclient.version>
     <jackson.version>2.21.8</jackson.version>
-    <lombok.version>1.18.48</lombok.version>
-    <slf4j.version>2.0.20</slf4j.version>
     <!-- The last that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
@@ -65,7 +62,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>${slf4j.version}</version>
+      <version>2.0.20</version>
     </dependency>
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
@@ -122,7 +119,7 @@
     <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
-      <version>${lombok.version}</version>
+      <version>1.18.48</version>
       <scope>provided</scope>
     </dependency>
 
@@ -130,7 +127,7 @@
     <dependency>
       <groupId>org.openapitools</groupId>
       <artifactId>openapi-generator</artifactId>
-      <version>${generator.version}</version>
+      <version>7.27.0</version>
       <scope>test</scope>
       <exclusions>
         <exclusion>
@@ -220,8 +217,11 @@
         <directory>src/main/resources</directory>
         <filtering>true</filtering>
       </resource>
+      <resource>
+        <directory>src/build/resources</directory>
+        <targetPath>${project.build.testOutputDirectory}</targetPath>
+      </resource>
     </resources>
-
     <!-- Within one phase, plugins run in the order of this list. -->
     <plugins>
       <plugin>
@@ -341,7 +341,7 @@
               </arguments>
             </configuration>
           </execution>
-                    <!-- The default goal of the profiles below, each of which names a class and its input. -->
+          <!-- The default goal of the profiles below, each of which names a class and its input. -->
           <execution>
             <id>tool</id>
             <configuration>
@@ -354,7 +354,7 @@
               </arguments>
             </configuration>
           </execution>
-</executions>
+        </executions>
       </plugin>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

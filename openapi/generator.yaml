@@ -5,11 +5,22 @@ apiPackage: io.dslogins.api
 modelPackage: io.dslogins.model
 skipOperationExample: true
 quiet: true
+validateSpec: false
+globalProperties: {apiDocs: false, apiTests: false, modelDocs: false}
+typeMappings:
+  ByteArray: String
+  binary: String
+  file: String
+  integer+uint32: Long
+  integer+uint64: BigInteger
+importMappings:
+  BigInteger: java.math.BigInteger
 additionalProperties:
   sourceFolder: java
   allowUnicodeIdentifiers: true
   removeEnumValuePrefix: false
   sortParamsByRequiredFlag: false
+  ensureUniqueParams: false
 inlineSchemaOptions:
   RESOLVE_INLINE_ENUMS: true
 openapiNormalizer:

@@ -15,6 +15,7 @@ import io.dslogins.model.Point;
 import io.dslogins.model.Shape;
 import io.dslogins.model.ShapeMode;
 import io.dslogins.model.ShapeVersion;
+import io.dslogins.model.Sold;
 import io.dslogins.model.User;
 import io.dslogins.sandbox.Sandbox;
 import java.util.List;
@@ -49,6 +50,13 @@ public final class Modern extends Caller {
     assertThatThrownBy(() -> read("{'kind':'cat'}"))
         .isInstanceOf(MalformedReplyException.class)
         .hasMessageContaining("lives is missing");
+  }
+
+  public void variantsThatOnlyExtendOneParentKeepTheirOwnClasses() {
+    reply(200, "{'kind':'Sold'}");
+    assertThat(api.lastEvent().asSold()).isEqualTo(Sold.builder().kind("Sold").build());
+    assertThat(api.lastEvent().asBorn()).isNull();
+    assertThat(Sold.class.isAnnotationPresent(Deprecated.class)).isFalse();
   }
 
   public void anUnknownVariantIsKeptAndWrittenBack() {

@@ -47,6 +47,18 @@ paths:
       security: []
       responses:
         "200": {description: Flags., content: {application/json: {schema: {type: array, items: {type: [boolean, "null"]}}}}}
+  /events/last:
+    get:
+      tags: [Pets]
+      operationId: lastEvent
+      responses:
+        "200":
+          description: Two variants that add nothing to one deprecated parent.
+          content:
+            application/json:
+              schema:
+                oneOf: [$ref: "#/components/schemas/Born", $ref: "#/components/schemas/Sold"]
+                discriminator: {propertyName: kind}
   /shapes: {$ref: "parts/shapes.yaml#/path"}
 components:
   schemas:
@@ -71,6 +83,9 @@ components:
         kind: {type: string}
         $price: {type: string}
         tricks: {type: array, items: {type: string, nullable: true}}
+    Happening: {deprecated: true, properties: {kind: {type: string}}}
+    Born: {allOf: [$ref: "#/components/schemas/Happening"]}
+    Sold: {allOf: [$ref: "#/components/schemas/Happening"]}
     # These hide their namesakes in java.lang from the generated helpers.
     Error: {properties: {code: {type: string}}}
     Number: {properties: {digits: {type: string}}}

@@ -23,6 +23,6 @@ public final class Apis {
 
   /** Returns every generated Feign interface. */
   public static List<Class<?>> interfaces() {
-    return List.of(LoginsApi.class, LoginLinksApi.class);
+    return List.of(LoginLinksApi.class, LoginsApi.class);
   }
 }

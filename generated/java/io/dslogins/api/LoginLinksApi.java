@@ -16,9 +16,9 @@ public interface LoginLinksApi {
   /**
    * List the team's login links.
    *
-   * <p>All links come in one reply. The two {@code redirect_} properties, {@code login_id},
-   * {@code login_time} and {@code login_username} may be left out, so get a link to learn whether
-   * it was used.
+   * <p>All links come in one reply. The two {@code redirect_} properties, {@code login_id}, {@code
+   * login_time} and {@code login_username} may be left out, so get a link to learn whether it was
+   * used.
    *
    * <p>Needs the permission {@code ds_login_links_read}.
    */
@@ -56,8 +56,8 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_read")
   LoginLinkResponse getLink(
       @Param(value = "link_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-          String linkId);
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
+      String linkId);
 
   /**
    * Change a login link's description.
@@ -72,8 +72,8 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse updateLink(
       @Param(value = "link_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-          String linkId,
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
+      String linkId,
       LoginLinkUpdate body);
 
   /**
@@ -90,6 +90,6 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse closeLink(
       @Param(value = "link_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-          String linkId);
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
+      String linkId);
 }

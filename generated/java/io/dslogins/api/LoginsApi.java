@@ -46,8 +46,8 @@ public interface LoginsApi {
   @RequiresPermission("ds_logins_read")
   LoginResponse getLogin(
       @Param(value = "login_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-          String loginId);
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
+      String loginId);
 
   /**
    * Revoke a login.
@@ -63,8 +63,8 @@ public interface LoginsApi {
   @OperationFacts(noContentMeans = "{\"data\":{\"result\":true}}")
   RevocationResponse revokeLogin(
       @Param(value = "login_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-          String loginId);
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
+      String loginId);
 
   /**
    * List one page of the accounts that a login reaches.
@@ -80,8 +80,8 @@ public interface LoginsApi {
   @RequiresPermission("ds_accounts_read")
   AccountListResponse listAccounts(
       @Param(value = "login_id", expander = WireFormat.class)
-          @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-          String loginId,
+      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
+      String loginId,
       @QueryMap ListAccountsParams params);
 
   /**

@@ -46,70 +46,6 @@ final class SpecRoutes {
   static final List<Route> ALL =
       List.of(
           new Route(
-              "listLogins",
-              "GET",
-              "/ds/logins",
-              false,
-              "ds_logins_read",
-              200,
-              true,
-              "{\"meta\":{\"request_id\":\"req_5fK2mQ\"},\"data\":[{\"@type\":\"ds_login\",\"login_id\":\"dsl_1\",\"login_type\":\"oauth\",\"username\":\"ads@example.com\",\"display_name\":\"Paid search\",\"ds_info\":{\"@type\":\"ds\",\"ds_id\":\"AW\",\"name\":\"Google Ads\"},\"auth_time\":\"2026-03-02T09:15:00+00:00\",\"auth_user_info\":{\"@type\":\"user\",\"user_id\":\"usr_1\",\"email\":\"owner@example.com\"},\"expiry_time\":null,\"revoked_time\":null,\"is_refreshable\":true,\"is_shared\":true}]}",
-              null,
-              List.of()),
-          new Route(
-              "getLogin",
-              "GET",
-              "/ds/login/{login_id}",
-              false,
-              "ds_logins_read",
-              200,
-              true,
-              "{\"meta\":{\"request_id\":\"req_8hT4vB\"},\"data\":{\"@type\":\"ds_login\",\"login_id\":\"dsl_1\",\"login_type\":\"oauth\",\"username\":\"ads@example.com\",\"display_name\":\"Paid search\",\"ds_info\":{\"@type\":\"ds\",\"ds_id\":\"AW\",\"name\":\"Google Ads\"},\"default_scopes\":[\"email\",\"https://example.com/auth/ads.read\"],\"additional_scopes\":[],\"auth_time\":\"2026-03-02T09:15:00+00:00\",\"auth_user_info\":{\"@type\":\"user\",\"user_id\":\"usr_1\",\"email\":\"owner@example.com\"},\"expiry_time\":null,\"revoked_time\":null,\"is_refreshable\":true,\"is_shared\":true}}",
-              null,
-              List.of(
-                  new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
-          new Route(
-              "revokeLogin",
-              "DELETE",
-              "/ds/login/{login_id}",
-              false,
-              "ds_logins_write",
-              200,
-              true,
-              "{\"meta\":{\"request_id\":\"req_2nW7cD\"},\"data\":{\"result\":true}}",
-              null,
-              List.of(
-                  new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
-          new Route(
-              "listAccounts",
-              "GET",
-              "/ds/login/{login_id}/accounts",
-              false,
-              "ds_accounts_read",
-              200,
-              true,
-              "{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":{\"offset\":0,\"limit\":2,\"total\":2501}},\"data\":[{\"@type\":\"ds_account\",\"account_id\":\"7100001\",\"name\":\"Shop\",\"group\":\"Europe\"},{\"@type\":\"ds_account\",\"account_id\":\"7100002\",\"name\":\"Blog\",\"group\":\"Europe\"}]}",
-              new Paging("offset", "limit", "data"),
-              List.of(
-                  new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")),
-                  new Parameter(
-                      "offset", false, false,
-                      new BigDecimal("0"), new BigDecimal("1000000"), "0",
-                      List.of(), List.of()),
-                  new Parameter(
-                      "limit", false, false,
-                      new BigDecimal("1"), new BigDecimal("1000"), "100",
-                      List.of(), List.of()))),
-          new Route(
               "listLinks",
               "GET",
               "/ds/login/links",
@@ -175,7 +111,71 @@ final class SpecRoutes {
                   new Parameter(
                       "link_id", true, true,
                       null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("accounts")))));
+                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("accounts")))),
+          new Route(
+              "listLogins",
+              "GET",
+              "/ds/logins",
+              false,
+              "ds_logins_read",
+              200,
+              true,
+              "{\"meta\":{\"request_id\":\"req_5fK2mQ\"},\"data\":[{\"@type\":\"ds_login\",\"login_id\":\"dsl_1\",\"login_type\":\"oauth\",\"username\":\"ads@example.com\",\"display_name\":\"Paid search\",\"ds_info\":{\"@type\":\"ds\",\"ds_id\":\"AW\",\"name\":\"Google Ads\"},\"auth_time\":\"2026-03-02T09:15:00+00:00\",\"auth_user_info\":{\"@type\":\"user\",\"user_id\":\"usr_1\",\"email\":\"owner@example.com\"},\"expiry_time\":null,\"revoked_time\":null,\"is_refreshable\":true,\"is_shared\":true}]}",
+              null,
+              List.of()),
+          new Route(
+              "getLogin",
+              "GET",
+              "/ds/login/{login_id}",
+              false,
+              "ds_logins_read",
+              200,
+              true,
+              "{\"meta\":{\"request_id\":\"req_8hT4vB\"},\"data\":{\"@type\":\"ds_login\",\"login_id\":\"dsl_1\",\"login_type\":\"oauth\",\"username\":\"ads@example.com\",\"display_name\":\"Paid search\",\"ds_info\":{\"@type\":\"ds\",\"ds_id\":\"AW\",\"name\":\"Google Ads\"},\"default_scopes\":[\"email\",\"https://example.com/auth/ads.read\"],\"additional_scopes\":[],\"auth_time\":\"2026-03-02T09:15:00+00:00\",\"auth_user_info\":{\"@type\":\"user\",\"user_id\":\"usr_1\",\"email\":\"owner@example.com\"},\"expiry_time\":null,\"revoked_time\":null,\"is_refreshable\":true,\"is_shared\":true}}",
+              null,
+              List.of(
+                  new Parameter(
+                      "login_id", true, true,
+                      null, null, "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
+          new Route(
+              "revokeLogin",
+              "DELETE",
+              "/ds/login/{login_id}",
+              false,
+              "ds_logins_write",
+              200,
+              true,
+              "{\"meta\":{\"request_id\":\"req_2nW7cD\"},\"data\":{\"result\":true}}",
+              null,
+              List.of(
+                  new Parameter(
+                      "login_id", true, true,
+                      null, null, "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
+          new Route(
+              "listAccounts",
+              "GET",
+              "/ds/login/{login_id}/accounts",
+              false,
+              "ds_accounts_read",
+              200,
+              true,
+              "{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":{\"offset\":0,\"limit\":2,\"total\":2501}},\"data\":[{\"@type\":\"ds_account\",\"account_id\":\"7100001\",\"name\":\"Shop\",\"group\":\"Europe\"},{\"@type\":\"ds_account\",\"account_id\":\"7100002\",\"name\":\"Blog\",\"group\":\"Europe\"}]}",
+              new Paging("offset", "limit", "data"),
+              List.of(
+                  new Parameter(
+                      "login_id", true, true,
+                      null, null, "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")),
+                  new Parameter(
+                      "offset", false, false,
+                      new BigDecimal("0"), new BigDecimal("1000000"), "0",
+                      List.of(), List.of()),
+                  new Parameter(
+                      "limit", false, false,
+                      new BigDecimal("1"), new BigDecimal("1000"), "100",
+                      List.of(), List.of()))));
 
   private SpecRoutes() {}
 }

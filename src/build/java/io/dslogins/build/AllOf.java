@@ -1,119 +1,71 @@
 package io.dslogins.build;
 
-import io.swagger.v3.oas.models.media.Schema;
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.NumericNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import io.swagger.v3.core.util.Json;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.function.BinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Merges schemas so that the limits of all of them hold. The generator keeps only the last. */
-@SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
+/** Merges keywords so that the limits of all the parts hold. The generator keeps only the last. */
 final class AllOf {
-  private final List<Schema<?>> parts;
+  /** While parts are merged, an exclusive bound is a number, as in OpenAPI 3.1. */
+  static final Map<String, String> EXCLUSIVE =
+      Map.of("minimum", "exclusiveMinimum", "maximum", "exclusiveMaximum");
 
-  private AllOf(List<Schema<?>> parts) {
-    this.parts = parts;
-  }
+  private AllOf() {}
 
   /** Takes the parts with the most specific last. The result shares their inner schemas. */
-  static Schema<Object> merge(List<Schema<?>> parts) {
-    return new AllOf(parts).merge();
-  }
-
-  private Schema<Object> merge() {
-    Schema<Object> all = new Schema<>();
-    all.setType(fold(Schema::getType, (a, b) -> a.equals("integer") ? a : b));
-    all.setFormat(last(Schema::getFormat));
-    all.setTitle(last(Schema::getTitle));
-    all.setDescription(last(Schema::getDescription));
-    all.setExample(last(Schema::getExample));
-    all.setDefault(last(Schema::getDefault));
-    all.setOneOf(last(Schema::getOneOf));
-    all.setAnyOf(last(Schema::getAnyOf));
-    all.setDiscriminator(last(Schema::getDiscriminator));
-    all.setDeprecated(fold(Schema::getDeprecated, Boolean::logicalOr));
-    all.setNullable(fold(Schema::getNullable, Boolean::logicalOr));
-    all.setReadOnly(fold(Schema::getReadOnly, Boolean::logicalOr));
-    all.setWriteOnly(fold(Schema::getWriteOnly, Boolean::logicalOr));
-    all.setMinLength(fold(Schema::getMinLength, Math::max));
-    all.setMaxLength(fold(Schema::getMaxLength, Math::min));
-    all.setMinItems(fold(Schema::getMinItems, Math::max));
-    all.setMaxItems(fold(Schema::getMaxItems, Math::min));
-    all.setMinimum(fold(Schema::getMinimum, BigDecimal::max));
-    all.setMaximum(fold(Schema::getMaximum, BigDecimal::min));
-    all.setExclusiveMinimum(
-        excludes(all.getMinimum(), Schema::getMinimum, Schema::getExclusiveMinimum));
-    all.setExclusiveMaximum(
-        excludes(all.getMaximum(), Schema::getMaximum, Schema::getExclusiveMaximum));
-    all.setEnum(
-        this.<List>fold(Schema::getEnum, (a, b) -> b.stream().filter(a::contains).toList()));
-    all.setItems(this.<Schema>fold(Schema::getItems, AllOf::both));
-    all.setAdditionalProperties(
-        fold(Schema::getAdditionalProperties, AllOf::bothForOtherProperties));
-    Map<String, Schema> properties = new LinkedHashMap<>();
-    Map<String, Object> extensions = new LinkedHashMap<>();
-    for (Schema<?> part : parts) {
-      if (part.getProperties() != null) {
-        part.getProperties().forEach((name, each) -> properties.merge(name, each, AllOf::both));
-      }
-      if (part.getExtensions() != null) {
-        part.getExtensions()
-            .forEach(
-                (key, value) ->
-                    extensions.merge(
-                        key,
-                        value,
-                        (a, b) ->
-                            key.matches("x-patterns|x-not")
-                                ? union((List) a, (List) b)
-                                : key.equals("x-secret") && a.equals(true) ? a : b));
+  static ObjectNode merge(List<JsonNode> parts) {
+    ObjectNode all = Json.mapper().createObjectNode();
+    parts.forEach(part -> part.forEachEntry((key, value) -> add(all, key, value)));
+    all.remove(List.of("$ref", "allOf", "x-docs-only"));
+    for (var bound : EXCLUSIVE.entrySet()) {
+      if (all.get(bound.getValue()) instanceof NumericNode exclusive) {
+        add(all, bound.getKey(), exclusive);
+        all.put(bound.getValue(), all.get(bound.getKey()).equals(exclusive));
       }
     }
-    all.setProperties(properties.isEmpty() ? null : properties);
-    all.setRequired(this.<List>fold(Schema::getRequired, AllOf::union));
-    all.setExtensions(extensions);
     return all;
   }
 
-  private <T> @Nullable T fold(
-      Function<Schema<?>, @Nullable T> keyword, BinaryOperator<T> combine) {
-    return parts.stream().map(keyword).filter(Objects::nonNull).reduce(combine).orElse(null);
-  }
-
-  private <T> @Nullable T last(Function<Schema<?>, @Nullable T> keyword) {
-    return fold(keyword, (a, b) -> b);
-  }
-
-  private boolean excludes(
-      @Nullable BigDecimal bound,
-      Function<Schema<?>, BigDecimal> boundOf,
-      Function<Schema<?>, Boolean> flag) {
-    return bound != null
-        && parts.stream()
-            .anyMatch(
-                p ->
-                    Boolean.TRUE.equals(flag.apply(p))
-                        && boundOf.apply(p) != null
-                        && bound.compareTo(boundOf.apply(p)) == 0);
-  }
-
-  private static Schema both(Schema a, Schema b) {
-    return a.equals(b) ? a : new Schema<>().allOf(List.of(a, b));
-  }
-
-  private static Object bothForOtherProperties(Object a, Object b) {
-    if (a instanceof Schema first && b instanceof Schema second) {
-      return both(first, second);
+  /** Returns a schema that a value meets if it meets both of these. */
+  static JsonNode both(JsonNode a, JsonNode b) {
+    if (a.equals(b) || a.isBoolean() || b.isBoolean()) {
+      return a.equals(BooleanNode.FALSE) || b.booleanValue() ? a : b;
     }
-    return a.equals(false) || b.equals(true) ? a : b;
+    ObjectNode both = Json.mapper().createObjectNode();
+    both.putArray("allOf").add(a).add(b);
+    return both;
   }
 
-  private static List union(List a, List b) {
-    return Stream.concat(a.stream(), b.stream()).distinct().toList();
+  private static void add(ObjectNode all, String key, JsonNode value) {
+    all.set(key, all.has(key) ? combine(key, all.get(key), value) : value);
+  }
+
+  private static JsonNode combine(String key, JsonNode a, JsonNode b) {
+    int order = a.decimalValue().compareTo(b.decimalValue());
+    return switch (key) {
+      case "minLength", "minItems", "minimum", "exclusiveMinimum" -> order > 0 ? a : b;
+      case "maxLength", "maxItems", "maximum", "exclusiveMaximum" -> order < 0 ? a : b;
+      case "deprecated" -> b;
+      case "type" -> a.asText().equals("integer") ? a : b;
+      case "required", "x-not" ->
+          Json.mapper().valueToTree(ImmutableSet.copyOf(Iterables.concat(a, b)));
+      case "enum" -> b.<ArrayNode>deepCopy().removeIf(value -> !Iterables.contains(a, value));
+      case "items", "additionalProperties" -> both(a, b);
+      case "x-patterns" -> a.<ObjectNode>deepCopy().setAll((ObjectNode) b);
+      case "properties" -> {
+        ObjectNode all = a.deepCopy();
+        b.forEachEntry((name, each) -> all.set(name, both(a.has(name) ? a.get(name) : each, each)));
+        yield all;
+      }
+      // A flag such as readOnly holds if any part sets it, and the last part's notes win.
+      default -> a.booleanValue() ? a : b;
+    };
   }
 }

@@ -1,115 +1,108 @@
 package io.dslogins.build;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
- * Joins a spec's local files into one document, which the HTML site needs. A reference that is left
- * points at a component, so the generator never has anything to fetch.
+ * Joins a spec's local files into one document. Each reference that is left points at a named
+ * schema, so the generator has nothing to fetch. Its own joining loses the names of 3.1 schemas.
  */
 final class Bundle {
-  private static final String SCHEMAS = "#/components/schemas/";
+  static final String SCHEMAS = "#/components/schemas/";
 
-  private final ObjectNode root;
   private final SpecFiles files;
-  private final IdentityHashMap<JsonNode, String> schemaNames = new IdentityHashMap<>();
-  private final Set<JsonNode> done = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final ObjectNode schemas;
+  private final IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
+  private final SpecWalk walk = new SpecWalk(this::visit);
 
   private Bundle(ObjectNode root, SpecFiles files) {
-    this.root = root;
     this.files = files;
+    schemas = root.withObject("/components/schemas", JsonNode.OverwriteMode.ALL, false);
   }
 
   static ObjectNode of(Path file, SpecFiles files) {
-    Bundle bundle = new Bundle((ObjectNode) files.read(file), files);
-    JsonNode schemas = bundle.root.at("/components/schemas");
-    schemas.forEachEntry((name, schema) -> bundle.schemaNames.put(schema, name));
-    // A component that only points at another file gives its own name to what is there.
+    Bundle bundle = new Bundle(files.read(file), files);
+    bundle.keepNames();
+    bundle.walk.walk(files.read(file));
+    return files.read(file);
+  }
+
+  /** A named schema that only points at another file gives its name to what is there. */
+  private void keepNames() {
+    schemas.forEachEntry((name, schema) -> names.put(schema, name));
     for (var entry : schemas.properties()) {
-      JsonNode ref = entry.getValue().path("$ref");
-      JsonNode target = ref.isTextual() ? bundle.find(entry.getValue(), "$ref") : null;
-      if (target != null && bundle.schemaNames.putIfAbsent(target, entry.getKey()) == null) {
-        entry.setValue(target);
+      if (entry.getValue() instanceof ObjectNode schema && schema.has("$ref")) {
+        find(schema, "$ref")
+            .filter(target -> names.putIfAbsent(target, entry.getKey()) == null)
+            .ifPresent(entry::setValue);
       }
     }
-    SpecWalk.walk(bundle.root, "root", "", bundle::visit);
-    return bundle.root;
   }
 
   private void visit(ObjectNode node, String kind, String name) {
-    if (!done.add(node)) {
-      return;
+    if (kind.equals("schema") && node.at("/discriminator/mapping") instanceof ObjectNode mapping) {
+      Lists.newArrayList(mapping.fieldNames()).stream()
+          .filter(tag -> !schemas.has(mapping.get(tag).asText()))
+          .forEach(tag -> find(mapping, tag).ifPresent(target -> name(mapping, tag, target)));
     }
-    if (node.at("/discriminator/mapping") instanceof ObjectNode mapping) {
-      for (var entry : List.copyOf(mapping.properties())) {
-        if (!root.at("/components/schemas").has(entry.getValue().asText())) {
-          pointAtComponent(mapping, entry.getKey());
-        }
-      }
-    }
-    if (node.has("$ref") && kind.equals("schema")) {
-      pointAtComponent(node, "$ref");
-    } else if (node.has("$ref")) {
-      JsonNode target = find(node, "$ref");
-      if (target instanceof ObjectNode found && !isComponent(node.path("$ref"), found)) {
-        node.remove("$ref");
-        SpecWalk.walk(found, kind, name, this::visit);
-        node.setAll(found);
-      } else if (target == null) {
-        node.remove("$ref");
-      }
+    if (kind.equals("schema") && node.has("$ref")) {
+      find(node, "$ref").ifPresent(target -> name(node, "$ref", target));
+    } else if (SpecWalk.ruleOf(kind, "$ref").equals("reference")) {
+      inline(node);
     }
   }
 
-  private boolean isComponent(JsonNode ref, JsonNode target) {
-    String pointer = ref.asText().substring(1);
-    return pointer.matches("/components/(?!pathItems)\\w+/[\\w.-]+")
-        && !target.has("$ref")
-        && files.fileOf(target).equals(files.fileOf(root));
-  }
-
-  private void pointAtComponent(ObjectNode node, String key) {
-    JsonNode target = find(node, key);
-    if (target == null) {
-      node.remove(key);
-      return;
-    }
-    if (!schemaNames.containsKey(target)) {
-      ObjectNode schemas = root.withObject("/components/schemas");
+  private void name(ObjectNode node, String key, JsonNode target) {
+    if (!names.containsKey(target)) {
       String wanted = node.path(key).asText().replaceAll("\\.(ya?ml|json)#?$|^.*[/#](?=.)", "");
       String name = wanted;
       for (int i = 2; schemas.has(name); i++) {
         name = wanted + i;
       }
       schemas.set(name, target);
-      schemaNames.put(target, name);
-      SpecWalk.walk(target, "schema", name, this::visit);
+      names.put(target, name);
+      walk.walk(target, "schema", name);
     }
-    node.put(key, SCHEMAS + schemaNames.get(target));
+    node.put(key, SCHEMAS + names.get(target));
   }
 
-  private @Nullable JsonNode find(JsonNode node, String key) {
+  private void inline(ObjectNode node) {
+    for (int hops = 0; node.has("$ref") && hops < 100; hops++) {
+      find(node, "$ref")
+          .ifPresent(
+              target -> {
+                ObjectNode keys = node.objectNode().setAll(target);
+                node.<ObjectNode>without("$ref").setAll(keys);
+                files.origins.put(node, files.origins.get(target));
+              });
+    }
+    if (node.has("$ref")) {
+      files.refuse(node, "$ref", "these references go in a circle; point one at a definition");
+    }
+  }
+
+  private Optional<ObjectNode> find(ObjectNode node, String key) {
     String ref = node.path(key).asText();
     if (ref.matches("(?s)\\s*(\\w[\\w+.-]*:|//|\\\\\\\\).*")) {
-      files.fault(node, key, "a URL is never fetched; save that file, and refer to it by its path");
-      return null;
+      files.refuse(node, key, "a URL is never fetched; save that file, and refer to it by path");
+      return Optional.empty();
     }
     String[] parts = (ref + "#").replace("%20", " ").split("#", -1);
-    Path file =
-        parts[0].isEmpty() ? files.fileOf(node) : files.fileOf(node).resolveSibling(parts[0]);
+    Path own = requireNonNull(files.origins.get(node)).file();
+    Path file = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
     String pointer = parts[1].replace("%7B", "{").replace("%7D", "}");
     boolean readable = Files.isRegularFile(file) && pointer.matches("(/.*)?");
     if (readable && files.read(file).at(pointer) instanceof ObjectNode target) {
-      return target;
+      return Optional.of(target);
     }
-    files.fault(node, key, ref + " does not exist; correct the reference");
-    return null;
+    files.refuse(node, key, ref + " does not exist; correct the reference");
+    return Optional.empty();
   }
 }

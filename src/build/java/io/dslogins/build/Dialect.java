@@ -1,87 +1,89 @@
 package io.dslogins.build;
 
-import static java.util.Objects.requireNonNull;
+import static io.dslogins.build.SpecWalk.ruleOf;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Collections;
-import java.util.IdentityHashMap;
+import com.google.common.collect.Lists;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.function.Predicate;
 
 /**
- * Spells a spec the one way that the generator reads without loss. Its own rules for OpenAPI 3.1
- * drop an untyped {@code const} and some members of a type list, so 3.1 is spelt as 3.0. Each part
- * also gets its place for messages, and each schema the title that names its class.
+ * Spells each keyword the one way that the generator reads without loss. Its own rules for OpenAPI
+ * 3.1 drop an untyped {@code const} and some members of a type list, so 3.1 is spelt as 3.0.
  */
-final class Dialect {
-  private final SpecFiles files;
-  private final Set<JsonNode> done = Collections.newSetFromMap(new IdentityHashMap<>());
+record Dialect(SpecFiles files) implements SpecWalk.Visitor {
+  static final String JSON = "application/json";
 
-  private Dialect(SpecFiles files) {
-    this.files = files;
-  }
+  /** The media types that the client can use, the best first. */
+  private static final List<String> JSON_TYPES =
+      List.of("(?i)application/json", "(?i)[^*]+[+/]json", "(\\*|application)/\\*");
 
-  static String rewrite(ObjectNode root, SpecFiles files) {
-    SpecWalk.walk(root, "root", "", new Dialect(files)::visit);
-    return root.put("openapi", "3.0.3").toString();
-  }
-
-  private void visit(ObjectNode node, String kind, String name) {
-    if (kind.equals("other") || !done.add(node)) {
-      return;
+  /** Also gives a part its place for messages, and a schema the title that names its class. */
+  @Override
+  public void visit(ObjectNode node, String kind, String name) {
+    if (kind.matches("operation|parameter|header|media|schema")
+        && files.origins.containsKey(node)) {
+      node.put("x-place", files.placeOf(node, ""));
     }
-    // Editors write this note, which to the generator would mean "skip".
-    node.remove("x-internal");
     if (kind.equals("schema")) {
-      if (node.size() == 1 && node.has("$ref")) {
-        return;
-      }
-      node.put("x-place", placeOf(node));
       respellValues(node);
-      respellStructure(node);
-      node.put("title", name);
+      respellLimits(node);
+      respellUnions(node.put("title", name));
+    } else if (kind.equals("content")) {
+      keepOnlyJson(node);
+    } else if (node.get("parameters") instanceof ArrayNode parameters) {
+      parameters.removeIf(Dialect::isLeftOut);
     }
-    List<String> keys = Text.wordsOf(requireNonNull(SpecLint.READ.get(kind)));
-    node.properties().removeIf(e -> !keys.contains(e.getKey()) && !e.getKey().startsWith("x-"));
-    node.put("x-place", placeOf(node)).put("x-position", done.size());
+    node.removeNulls().properties().removeIf(e -> ruleOf(kind, e.getKey()).equals("ignored"));
   }
 
-  /** A part that was made here has the place of the one that it was made from. */
-  private String placeOf(JsonNode node) {
-    return node.path("x-place").asText(files.placeOf(node, ""));
+  /**
+   * OpenAPI ignores three headers, and a parameter that the lint refused would trip the generator.
+   */
+  private static boolean isLeftOut(JsonNode parameter) {
+    String id = parameter.path("in").asText() + " " + parameter.path("name").asText();
+    return id.matches("(?i)header (accept|content-type|authorization)| .*|\\w+ ");
+  }
+
+  /** Content with no JSON stays, because a filter may leave its operation out. */
+  private static void keepOnlyJson(ObjectNode content) {
+    List<String> offered = Lists.newArrayList(content.fieldNames());
+    for (String pattern : JSON_TYPES) {
+      for (String type : offered) {
+        String plain = type.replaceFirst("\\s*;.*", "");
+        if (plain.matches(pattern) && content.get(type) instanceof ObjectNode media) {
+          content.removeAll().set(JSON, media);
+          String sent = type.replaceFirst("(?i)charset=[^;]*", "charset=utf-8");
+          media.put("x-content-type", plain.contains("*") ? JSON : sent);
+          boolean isChoice = offered.size() > 1 || plain.contains("+");
+          media.put("x-accept", isChoice ? plain.replaceFirst(".*\\*", JSON) : "");
+          media.putIfAbsent("schema", media.objectNode());
+          return;
+        }
+      }
+    }
   }
 
   private static void respellValues(ObjectNode schema) {
     if (schema.has("const")) {
-      schema.putArray("enum").add(schema.remove("const"));
+      schema.putArray("enum").add(schema.get("const"));
     }
-    if (!schema.has("example") && schema.path("examples").has(0)) {
-      schema.set("example", schema.at("/examples/0"));
+    if (schema.path("examples").has(0)) {
+      schema.putIfAbsent("example", schema.at("/examples/0"));
     }
-    for (String bound : List.of("Minimum", "Maximum")) {
-      String inclusive = bound.toLowerCase(Locale.ROOT);
-      JsonNode exclusive = schema.path("exclusive" + bound);
-      if (exclusive.isNumber()) {
-        int order = exclusive.decimalValue().compareTo(schema.path(inclusive).decimalValue());
-        boolean binds =
-            !schema.has(inclusive) || (bound.equals("Minimum") ? order >= 0 : order <= 0);
-        schema
-            .put("exclusive" + bound, binds)
-            .set(inclusive, binds ? exclusive : schema.get(inclusive));
-      }
+    for (JsonNode name : requireNonNullElse(schema.remove("x-enum-varnames"), schema.nullNode())) {
+      schema.withArray("x-enum-varnames").add(JavaNames.constant(name.asText()));
     }
-    // These two are lists, because the parts of an allOf add up.
-    if (schema.has("pattern")) {
-      schema.putArray("x-patterns").add(schema.get("pattern").asText());
+    // A default is only shown, and the generator throws on one that it cannot read.
+    if (schema.hasNonNull("default")) {
+      JsonNode value = schema.get("default");
+      schema.put("x-default", value.isTextual() ? value.asText() : value.toString());
     }
-    schema.at("/not/enum").forEach(value -> schema.withArray("x-not").add(value.asText()));
-    schema.remove("not");
-    if (schema.at("/unevaluatedProperties").isBoolean() && !schema.has("additionalProperties")) {
-      schema.set("additionalProperties", schema.get("unevaluatedProperties"));
+    if (schema.path("unevaluatedProperties").isBoolean()) {
+      schema.putIfAbsent("additionalProperties", schema.get("unevaluatedProperties"));
     }
     // Properties that match a pattern are allowed, and the items of a tuple differ in type.
     if (schema.has("patternProperties") || schema.has("prefixItems")) {
@@ -89,92 +91,54 @@ final class Dialect {
     }
   }
 
-  private static void respellStructure(ObjectNode schema) {
-    if (schema.has("$ref")) {
-      schema.withArray("allOf").insertObject(0).set("$ref", schema.remove("$ref"));
-    }
-    if (schema.get("type") instanceof ArrayNode types) {
-      removeNulls(schema, types, type -> type.asText().equals("null"));
-      schema.remove("type");
-      if (types.size() == 1) {
-        schema.set("type", types.get(0));
-      } else if (!schema.has("anyOf") && !schema.has("oneOf")) {
-        ObjectNode keywords =
-            schema
-                .objectNode()
-                .<ObjectNode>setAll(schema)
-                .without(List.of("nullable", "x-java-name"));
-        schema.remove(List.of("items", "properties", "required", "additionalProperties", "enum"));
-        types.forEach(
-            type ->
-                schema
-                    .withArray("anyOf")
-                    .addObject()
-                    .<ObjectNode>setAll(keywords)
-                    .set("type", type));
+  /** Gives the limits the forms in which the parts of an allOf add up. */
+  private static void respellLimits(ObjectNode schema) {
+    for (var bound : AllOf.EXCLUSIVE.entrySet()) {
+      if (schema.get(bound.getValue()) instanceof BooleanNode flag) {
+        schema.set(bound.getValue(), flag.booleanValue() ? schema.get(bound.getKey()) : null);
       }
     }
-    for (String key : List.of("oneOf", "anyOf")) {
-      if (schema.get(key) instanceof ArrayNode variants) {
-        if (removeNulls(schema, variants, Dialect::isNullSchema) && variants.size() == 1) {
-          schema.withArray("allOf").add(schema.remove(key).get(0));
-          continue;
-        }
-        for (JsonNode variant : variants) {
-          if (variant.has("$ref")) {
-            ((ObjectNode) variant)
-                .put("x-variant", variant.get("$ref").asText().replaceAll(".*/", ""));
-          }
-        }
+    if (schema.has("pattern")) {
+      schema.putObject("x-patterns").set(schema.get("pattern").asText(), schema.get("x-place"));
+    }
+    schema.at("/not/enum").forEach(value -> schema.withArray("x-not").add(value.asText()));
+  }
+
+  /** Makes a oneOf of an anyOf and of a type list, and takes null out of them. */
+  private static void respellUnions(ObjectNode schema) {
+    if (schema.has("oneOf")) {
+      schema.put("x-exclusive", true).remove("anyOf");
+    } else if (schema.has("anyOf")) {
+      schema.set("oneOf", schema.remove("anyOf"));
+    }
+    if (schema.get("oneOf") instanceof ArrayNode variants
+        && variants.valueStream().anyMatch(Dialect::isNull)) {
+      schema.put("nullable", true);
+      if (variants.removeIf(Dialect::isNull).size() == 1) {
+        schema.withArray("allOf").add(schema.remove("oneOf").get(0));
       }
     }
-    String type = typeOf(schema);
-    if (schema.has("enum") && !type.matches("string|integer")) {
-      schema.remove("enum");
-    }
-    if (!type.equals("object") || schema.path("properties").isEmpty()) {
-      schema.remove("properties");
-    }
-    schema.remove(type.equals("array") ? "additionalProperties" : "items");
-    schema.path("properties").properties().stream()
-        .filter(property -> property.getValue().isBoolean())
-        .forEach(property -> property.setValue(schema.objectNode()));
-    if (type.equals("array") && !schema.path("items").isObject()) {
-      schema.putObject("items");
-    }
-    if (type.equals("null")) {
-      schema.put("nullable", true).remove("type");
-    } else if (!type.isEmpty()) {
-      schema.put("type", type);
+    if (schema.get("type") instanceof ArrayNode || schema.path("type").asText().equals("null")) {
+      respellTypes(schema, schema.remove("type"));
     }
   }
 
-  private static String typeOf(JsonNode schema) {
-    if (schema.has("type")) {
-      return schema.get("type").asText();
-    } else if (schema.has("items")) {
-      return "array";
-    } else if (schema.has("properties") || schema.path("additionalProperties").isObject()) {
-      return "object";
+  private static void respellTypes(ObjectNode schema, JsonNode given) {
+    List<JsonNode> types =
+        given.valueStream().filter(type -> !type.asText().equals("null")).toList();
+    if (!given.isArray() || types.size() < given.size()) {
+      schema.put("nullable", true);
     }
-    String values = schema.path("enum").toString().replaceAll(",?null(?=[,\\]])", "");
-    return values.matches("\\[,?\".*\"]")
-        ? "string"
-        : values.matches("\\[[-\\d,]+]") ? "integer" : "";
+    if (types.size() == 1) {
+      schema.set("type", types.get(0));
+    } else if (!schema.has("oneOf")) {
+      types.forEach(type -> schema.withArray("oneOf").addObject().set("type", type));
+    }
   }
 
-  private static boolean isNullSchema(JsonNode schema) {
+  private static boolean isNull(JsonNode schema) {
     return schema.path("type").asText().equals("null")
         || schema.path("const").isNull()
         || schema.path("enum").toString().equals("[null]");
-  }
-
-  private static boolean removeNulls(
-      ObjectNode schema, ArrayNode list, Predicate<JsonNode> isNull) {
-    int size = list.size();
-    if (list.removeIf(isNull).size() < size) {
-      schema.put("nullable", true);
-    }
-    return list.size() < size;
   }
 }

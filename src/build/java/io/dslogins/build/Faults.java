@@ -12,9 +12,19 @@ final class Faults {
   private final Set<String> lines = new LinkedHashSet<>();
   private final Map<String, String> javaNames = new HashMap<>();
 
+  /** Returns the file, line and path that {@link Dialect} has noted in a part's extensions. */
+  static String placeOf(Map<String, Object> extensions) {
+    return String.valueOf(extensions.get("x-place"));
+  }
+
   /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */
   void add(String place, String message) {
     lines.add(place + ": " + message);
+  }
+
+  /** Takes a Java name for the part that has these extensions. */
+  void claim(String scope, String name, Map<String, Object> extensions) {
+    claim(scope, name, placeOf(extensions), "give it an x-java-name");
   }
 
   /** Takes a Java name in a scope. Case is ignored, as some file systems and all getters do. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.commons.io.FileUtils;
 import org.openapitools.codegen.ClientOptInput;
 import org.openapitools.codegen.DefaultGenerator;
 import org.openapitools.codegen.config.CodegenConfigurator;
@@ -22,38 +23,31 @@ public final class Generate {
   }
 
   /** Generates into the work folder first, so that a failure leaves the target as it was. */
+  @SuppressWarnings("deprecation") // The generator's options have no other getters.
   static void run(Path specFile, Path settings, Path work, Path target) throws IOException {
-    Folders.delete(work);
-    Faults faults = new Faults();
-    SpecFiles files = new SpecFiles(faults);
+    FileUtils.deleteDirectory(work.toFile());
+    SpecFiles files = new SpecFiles();
     ObjectNode spec = Bundle.of(specFile, files);
     SpecLint.check(spec, files);
-    Site.write(spec.deepCopy(), work.resolve("site"), settings.resolveSibling("site/index.html"));
-    Path input = Files.writeString(work.resolve("spec.json"), Dialect.rewrite(spec, files));
-
+    Site.write(spec.deepCopy(), settings.resolveSibling("site"), work.resolve("site"));
+    Path input =
+        Files.writeString(work.resolve("spec.json"), Flattener.flatten(spec, files).toString());
     ClientOptInput options =
         CodegenConfigurator.fromFile(settings.toString())
             .setTemplateDir(settings.resolveSibling("templates").toString())
             .setInputSpec(input.toString())
             .setOutputDir(work.resolve("output").toString())
-            .setValidateSpec(false)
             .toClientOptInput();
+    DefaultGenerator generator = new DefaultGenerator();
+    generator.setGenerateMetadata(false);
+    ((ClientCodegen) options.getConfig()).prepare(options.getOpenAPI(), files.faults);
     try {
-      runGenerator(options, faults);
-    } catch (RuntimeException e) {
+      generator.opts(options).generate();
+    } finally {
       // A fault in the spec may trip the generator, and then the fault is the news.
-      faults.failIfAny();
-      throw e;
+      files.faults.failIfAny();
     }
-    faults.failIfAny();
-    Folders.delete(work.resolve("output/.openapi-generator"));
-    Files.deleteIfExists(work.resolve("output/.openapi-generator-ignore"));
-    Folders.mirror(work.resolve("output"), target);
-  }
-
-  @SuppressWarnings("deprecation") // The options have no other getters.
-  private static void runGenerator(ClientOptInput options, Faults faults) {
-    ((ClientCodegen) options.getConfig()).prepare(options.getOpenAPI(), faults);
-    new DefaultGenerator().opts(options).generate();
+    FileUtils.deleteDirectory(target.toFile());
+    FileUtils.moveDirectory(work.resolve("output").toFile(), target.toFile());
   }
 }

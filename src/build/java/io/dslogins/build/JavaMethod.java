@@ -1,156 +1,90 @@
 package io.dslogins.build;
 
-import static java.util.Objects.requireNonNullElse;
+import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
 
-import io.swagger.v3.oas.models.media.Schema;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import io.dslogins.build.Document.Sample;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
+import org.openapitools.codegen.CodegenProperty;
+import org.openapitools.codegen.CodegenResponse;
 
-/** The Java methods for one operation. The templates call these methods. */
+/** The Java methods for one operation. The templates read this. */
 final class JavaMethod {
   /** The required arguments, with the body if this form sends one. */
-  record Form(List<Argument> arguments, @Nullable Argument body, String headers) {}
+  record Form(List<CodegenParameter> arguments, @Nullable CodegenParameter body) {}
 
   /** One function of the suspending interface. */
-  record Overload(List<Argument> arguments, boolean takesParams, boolean isFlow) {}
+  record Overload(List<CodegenParameter> arguments, boolean takesParams, boolean isFlow) {}
 
-  final String name;
+  final CodegenOperation operation;
   final OperationContract contract;
-  final List<Argument> parameters = new ArrayList<>();
+  final List<CodegenParameter> parameters;
+  final List<CodegenParameter> optional;
   final List<Form> forms = new ArrayList<>();
-  final @Nullable Argument body;
-  final String httpMethod;
+
+  /** The rules of each body that a 2xx reply has. The lint sees to it that they are alike. */
+  final List<ValueRules> results;
+
+  /** The name of each variable of the templates, changed if a parameter has it. */
+  final Map<String, String> names;
+
   final @Nullable Paging paging;
-  private final ClientCodegen codegen;
 
-  JavaMethod(CodegenOperation generated, OperationContract contract, ClientCodegen codegen) {
+  JavaMethod(CodegenOperation operation, OperationContract contract) {
+    this.operation = operation;
     this.contract = contract;
-    this.codegen = codegen;
-    name = generated.operationId;
-    httpMethod = generated.httpMethod;
-    readParameters(generated);
-    body = readBody();
-
-    List<Argument> required = parameters.stream().filter(Argument::required).toList();
+    operation.allParams.sort(comparing(this::positionOf));
+    parameters = operation.allParams.stream().filter(each -> !each.isBodyParam).toList();
+    for (CodegenParameter each : Iterables.filter(parameters, each -> each.isPathParam)) {
+      ValueRules.of(each).refused.addAll(contract.otherRoutesAt(each.baseName));
+    }
+    optional = parameters.stream().filter(each -> !each.required).toList();
+    names = Maps.toMap(List.of("params", "offset", "limit", "reply"), this::freeName);
+    List<CodegenParameter> required = parameters.stream().filter(each -> each.required).toList();
     // An optional body adds methods, so that the one without it stays.
-    if (body == null || !body.required()) {
-      forms.add(
-          new Form(
-              required,
-              null,
-              contract.accept().isEmpty() ? "" : Text.literal(contract.accept().get(0))));
+    if (operation.bodyParam == null || !operation.bodyParam.required) {
+      forms.add(new Form(required, null));
     }
-    if (body != null) {
-      String type = contract.operation.getRequestBody().getContent().keySet().iterator().next();
-      List<String> headers =
-          Stream.concat(
-                  contract.accept().stream(),
-                  Stream.of(
-                      "Content-Type: " + type.replaceFirst("(?i)charset=[^;]*", "charset=utf-8")))
-              .toList();
-      forms.add(
-          new Form(
-              Stream.concat(required.stream(), Stream.of(body)).toList(),
-              body,
-              Text.array(headers)));
+    if (operation.bodyParam != null) {
+      CodegenParameter body = Iterables.getLast(operation.allParams);
+      body.paramName = freeName("body");
+      Sample sample = Iterables.getFirst(contract.requestSamples(), null);
+      CodegenProperty content = Iterables.getLast(body.getContent().values()).getSchema();
+      ValueRules.of(content).describe(body, sample == null ? null : sample.value());
+      forms.add(new Form(Stream.concat(required.stream(), Stream.of(body)).toList(), body));
     }
-
-    paging = Paging.of(this, codegen);
-
-    String remedy = "give the operation an x-java-name";
-    codegen.faults().claim("method", name, contract.place, remedy);
-    for (String suffix : paging == null ? List.<String>of() : List.of("Pager", "Flow")) {
-      codegen.faults().claim("method", name + suffix, contract.place, remedy);
-    }
-    if (!isPlain()) {
-      codegen.faults().claim("method", name + "Encoded", contract.place, remedy);
-    }
-    if (hasOptional()) {
-      codegen.faults().claim("class", paramsClass(), contract.place, remedy);
-    }
-  }
-
-  private void readParameters(CodegenOperation generated) {
-    // The generator lists the parameters in the spec's order, and then any body.
-    Iterator<CodegenParameter> named = generated.allParams.iterator();
-    Schemas.orEmpty(contract.operation.getParameters())
-        .forEach(each -> parameters.add(Argument.of(each, named.next(), contract, codegen)));
-    List<String> variables =
-        Pattern.compile("\\{([^}]*)}")
-            .matcher(contract.route)
-            .results()
-            .map(match -> match.group(1))
+    results =
+        operation.responses.stream()
+            .filter(reply -> reply.is2xx && hasBody(reply))
+            .map(reply -> ValueRules.of(reply.returnProperty))
             .toList();
-    for (String variable : variables) {
-      if (parameters.stream()
-          .noneMatch(each -> each.isPath() && each.wireName().equals(variable))) {
-        contract.fault("the route has {" + variable + "}; add a path parameter of that name");
-      }
-    }
-    parameters.sort(
-        Comparator.comparing(
-            each -> each.isPath() ? variables.indexOf(each.wireName()) : variables.size()));
-  }
-
-  private @Nullable Argument readBody() {
-    var given = contract.operation.getRequestBody();
-    Schema<?> schema = given == null ? null : contract.schemaOf(given.getContent());
-    if (given == null || schema == null) {
-      return null;
-    }
-    ValueRules rules = codegen.rulesOf(schema, false, true);
-    if (rules.type().equals("URI")) {
-      contract.fault("Feign would take this body for the server to call; remove its format");
-    }
-    Object example =
-        Document.examplesOf(given.getContent()).values().stream().findFirst().orElse(null);
-    return new Argument(
-        freeName("body"),
-        "body",
-        "body",
-        Boolean.TRUE.equals(given.getRequired()),
-        false,
-        requireNonNullElse(given.getDescription(), ""),
-        "",
-        rules,
-        example);
-  }
-
-  /** Returns a name for a variable of ours that no parameter has. */
-  String freeName(String wanted) {
-    boolean taken =
-        parameters.stream()
-            .anyMatch(each -> each.required() && each.name().equalsIgnoreCase(wanted));
-    return taken ? freeName("request" + JavaNames.capitalize(wanted)) : wanted;
+    paging = Paging.of(this);
   }
 
   /** Returns the required arguments, and the body if the operation takes one. */
-  List<Argument> allArguments() {
-    return forms.get(forms.size() - 1).arguments();
+  List<CodegenParameter> allArguments() {
+    return Iterables.getLast(forms).arguments;
   }
 
-  List<Argument> optional() {
-    return parameters.stream().filter(each -> !each.required()).toList();
-  }
-
-  List<Argument> inputs() {
-    return Stream.concat(parameters.stream(), Stream.ofNullable(body)).toList();
+  List<CodegenParameter> requiredQuery() {
+    return parameters.stream().filter(each -> each.isQueryParam && each.required).toList();
   }
 
   List<Overload> overloads() {
     List<Overload> all = new ArrayList<>();
-    for (boolean takesParams : List.of(false, true)) {
-      if (!takesParams || hasOptional()) {
-        forms.forEach(form -> all.add(new Overload(form.arguments, takesParams, false)));
-      }
+    for (boolean takesParams : hasOptional() ? List.of(false, true) : List.of(false)) {
+      forms.forEach(form -> all.add(new Overload(form.arguments, takesParams, false)));
       if (paging != null && (!takesParams || paging.hasOtherOptional())) {
         all.add(new Overload(paging.arguments(), takesParams, true));
       }
@@ -159,71 +93,77 @@ final class JavaMethod {
   }
 
   boolean hasOptional() {
-    return !optional().isEmpty();
+    return !optional.isEmpty();
   }
 
   boolean hasSecrets() {
-    return optional().stream().anyMatch(each -> each.rules().isSecret());
+    return optional.stream().anyMatch(each -> ValueRules.of(each).isSecret());
   }
 
   String paramsClass() {
-    return JavaNames.capitalize(name) + "Params";
-  }
-
-  String paramsName() {
-    return freeName("params");
+    return StringUtils.capitalize(operation.operationId) + "Params";
   }
 
   /** Returns whether Feign can send the typed arguments itself, with no encoded form. */
   boolean isPlain() {
-    return parameters.stream().allMatch(Argument::isPlain)
-        && parameters.stream().map(Argument::wireName).distinct().count() == parameters.size();
-  }
-
-  String requestLine() {
-    String query =
-        parameters.stream()
-            .filter(each -> isPlain() && each.isQuery() && each.required())
-            .map(each -> each.wireName() + "={" + each.wireName() + "}")
-            .collect(joining("&"));
-    return httpMethod + " " + contract.route + (query.isEmpty() ? "" : "?" + query);
+    return parameters.stream().allMatch(JavaMethod::isPlain)
+        && parameters.stream().map(each -> each.baseName).distinct().count() == parameters.size();
   }
 
   /** Returns the type of the reply's body, or "" if there is none. */
   String result() {
-    return contract.result == null ? "" : codegen.getTypeDeclaration(contract.result);
+    return results.isEmpty() ? "" : results.get(0).type();
   }
 
-  String returns() {
-    return result().isEmpty() ? "void" : (contract.hasEmptyReply() ? "@Nullable " : "") + result();
+  /** Returns the 2xx statuses that come with no body, with commas between them. */
+  String emptyStatuses() {
+    return operation.responses.stream()
+        .filter(reply -> reply.is2xx && !hasBody(reply))
+        .map(reply -> reply.isRange() ? "200, 201, 202, 204" : reply.code)
+        .collect(joining(", "));
   }
 
-  String facts() {
-    List<String> facts = new ArrayList<>(contract.facts());
-    if (!isPlain()) {
-      facts.add(0, "operation = " + Text.literal(name));
-    }
-    List<String> commaLists =
-        parameters.stream()
-            .filter(each -> each.isQuery() && each.style().equals(","))
-            .map(Argument::wireName)
-            .toList();
-    if (!commaLists.isEmpty()) {
-      facts.add("commaLists = " + Text.array(commaLists));
-    }
-    return String.join(", ", facts);
+  /** Returns which of "error" and "errors" are data in the reply. */
+  List<String> declares() {
+    return Stream.of("error", "errors")
+        .filter(name -> results.stream().anyMatch(each -> declares(each, name)))
+        .toList();
   }
 
-  String prose() {
-    String prose =
-        (requireNonNullElse(contract.operation.getSummary(), "")
-                + "\n\n"
-                + requireNonNullElse(contract.operation.getDescription(), ""))
-            .strip();
-    return prose.isEmpty() ? "Calls `" + httpMethod + " " + contract.route + "`." : prose;
+  /** Returns the JSON that the sandbox answers with, or "" if the spec has no example. */
+  String sampleReply() {
+    JsonNode ofSchema = results.isEmpty() ? NullNode.getInstance() : results.get(0).example();
+    JsonNode example =
+        Iterables.getFirst(contract.replySamples(), new Sample("", ofSchema)).value();
+    return example.isNull() ? "" : example.toString();
   }
 
-  OperationSamples samples() {
-    return new OperationSamples(this, codegen);
+  private int positionOf(CodegenParameter parameter) {
+    String route = contract.route();
+    return parameter.isPathParam ? route.indexOf("{" + parameter.baseName + "}") : route.length();
+  }
+
+  private String freeName(String wanted) {
+    boolean taken =
+        parameters.stream().anyMatch(p -> p.required && p.paramName.equalsIgnoreCase(wanted));
+    return taken ? freeName("request" + StringUtils.capitalize(wanted)) : wanted;
+  }
+
+  private boolean hasBody(CodegenResponse reply) {
+    return reply.returnProperty != null && !operation.httpMethod.equals("HEAD");
+  }
+
+  private static boolean declares(ValueRules value, String property) {
+    return value.properties().stream().anyMatch(each -> each.baseName.equals(property))
+        || value.variants().stream().anyMatch(each -> declares(each, property));
+  }
+
+  /** Feign takes a URI for the server, and has no expander for the fields of a parameter object. */
+  private static boolean isPlain(CodegenParameter parameter) {
+    boolean typeFits =
+        parameter.required
+            ? ValueRules.of(parameter).isSingle() && !parameter.dataType.equals("URI")
+            : parameter.dataType.matches("Integer|Long|Boolean|UUID|LocalDate");
+    return typeFits && !parameter.isHeaderParam && parameter.baseName.matches("[\\w-]+");
   }
 }

@@ -2,10 +2,13 @@ package io.dslogins.build;
 
 import static java.util.stream.Collectors.joining;
 
+import com.google.common.base.Splitter;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import java.util.Map;
 import javax.lang.model.SourceVersion;
+import org.apache.commons.lang3.StringUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Our spelling of Java names, which differs from the generator's where callers rely on it. */
 final class JavaNames {
@@ -31,12 +34,17 @@ final class JavaNames {
   private JavaNames() {}
 
   static String member(String wireName) {
-    String name = upperCamel(String.join(" ", words(wireName)).toLowerCase(Locale.ROOT));
-    return escaped(
-        name.isEmpty() ? name : Character.toLowerCase(name.charAt(0)) + name.substring(1));
+    String words = String.join(" ", words(wireName)).toLowerCase(Locale.ROOT);
+    return escaped(StringUtils.uncapitalize(upperCamel(words)));
   }
 
-  static String escaped(String name) {
+  /** Returns the name that the spec gives in x-java-name, if it does. */
+  static String given(@Nullable Map<String, Object> extensions, String otherwise) {
+    Object name = extensions == null ? null : extensions.get("x-java-name");
+    return name == null ? otherwise : escaped(name.toString());
+  }
+
+  private static String escaped(String name) {
     if (name.matches("\\d.*")) {
       return "value" + name;
     }
@@ -50,18 +58,12 @@ final class JavaNames {
   }
 
   static String upperCamel(String text) {
-    return words(text).stream().map(JavaNames::capitalize).collect(joining());
-  }
-
-  static String capitalize(String word) {
-    return word.isEmpty() ? word : Character.toUpperCase(word.charAt(0)) + word.substring(1);
+    return words(text).stream().map(StringUtils::capitalize).collect(joining());
   }
 
   /** "@type" becomes atType, which leaves room for a property that is really called "type". */
   private static List<String> words(String text) {
     String separators = "[^\\p{L}\\p{Nd}]+|(?<=[\\p{Ll}\\p{Nd}])(?=\\p{Lu})";
-    return Stream.of(text.replace("@", " at ").split(separators))
-        .filter(w -> !w.isEmpty())
-        .toList();
+    return Splitter.onPattern(separators).omitEmptyStrings().splitToList(text.replace("@", " at "));
   }
 }

@@ -1,137 +1,63 @@
 package io.dslogins.build;
 
+import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.openapitools.codegen.CodegenParameter;
+import org.openapitools.codegen.CodegenProperty;
 
 /** How an operation is paged. The templates call these methods. */
-record Paging(
-    JavaMethod method,
-    Argument offset,
-    Argument limit,
-    String itemsProperty,
-    String itemType,
-    String items,
-    String statedOffset,
-    String statedTotal) {
+record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit, String list) {
   /** Returns null unless the operation takes an offset and a limit, and answers with a list. */
-  static @Nullable Paging of(JavaMethod method, ClientCodegen codegen) {
-    Object setting = method.contract.operation.getExtensions().get("x-pager");
-    Map<?, ?> names = setting instanceof Map<?, ?> given ? given : Map.of();
-    Argument offset = wholeNumber(method, Objects.toString(names.get("offset"), "offset"));
-    Argument limit = wholeNumber(method, Objects.toString(names.get("limit"), "limit"));
-    String property = Objects.toString(names.get("items"), "data");
-    Schema<?> reply = method.contract.result;
-    Schema<?> list = reply == null ? null : propertyOf(reply, property, codegen);
-    String type = list == null ? "" : codegen.getTypeDeclaration(list);
-    if (Boolean.FALSE.equals(setting)) {
+  static @Nullable Paging of(JavaMethod method) {
+    JsonNode setting = method.contract.json().path("x-pager");
+    CodegenParameter offset = wholeNumber(method, setting.path("offset").asText("offset"));
+    CodegenParameter limit = wholeNumber(method, setting.path("limit").asText("limit"));
+    if (!setting.asBoolean(true) || offset == null || limit == null || method.results.isEmpty()) {
       return null;
     }
-    if (reply == null
-        || offset == null
-        || limit == null
-        || !type.matches("List<[^@].*>")
-        || requireNonNullElse(offset.rules().schema().getMinimum(), BigDecimal.ZERO).signum() > 0
-        || !Set.of("offset", "limit", "items").containsAll(names.keySet())) {
-      if (setting != null) {
-        method.contract.fault(
-            "x-pager does not fit; let offset and limit name integer query parameters, the first from 0, and items a list in the reply");
-      }
+    Paging paging = new Paging(method, offset, limit, setting.path("items").asText("data"));
+    BigDecimal first = ValueRules.of(offset).schema.getMinimum();
+    if (paging.items().isEmpty() || (first != null && first.signum() > 0)) {
       return null;
     }
-    return new Paging(
-        method,
-        offset,
-        limit,
-        property,
-        type.substring(5, type.length() - 1),
-        getters(reply, List.of(property), "List<.*", codegen),
-        getters(reply, List.of("meta", "paginate", "offset"), "Integer|Long", codegen),
-        getters(reply, List.of("meta", "paginate", "total"), "Integer|Long", codegen));
-  }
-
-  private static @Nullable Argument wholeNumber(JavaMethod method, String wireName) {
-    return method.parameters.stream()
-        .filter(
-            each ->
-                each.isQuery()
-                    && each.wireName().equals(wireName)
-                    && each.rules().type().matches("Integer|Long"))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static @Nullable Schema<?> propertyOf(
-      Schema<?> owner, String name, ClientCodegen codegen) {
-    return Schemas.orEmpty(codegen.schemas().merged(owner).getProperties()).get(name);
-  }
-
-  /** Returns the calls on an Optional of the reply that lead to a value, or "" if it has none. */
-  private static String getters(
-      Schema<?> reply, List<String> path, String type, ClientCodegen codegen) {
-    StringBuilder calls = new StringBuilder();
-    Schema<?> owner = reply;
-    for (String name : path) {
-      Schema<?> property = propertyOf(owner, name, codegen);
-      if (property == null) {
-        return "";
-      }
-      calls.append(
-          ".map("
-              + codegen.getTypeDeclaration(owner)
-              + "::get"
-              + JavaNames.capitalize(codegen.propertyName(name, property))
-              + ")");
-      owner = property;
-    }
-    return codegen.getTypeDeclaration(owner).matches(type) ? calls.toString() : "";
+    offset.vendorExtensions.put("x-page-value", method.names.get("offset"));
+    limit.vendorExtensions.put("x-page-value", method.names.get("limit"));
+    return paging;
   }
 
   /** Returns the pager's arguments: those of the operation, without the offset and the limit. */
-  List<Argument> arguments() {
-    return method.allArguments().stream().filter(each -> !isPagingValue(each)).toList();
+  List<CodegenParameter> arguments() {
+    return method.allArguments().stream()
+        .filter(each -> !each.equals(offset) && !each.equals(limit))
+        .toList();
   }
 
   boolean hasOtherOptional() {
-    return !method.optional().stream().allMatch(this::isPagingValue);
+    return !List.of(offset, limit).containsAll(method.optional);
   }
 
-  String offsetName() {
-    return method.freeName("offset");
+  List<CodegenProperty> items() {
+    return pathTo("List<[^@].*>", list);
   }
 
-  String limitName() {
-    return method.freeName("limit");
+  List<CodegenProperty> statedOffset() {
+    return pathTo("Integer|Long", "meta", "paginate", "offset");
   }
 
-  String replyName() {
-    return method.freeName("reply");
+  List<CodegenProperty> statedTotal() {
+    return pathTo("Integer|Long", "meta", "paginate", "total");
   }
 
-  /** Returns the arguments of the call for one page. */
-  String call() {
-    List<String> values = new ArrayList<>();
-    method.allArguments().forEach(each -> values.add(valueOf(each)));
-    if (method.hasOptional()) {
-      String start =
-          hasOtherOptional()
-              ? method.paramsName() + ".toBuilder()"
-              : method.paramsClass() + ".builder()";
-      values.add(
-          method.optional().stream()
-              .filter(this::isPagingValue)
-              .map(each -> "." + each.name() + "(" + valueOf(each) + ")")
-              .collect(joining("", start, ".build()")));
-    }
-    return String.join(", ", values);
+  String itemType() {
+    return items().get(0).dataType.replaceAll("^List<|>$", "");
   }
 
   int pageSize() {
@@ -142,22 +68,36 @@ record Paging(
     return highest(offset);
   }
 
-  private String valueOf(Argument argument) {
-    if (!isPagingValue(argument)) {
-      return argument.name();
+  /** Returns the properties that lead from the reply to a value of this type, or none. */
+  private List<CodegenProperty> pathTo(String type, String... names) {
+    List<CodegenProperty> path = new ArrayList<>();
+    ValueRules owner = method.results.get(0);
+    for (String name : names) {
+      CodegenProperty next =
+          Iterables.find(owner.properties(), each -> each.baseName.equals(name), null);
+      if (next == null) {
+        return List.of();
+      }
+      path.add(next);
+      owner = ValueRules.of(next);
     }
-    return (argument.rules().type().equals("Long") ? "(long) " : "")
-        + (argument.equals(offset) ? offsetName() : limitName());
+    return owner.type().matches(type) ? path : List.of();
   }
 
-  private boolean isPagingValue(Argument argument) {
-    return argument.equals(offset) || argument.equals(limit);
+  private static @Nullable CodegenParameter wholeNumber(JavaMethod method, String name) {
+    return Iterables.find(
+        method.parameters,
+        each ->
+            each.isQueryParam
+                && each.baseName.equals(name)
+                && each.dataType.matches("Integer|Long"),
+        null);
   }
 
-  private static int highest(Argument argument) {
-    Schema<?> schema = argument.rules().schema();
+  private static int highest(CodegenParameter parameter) {
+    Schema<?> schema = ValueRules.of(parameter).schema;
     BigDecimal most = BigDecimal.valueOf(Integer.MAX_VALUE);
-    return requireNonNullElse(schema.getMaximum(), most).min(most).intValue()
-        - (schema.getExclusiveMaximum() ? 1 : 0);
+    int bound = requireNonNullElse(schema.getMaximum(), most).min(most).intValue();
+    return TRUE.equals(schema.getExclusiveMaximum()) ? bound - 1 : bound;
   }
 }

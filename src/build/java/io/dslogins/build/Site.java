@@ -2,57 +2,53 @@ package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Properties;
+import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.IOUtils;
 
 /** Writes the HTML site. Swagger UI hides extensions, so ours become prose. */
 final class Site {
   private Site() {}
 
-  static void write(ObjectNode root, Path folder, Path page) throws IOException {
-    Files.createDirectories(folder);
-    Files.copy(page, folder.resolve("index.html"));
-    Files.writeString(folder.resolve("spec.js"), script(root));
+  static void write(ObjectNode spec, Path pages, Path site) throws IOException {
+    FileUtils.copyDirectory(pages.toFile(), site.toFile());
     Properties webjar = new Properties();
-    try (InputStream in = resource("maven/org.webjars/swagger-ui/pom.properties")) {
-      webjar.load(in);
-    }
+    webjar.load(new ByteArrayInputStream(resource("maven/org.webjars/swagger-ui/pom.properties")));
+    String assets = "resources/webjars/swagger-ui/" + webjar.get("version") + "/";
     for (String name : List.of("swagger-ui.css", "swagger-ui-bundle.js")) {
-      try (InputStream in =
-          resource("resources/webjars/swagger-ui/" + webjar.get("version") + "/" + name)) {
-        Files.copy(in, folder.resolve(name));
-      }
+      Files.write(site.resolve(name), resource(assets + name));
     }
-  }
-
-  private static InputStream resource(String name) {
-    return Objects.requireNonNull(Site.class.getResourceAsStream("/META-INF/" + name), name);
-  }
-
-  /** Returns a script, because a page opened from disk may not fetch a JSON file. */
-  private static String script(ObjectNode spec) {
     for (JsonNode operation : spec.path("paths").findParents("x-permission")) {
-      String permission = "\n\n**Permission:** `" + operation.get("x-permission").asText() + "`";
-      ((ObjectNode) operation)
-          .put("description", Text.markdown(operation.path("description").asText()) + permission);
+      append(operation, "**Permission:** `" + operation.get("x-permission").asText() + "`");
     }
-    StringBuilder intro = new StringBuilder(Text.markdown(spec.at("/info/description").asText()));
-    intro.append("\n\n<details><summary>Error codes</summary>\n\n");
-    intro.append("| Code | Status | Meaning |\n| --- | --- | --- |\n");
-    for (var code : spec.path("x-error-codes").properties()) {
-      intro.append(
-          "| "
-              + Text.cell("`" + code.getKey() + "`")
-              + " | "
-              + code.getValue().path("status").asText());
-      intro.append(" | " + Text.cell(code.getValue().path("description").asText()) + " |\n");
-    }
-    spec.withObjectProperty("info").put("description", intro + "\n</details>");
-    return "window.spec = " + spec + ";\n";
+    StringBuilder table = new StringBuilder("| Code | Status | Meaning |\n| --- | --- | --- |\n");
+    spec.path("x-error-codes")
+        .forEachEntry(
+            (code, facts) ->
+                table.append(
+                    "| %s | %s | %s |\n"
+                        .formatted(
+                            Text.cell("`" + code + "`"),
+                            facts.path("status").asText(),
+                            Text.cell(facts.path("description").asText()))));
+    append(
+        spec.withObjectProperty("info"),
+        "<details><summary>Error codes</summary>\n\n" + table + "\n</details>");
+    // A page that is opened from disk may load a script, but may not fetch a JSON file.
+    Files.writeString(site.resolve("spec.js"), "window.spec = " + spec + ";\n");
+  }
+
+  private static void append(JsonNode part, String markdown) {
+    String prose = Text.markdown(part.path("description").asText());
+    ((ObjectNode) part).put("description", prose + "\n\n" + markdown);
+  }
+
+  private static byte[] resource(String name) throws IOException {
+    return IOUtils.resourceToByteArray("META-INF/" + name, Site.class.getClassLoader());
   }
 }

@@ -2,80 +2,73 @@ package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Sets;
+import io.swagger.v3.core.util.Json;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
+import org.yaml.snakeyaml.Yaml;
 
-/** Visits the parts of a spec, parents first. It does not enter examples or extensions. */
+/** Visits each part of a spec once, parents first. keywords.yaml says what holds what. */
 final class SpecWalk {
   /** Gets a part, its kind, and the name that a class for it would have. */
   interface Visitor {
     void visit(ObjectNode node, String kind, String name);
   }
 
-  /** The kind of part under each key. A star marks a list or map of such parts. */
-  private static final Map<String, String> KINDS = new HashMap<>();
+  static final JsonNode KEYWORDS =
+      Json.mapper()
+          .valueToTree(new Yaml().load(SpecWalk.class.getResourceAsStream("/keywords.yaml")));
 
-  static {
-    Map.of(
-            "components", "components",
-            "path*", "paths",
-            "operation", "get put post delete patch head options trace",
-            "parameter*", "parameters headers",
-            "body", "requestBody",
-            "body*", "requestBodies responses",
-            "media*", "content",
-            "other*", "examples securitySchemes",
-            "schema", "schema items additionalProperties",
-            "schema*", "schemas properties allOf oneOf anyOf")
-        .forEach((kind, keys) -> Text.wordsOf(keys).forEach(key -> KINDS.put(key, kind)));
+  private final Set<JsonNode> done = Sets.newIdentityHashSet();
+  private final Visitor visitor;
+
+  SpecWalk(Visitor visitor) {
+    this.visitor = visitor;
   }
 
-  private SpecWalk() {}
+  /** Returns the rule for a key in a part of this kind, or "" if the key has no place there. */
+  static String ruleOf(String kind, String key) {
+    JsonNode rules = KEYWORDS.path("parts").path(kind);
+    String other = key.startsWith("x-") && rules.has("x-*") ? "x-*" : "*";
+    return rules.path(rules.has(key) ? key : other).asText();
+  }
 
-  static void walk(JsonNode part, String kind, String name, Visitor visitor) {
-    if (!(part instanceof ObjectNode node)) {
-      return;
-    }
-    visitor.visit(node, kind, name);
-    for (var entry : List.copyOf(node.properties())) {
-      String key = entry.getKey();
-      String childKind = KINDS.get(key);
-      JsonNode value = entry.getValue();
-      if (childKind == null || (kind.equals("schema") && key.equals("examples"))) {
-        continue;
+  /** Starts with the components, so that a part which operations share has its own name. */
+  void walk(JsonNode root) {
+    walk(root.path("components"), "components", "");
+    walk(root, "root", "");
+  }
+
+  void walk(JsonNode part, String kind, String name) {
+    if (part instanceof ObjectNode node && KEYWORDS.path("parts").has(kind) && done.add(node)) {
+      visitor.visit(node, kind, name);
+      for (var entry : List.copyOf(node.properties())) {
+        String innerKind = ruleOf(kind, entry.getKey()).replace("list of ", "");
+        for (JsonNode inner :
+            entry.getValue().isArray() ? entry.getValue() : List.of(entry.getValue())) {
+          walk(inner, innerKind, nameOf(inner, kind, entry.getKey(), name));
+        }
       }
-      if (!childKind.endsWith("*")) {
-        walk(value, childKind, nameOf(value, key, "", name), visitor);
-        continue;
-      }
-      Map<String, JsonNode> members = new LinkedHashMap<>();
-      value.forEachEntry(members::put);
-      for (int i = 0; value.isArray() && i < value.size(); i++) {
-        members.put("" + (i + 1), value.get(i));
-      }
-      members.keySet().removeIf(id -> id.startsWith("x-") && key.matches("paths|responses"));
-      members.forEach(
-          (id, member) -> {
-            String memberName = kind.equals("components") ? id : nameOf(member, key, id, name);
-            walk(member, childKind.replace("*", ""), memberName, visitor);
-          });
     }
   }
 
-  private static String nameOf(JsonNode part, String key, String id, String outer) {
-    return switch (key) {
-      case "paths" -> part.findPath("operationId").asText(id);
-      case "parameters" -> outer + "_" + part.path("name").asText();
-      case "requestBody" -> outer + "_request";
-      case "responses" -> outer + "_response";
-      case "properties" -> outer + "_" + id.replace("@", "at_");
-      case "items" -> outer + "_item";
-      case "additionalProperties" -> outer + "_value";
-      case "oneOf", "anyOf" -> outer + "_" + variantName(part);
-      default -> part.path("operationId").asText(outer);
+  private static String nameOf(JsonNode part, String outerKind, String key, String outer) {
+    return switch (outerKind + "." + key) {
+      case "path.parameters", "operation.parameters" -> outer + "_" + part.path("name").asText();
+      case "operation.requestBody" -> outer + "_request";
+      case "operation.responses" -> outer + "_response";
+      case "schema.items" -> outer + "_item";
+      case "schema.additionalProperties" -> outer + "_value";
+      case "schema.oneOf" -> outer + "_" + variantName(part);
+      default ->
+          switch (outerKind) {
+            case "root", "components" -> "";
+            case "paths", "path" ->
+                part.findPath("operationId").asText(outer.isEmpty() ? key : outer);
+            case "properties" -> outer + "_" + key.replace("@", "at_");
+            default -> outer.isEmpty() ? key : outer;
+          };
     };
   }
 
@@ -86,9 +79,9 @@ final class SpecWalk {
         return property.path("const").asText(property.at("/enum/0").asText());
       }
     }
-    Iterator<String> properties = variant.path("properties").fieldNames();
-    String required =
-        variant.at("/required/0").asText(properties.hasNext() ? properties.next() : "");
-    return variant.path("title").asText(required.isEmpty() ? "option" : "with_" + required);
+    String first = Iterators.getNext(variant.path("properties").fieldNames(), "");
+    String held = variant.at("/required/0").asText(first);
+    String target = variant.path("$ref").asText("option").replaceAll(".*/", "");
+    return variant.path("title").asText(held.isEmpty() ? target : "with_" + held);
   }
 }

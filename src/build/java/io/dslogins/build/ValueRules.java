@@ -1,91 +1,149 @@
 package io.dslogins.build;
 
+import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
+import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.media.Schema;
-import java.math.BigDecimal;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
+import org.openapitools.codegen.utils.ModelUtils;
 
-/** What the spec demands of one property, parameter or body. The templates call these methods. */
-@SuppressWarnings("unchecked") // Extensions are untyped.
+/** What the spec demands of one value, wherever it stands. The templates read this. */
+@SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
 final class ValueRules {
-  /** The schema itself, then its items, their items, and so on. */
-  private final List<Schema<?>> levels = new ArrayList<>();
+  /** The notes and limits of the value. */
+  final Schema<?> schema;
 
-  private final String type;
-  private final boolean required;
-  private final boolean sent;
-  private final Schemas schemas;
+  /** The schema of the value's class, or the one above if it has no class. */
+  final Schema<?> shape;
 
-  ValueRules(
-      Schema<?> use, String type, boolean required, boolean sent, Schemas schemas, Faults faults) {
-    this.type = type;
+  /** The rules of a list's items or a map's values. */
+  final @Nullable ValueRules items;
+
+  /** The rules of the innermost items, or these if there are no items. */
+  final ValueRules leaf;
+
+  final Map<String, Object> extensions;
+  final Set<String> refused;
+  final boolean required;
+  private final Schema<?> use;
+  private final ClientCodegen codegen;
+
+  ValueRules(Schema<?> use, boolean required, OpenAPI spec, ClientCodegen codegen) {
+    this.use = use;
     this.required = required;
-    this.sent = sent;
-    this.schemas = schemas;
-    for (Schema<?> level = use; level != null; level = Schemas.itemsOf(leaf())) {
-      levels.add(schemas.merged(level));
-    }
-    for (String pattern : sent ? listed("x-patterns") : List.<String>of()) {
-      try {
-        Pattern.compile(pattern);
-      } catch (PatternSyntaxException e) {
-        faults.add(
-            place(),
-            "Java cannot read this regular expression ("
-                + e.getDescription()
-                + "); rewrite the pattern");
-      }
-    }
+    this.codegen = codegen;
+    schema = ModelUtils.getReferencedSchema(spec, use);
+    shape =
+        use.getAllOf() == null
+            ? schema
+            : ModelUtils.getReferencedSchema(spec, use.getAllOf().get(0));
+    extensions = requireNonNullElse(schema.getExtensions(), Map.of());
+    boolean isMap = "object".equals(schema.getType()) && schema.getProperties() == null;
+    Schema<?> values =
+        schema.getAdditionalProperties() instanceof Schema each ? each : new Schema();
+    Schema<?> inner = isMap ? values : schema.getItems();
+    items = inner == null ? null : codegen.rulesOf(inner, true);
+    leaf = items == null ? this : items.leaf;
+    refused = new LinkedHashSet<>((List) leaf.extensions.getOrDefault("x-not", List.of()));
   }
 
   static ValueRules of(CodegenProperty property) {
     return (ValueRules) requireNonNull(property.vendorExtensions.get("x-rules"));
   }
 
-  Schema<?> schema() {
-    return levels.get(0);
+  static ValueRules of(CodegenParameter parameter) {
+    return (ValueRules) requireNonNull(parameter.vendorExtensions.get("x-rules"));
   }
 
-  Schema<?> leaf() {
-    return levels.get(levels.size() - 1);
-  }
-
-  String place() {
-    return Schemas.placeOf(schema().getExtensions());
+  /** Gives a parameter these rules, their type, and a Java value for the reference. */
+  void describe(CodegenParameter parameter, @Nullable Object ownExample) {
+    JsonNode example = ownExample == null ? example() : Json.mapper().valueToTree(ownExample);
+    boolean isShown = parameter.required || parameter.isBodyParam || !example.isNull();
+    parameter.example = isShown ? JavaValues.sample(this, example, 2) : null;
+    parameter.dataType = type();
+    parameter.isLong = type().equals("Long");
+    parameter.vendorExtensions.put("x-rules", this);
+    boolean hasCommas = parameter.isFormStyle && !parameter.isExplode && !isSingle();
+    parameter.vendorExtensions.put("x-commas", hasCommas);
   }
 
   String type() {
-    return type;
+    return codegen.getTypeDeclaration(use);
   }
 
-  @Nullable String description() {
-    return schema().getDescription();
+  JsonNode example() {
+    return Json.mapper().valueToTree(schema.getExample());
   }
 
-  boolean isDeprecated() {
-    return Boolean.TRUE.equals(schema().getDeprecated());
+  List<CodegenProperty> properties() {
+    List<String> needed = requireNonNullElse(shape.getRequired(), List.of());
+    Map<String, Schema> all = requireNonNullElse(shape.getProperties(), Map.of());
+    return all.keySet().stream()
+        .map(name -> codegen.fromProperty(name, all.get(name), needed.contains(name)))
+        .toList();
+  }
+
+  List<ValueRules> variants() {
+    List<Schema> all = requireNonNullElse(shape.getOneOf(), List.of());
+    return all.stream().map(each -> codegen.rulesOf(each, true)).toList();
+  }
+
+  boolean hasProperty(Predicate<ValueRules> test) {
+    return properties().stream().map(ValueRules::of).anyMatch(test);
+  }
+
+  /** Returns the rules of the items, those of their items, and so on. */
+  List<ValueRules> innerLevels() {
+    return Stream.iterate(items, Objects::nonNull, each -> each.items).toList();
+  }
+
+  /** Returns each pattern with its place in the spec. */
+  Map<String, String> patterns() {
+    return (Map) leaf.extensions.getOrDefault("x-patterns", Map.of());
+  }
+
+  /** The client checks a pattern only before it sends a value, so no other needs to be Java's. */
+  void checkPatterns(Faults faults) {
+    for (var each : patterns().entrySet()) {
+      try {
+        Pattern.compile(each.getKey());
+      } catch (PatternSyntaxException e) {
+        String why = "Java cannot read this regular expression (" + e.getDescription() + ")";
+        faults.add(each.getValue(), why + "; rewrite the pattern");
+      }
+    }
+  }
+
+  boolean isNullable() {
+    return TRUE.equals(schema.getNullable());
   }
 
   /** A property that is required in one direction only may be missing in the other. */
   boolean isOptional() {
-    return !required
-        || isNullable()
-        || isReadOnly()
-        || Boolean.TRUE.equals(schema().getWriteOnly());
+    return !required || isNullable() || isReadOnly() || TRUE.equals(schema.getWriteOnly());
   }
 
   boolean isReadOnly() {
-    return Boolean.TRUE.equals(schema().getReadOnly());
+    return TRUE.equals(schema.getReadOnly());
+  }
+
+  boolean isDeprecated() {
+    return TRUE.equals(schema.getDeprecated());
   }
 
   boolean isNullAlwaysSent() {
@@ -93,145 +151,33 @@ final class ValueRules {
   }
 
   boolean isClearable() {
-    return sent && !required && isNullable() && !isReadOnly();
+    return !required && isNullable() && !isReadOnly();
+  }
+
+  boolean isSingle() {
+    return shape.getType() != null && !shape.getType().matches("array|object");
   }
 
   boolean isDecimalText() {
-    return type.contains("BigDecimal") && "string".equals(leaf().getType());
+    return leaf.type().equals("BigDecimal") && "string".equals(leaf.schema.getType());
   }
 
   boolean isCopied() {
-    return levels.size() > 1 || type.equals("Object");
+    return items != null || type().equals("Object");
   }
 
   boolean mayHoldNull() {
-    return type.contains("@Nullable") || type.equals("Object");
-  }
-
-  boolean isSecret() {
-    return holdsSecret(schema());
+    return type().matches("Object|.*@Nullable.*");
   }
 
   /** Looks into lists, maps and variants. A class with properties hides its own secrets. */
-  private boolean holdsSecret(Schema<?> schema) {
+  boolean isSecret() {
+    return Stream.concat(Stream.of(this), variants().stream()).anyMatch(ValueRules::isMarkedSecret);
+  }
+
+  private boolean isMarkedSecret() {
     return "password".equals(schema.getFormat())
-        || Boolean.TRUE.equals(schema.getExtensions().get("x-secret"))
-        || Stream.concat(
-                Stream.ofNullable(Schemas.itemsOf(schema)), Schemas.variantsOf(schema).stream())
-            .anyMatch(
-                inner ->
-                    holdsSecret(
-                        schemas.classOf(inner) == null
-                            ? schemas.merged(inner)
-                            : schemas.merged(inner).oneOf(null).anyOf(null)));
-  }
-
-  List<String> patterns() {
-    return listed("x-patterns");
-  }
-
-  List<String> refused() {
-    return listed("x-not");
-  }
-
-  /** Adds values that the spec does not list but that must not be sent. */
-  void refuse(List<String> values) {
-    leaf()
-        .addExtension(
-            "x-not", Stream.concat(refused().stream(), values.stream()).distinct().toList());
-  }
-
-  /** Returns the members of each Constraint annotation. */
-  List<String> constraints() {
-    if (!sent || isReadOnly()) {
-      return List.of();
-    }
-    List<List<String>> all = new ArrayList<>(List.of(new ArrayList<>()));
-    forEachLimit(
-        (depth, name, value, words) -> {
-          String member = name + " = " + value;
-          if (depth > 0) {
-            all.add(new ArrayList<>(List.of("depth = " + depth, member)));
-          } else if (all.get(0).stream().anyMatch(each -> each.startsWith(name + " "))) {
-            all.add(new ArrayList<>(List.of(member)));
-          } else {
-            all.get(0).add(member);
-          }
-        });
-    if (required && !isNullable() && isOptional()) {
-      all.get(0).add("required = true");
-    }
-    String secret = isSecret() ? ", secret = true" : "";
-    return all.stream()
-        .filter(each -> !each.isEmpty())
-        .map(each -> String.join(", ", each) + secret)
-        .toList();
-  }
-
-  /** Returns the limits in words, for the reference. */
-  String limits() {
-    List<String> all = new ArrayList<>();
-    forEachLimit((depth, name, value, words) -> all.add("inner ".repeat(depth) + words));
-    all.add(
-        schema().getDefault() == null
-            ? ""
-            : "default `" + Json.mapper().valueToTree(schema().getDefault()) + "`");
-    all.add(isReadOnly() ? "never sent" : "");
-    all.add(isSecret() ? "secret" : "");
-    return all.stream().filter(words -> !words.isEmpty()).collect(joining(", "));
-  }
-
-  private interface LimitSink {
-    void add(int depth, String name, String javaValue, String words);
-  }
-
-  private void forEachLimit(LimitSink sink) {
-    Schema<?> leaf = leaf();
-    patterns()
-        .forEach(each -> sink.add(0, "pattern", Text.literal(each), "matches `" + each + "`"));
-    count(sink, 0, "minLength", leaf.getMinLength(), "length ≥ ");
-    count(sink, 0, "maxLength", leaf.getMaxLength(), "length ≤ ");
-    bound(sink, "Minimum", leaf.getMinimum(), leaf.getExclusiveMinimum(), "> ", "≥ ");
-    bound(sink, "Maximum", leaf.getMaximum(), leaf.getExclusiveMaximum(), "< ", "≤ ");
-    for (int depth = 0; depth < levels.size(); depth++) {
-      count(sink, depth, "minItems", levels.get(depth).getMinItems(), "items ≥ ");
-      count(sink, depth, "maxItems", levels.get(depth).getMaxItems(), "items ≤ ");
-    }
-    if (!refused().isEmpty()) {
-      sink.add(0, "not", Text.array(refused()), "not `" + String.join("`, not `", refused()) + "`");
-    }
-  }
-
-  private static void count(
-      LimitSink sink, int depth, String name, @Nullable Integer value, String words) {
-    if (value != null) {
-      sink.add(depth, name, value.toString(), words + value);
-    }
-  }
-
-  private static void bound(
-      LimitSink sink,
-      String name,
-      @Nullable BigDecimal value,
-      boolean exclusive,
-      String open,
-      String closed) {
-    if (value != null) {
-      String number = value.toPlainString();
-      String flag = exclusive ? ", exclusive" + name + " = true" : "";
-      sink.add(
-          0,
-          name.toLowerCase(Locale.ROOT),
-          Text.literal(number) + flag,
-          (exclusive ? open : closed) + number);
-    }
-  }
-
-  private boolean isNullable() {
-    return Boolean.TRUE.equals(schema().getNullable());
-  }
-
-  private List<String> listed(String extension) {
-    return (List<String>) leaf().getExtensions().getOrDefault(extension, List.of());
+        || TRUE.equals(extensions.get("x-secret"))
+        || (items != null && items.isMarkedSecret());
   }
 }

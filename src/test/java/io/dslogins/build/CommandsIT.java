@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.apache.commons.io.FileUtils;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -47,7 +48,7 @@ class CommandsIT {
       throws Exception {
     Map<String, String> committed = Rebuild.filesIn(Path.of("generated"));
     Files.writeString(spec, "\uFEFF" + Files.readString(spec).replace("\n", "\r\n"));
-    Folders.delete(project.resolve("generated/java/io/dslogins/api"));
+    FileUtils.deleteDirectory(project.resolve("generated/java/io/dslogins/api").toFile());
     Files.writeString(project.resolve("generated/java/Stale.java"), "not Java");
     Commands.Result demo =
         commands.mvn(Map.of("JAVA_TOOL_OPTIONS", "-Duser.language=tr -Duser.country=TR"), "-Pdemo");

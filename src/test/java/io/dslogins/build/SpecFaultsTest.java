@@ -43,6 +43,7 @@ class SpecFaultsTest {
       {type: strng}                                                  | .type | one of
       {type: string, maxLenght: 3}                                   | .maxLenght | maxLenght is unexpected
       {type: string, maxLength: "3"}                                 | .maxLength | a number
+      {properties: {a: string}}                                      | .properties.a | write a schema
       {type: string, required: true}                                 | .required | a list
       """;
 
@@ -56,11 +57,16 @@ class SpecFaultsTest {
       {responses: {"404": {description: None.}}}                                  | a 2xx reply is needed
       {responses: {}}                                                             | a 2xx reply is needed
       {parameters: [{name: c, in: cookie, schema: {type: string}}]}               | cookie
-      {parameters: [{name: h, in: header, schema: {type: object}}]}               | no form in the header
+      {parameters: [{name: h, in: header, schema: {type: object}}]}               | no form in a header
       {parameters: [{name: f, in: query, content: {application/json: {schema: {}}}}]} | needs a schema
       {parameters: [{name: p, in: path, required: true, schema: {type: string}}]} | has no {p}
       {parameters: [{name: k, in: query, schema: {type: string, x-secret: true}}]} | secret in the URL
       {parameters: [{name: k, in: query, requried: true, schema: {}}]}            | requried is unexpected
+      {parameters: [{in: query, schema: {type: string}}]}                         | add the key "name"
+      {parameters: [{name: k, in: header, x-secret: true, schema: {}}]}           | on the parameter's schema
+      {parameters: [{name: s, in: query, style: simple, schema: {type: array}}]}  | no form in a header or URL
+      {parameters: [limit]}                                                       | a map for each parameter
+      {responses: {"204": {}, ok: {}}}                                            | ok is unexpected
       {servers: [{url: "http://example.com"}]}                                    | https://
       {security: [{basic: []}]}                                                   | bearer token
       {operationId: get_login}                                                    | getLogin is taken
@@ -95,6 +101,10 @@ class SpecFaultsTest {
         "components: {schemas: {User: {properties: {e: {$ref: '#/components/schemas/Error'}}}, Loop: {items: {$ref: '#/components/schemas/Loop'}}}}");
     reasons.put("(components.schemas.Error)", "x-docs-only");
     reasons.put("(components.schemas.Loop)", "made of itself");
+    edits.add("components: {schemas: {" + "Long".repeat(31) + ": {properties: {a: {}}}}}");
+    reasons.put("Long)", "too long a name");
+    edits.add("components: {responses: {Round: {$ref: '#/components/responses/Round'}}}");
+    reasons.put("(components.responses.Round.$ref)", "go in a circle");
 
     String spec = Rebuild.specWith(edits.toArray(String[]::new));
     List<String> report =

@@ -1,0 +1,65 @@
+package io.dslogins.build;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import org.openapitools.codegen.CodegenModel;
+import org.openapitools.codegen.CodegenProperty;
+
+/** The Java class for one schema. The templates call these methods. */
+record ModelClass(ValueRules rules, boolean isSent) {
+  boolean hasSecrets() {
+    return rules.hasProperty(ValueRules::isSecret);
+  }
+
+  boolean hasClearable() {
+    return isSent && rules.hasProperty(ValueRules::isClearable);
+  }
+
+  boolean hasOwnBuilder() {
+    return hasSecrets() || hasClearable();
+  }
+
+  boolean isUnion() {
+    return rules.shape.getOneOf() != null;
+  }
+
+  boolean isClosed() {
+    return Boolean.FALSE.equals(rules.shape.getAdditionalProperties());
+  }
+
+  List<Variant> variants() {
+    return Variant.allOf(rules);
+  }
+
+  void check(CodegenModel model, Faults faults) {
+    String place = Faults.placeOf(rules.extensions);
+    for (String name : List.of(model.classname, model.classname + "Builder")) {
+      faults.claim("class", name, place, "rename the schema, or use modelNameMappings");
+    }
+    // The file of a builder holds the name twice, and most file systems allow 255 bytes.
+    if (model.classname.getBytes(UTF_8).length > 120) {
+      faults.add(place, "its class would have too long a name; name it under components.schemas");
+    }
+    for (CodegenProperty property : rules.properties()) {
+      ValueRules value = ValueRules.of(property);
+      faults.claim(model.name, property.name, value.extensions);
+      if (property.baseName.matches("|unknownProperties")) {
+        faults.add(Faults.placeOf(value.extensions), "Jackson cannot write this name; remove it");
+      } else if (isSent) {
+        value.checkPatterns(faults);
+      }
+    }
+    variants().forEach(each -> faults.claim(model.name, each.name(), each.rules().extensions));
+    for (Object each :
+        model.isEnum
+            ? (List<?>) requireNonNull(model.allowableValues.get("enumVars"))
+            : List.of()) {
+      Map<?, ?> constant = (Map<?, ?>) each;
+      String at = place + ", value " + constant.get("value");
+      faults.claim(model.name, "" + constant.get("name"), at, "name them in x-enum-varnames");
+    }
+  }
+}
