@@ -1,18 +1,25 @@
 package io.dslogins;
 
+import static io.dslogins.internal.request.Checks.require;
+
 import feign.Feign;
 import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.AsyncCalls;
 import io.dslogins.internal.ClientRuntime;
-import io.dslogins.internal.ClientSettings;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.CallPath;
+import io.dslogins.internal.call.Listeners;
 import io.dslogins.internal.call.Ticker;
+import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
+import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.request.ValueRule;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
@@ -27,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -67,7 +75,11 @@ public final class SupermetricsClient implements AutoCloseable {
             (time.compareTo(options.timeout()) < 0 ? withOptions(o -> o.timeout(time)) : this)
                 .api(LoginLinksApi.class);
     return new LoginLinks(
-        api(LoginLinksApi.class), logins(), apiWithin, runtime.settings.ticker(), runtime.closed);
+        api(LoginLinksApi.class),
+        logins(),
+        apiWithin,
+        runtime.path().ticker(),
+        runtime.path().closed());
   }
 
   /**
@@ -117,7 +129,7 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
-    return runtime.async.start(() -> call.apply(this), runtime.settings.decorator());
+    return runtime.async().start(() -> call.apply(this), runtime.decorator());
   }
 
   /**
@@ -141,7 +153,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + runtime.settings.baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + runtime.path().baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */
@@ -152,13 +164,13 @@ public final class SupermetricsClient implements AutoCloseable {
     private String baseUrl = Apis.defaultBaseUrl();
     private boolean usesOwnServers = true;
     private boolean allowPlainHttp;
-    private int maxRequestsPerSecond = 20;
-    private int maxConnections = 32;
-    private int maxBodyBytes = 32 << 20;
+    private int perSecond = 20;
+    private int connections = 32;
+    private int bodyBytes = 32 << 20;
     private int readAhead = 8;
-    private UnaryOperator<Runnable> readAheadDecorator = UnaryOperator.identity();
+    private UnaryOperator<Runnable> decorator = UnaryOperator.identity();
     private @Nullable Proxy proxy;
-    private @Nullable PasswordAuthentication proxyCredentials;
+    private @Nullable PasswordAuthentication proxyLogin;
     private @Nullable SSLContext sslContext;
     private Ticker ticker = Ticker.SYSTEM;
 
@@ -223,19 +235,19 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /** Limits and spreads the requests of all threads; 0 turns pacing off. Default: 20. */
     public Builder maxRequestsPerSecond(int max) {
-      maxRequestsPerSecond = max;
+      perSecond = max;
       return this;
     }
 
     /** Sets the size of the connection pool. Default: 32. */
     public Builder maxConnections(int max) {
-      maxConnections = max;
+      connections = max;
       return this;
     }
 
     /** Refuses a reply whose body is larger than this once decompressed. Default: 32 MiB. */
     public Builder maxBodyBytes(int max) {
-      maxBodyBytes = max;
+      bodyBytes = max;
       return this;
     }
 
@@ -251,8 +263,8 @@ public final class SupermetricsClient implements AutoCloseable {
      * that thread's context over.
      */
     public Builder readAheadDecorator(UnaryOperator<Runnable> wrap) {
-      UnaryOperator<Runnable> inner = readAheadDecorator;
-      readAheadDecorator = task -> wrap.apply(inner.apply(task));
+      UnaryOperator<Runnable> inner = decorator;
+      decorator = task -> wrap.apply(inner.apply(task));
       return this;
     }
 
@@ -270,7 +282,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /** Answers the proxy's challenge with this name and password. */
     public Builder proxyCredentials(String username, String password) {
-      proxyCredentials = new PasswordAuthentication(username, password.toCharArray());
+      proxyLogin = new PasswordAuthentication(username, password.toCharArray());
       return this;
     }
 
@@ -324,22 +336,28 @@ public final class SupermetricsClient implements AutoCloseable {
     public SupermetricsClient build() {
       RequiredLibraries.check();
       CallOptions checked = options.checked();
-      var http =
-          new HttpSettings(maxConnections, proxy, proxyCredentials, sslContext, ticker::nanoTime);
-      var settings =
-          new ClientSettings(
-              baseUrl,
-              allowPlainHttp,
+      String url = BaseUrl.checked(baseUrl, allowPlainHttp);
+      require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
+      require(connections > 0, "maxConnections must be positive.");
+      require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");
+      require(readAhead >= 0, "readAhead must be positive, or 0 for none.");
+      boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
+      require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
+      var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
+      var turns = new Turns(perSecond, connections, ticker);
+      var path =
+          new CallPath(
+              url,
               usesOwnServers,
-              maxRequestsPerSecond,
-              maxBodyBytes,
-              readAhead,
-              readAheadDecorator,
-              http,
-              feignHooks,
-              listeners,
-              ticker);
-      return new SupermetricsClient(new ClientRuntime(settings), checked, true);
+              bodyBytes,
+              new Transport(http),
+              turns,
+              new Listeners(listeners),
+              ticker,
+              new CountDownLatch(1));
+      var runtime =
+          new ClientRuntime(path, feignHooks, readAhead, decorator, new AsyncCalls(connections));
+      return new SupermetricsClient(runtime, checked, true);
     }
   }
 }

@@ -88,7 +88,6 @@ public final class BenchServer {
     return line.startsWith("DELETE") ? REVOKED : LOGIN;
   }
 
-  /** No account has its neighbour's group, which is the worst case for our sharing of strings. */
   private static byte[] page(Matcher asked) {
     int total = Integer.parseInt(asked.group(1));
     int offset = Integer.parseInt(asked.group(2));

@@ -4,12 +4,14 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.Watchdog;
+import java.lang.reflect.Method;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.RejectedExecutionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
@@ -20,29 +22,25 @@ import org.jspecify.annotations.Nullable;
  * Runs calls off their callers' threads, and ends those that are pending when the client closes.
  */
 public final class AsyncCalls {
-  private static final String THREAD_NAME = "supermetrics-async";
+  private static final String CLOSED = "The client is closed.";
 
   private final ExecutorService threads;
 
-  AsyncCalls(int poolSize) {
-    ExecutorService chosen;
+  public AsyncCalls(int maxConnections) {
+    threads = newThreads(Math.max(64, maxConnections));
+  }
+
+  private static ExecutorService newThreads(int size) {
     try {
-      chosen =
-          (ExecutorService)
-              Executors.class.getMethod("newVirtualThreadPerTaskExecutor").invoke(null);
+      Method virtual = Executors.class.getMethod("newVirtualThreadPerTaskExecutor");
+      return (ExecutorService) virtual.invoke(null);
     } catch (ReflectiveOperationException beforeJava21) {
+      ThreadFactory daemons = task -> Watchdog.daemon(task, "supermetrics-async");
       var pool =
-          new ThreadPoolExecutor(
-              poolSize,
-              poolSize,
-              1,
-              SECONDS,
-              new LinkedBlockingQueue<>(),
-              task -> Watchdog.daemon(task, THREAD_NAME));
+          new ThreadPoolExecutor(size, size, 1, SECONDS, new LinkedBlockingQueue<>(), daemons);
       pool.allowCoreThreadTimeOut(true);
-      chosen = pool;
+      return pool;
     }
-    threads = chosen;
   }
 
   public <T extends @Nullable Object> CompletableFuture<T> start(
@@ -53,25 +51,9 @@ public final class AsyncCalls {
     Runnable task =
         () -> {
           runner.set(Thread.currentThread());
-          try {
-            if (threads.isShutdown()) {
-              throw new IllegalStateException("The client is closed.");
-            }
-            decorated.run();
-            result.completeExceptionally(
-                new IllegalStateException("The read-ahead decorator did not run its task."));
-          } catch (Throwable e) {
-            // A call that was accepted before the closing is no mistake of its caller's.
-            boolean tooLate = e instanceof IllegalStateException && threads.isShutdown();
-            result.completeExceptionally(
-                tooLate
-                    ? TransportException.lasting(
-                        "The call was ended, because the client was closed.", e, false)
-                    : e);
-          }
+          result.completeExceptionally(failureOf(decorated));
         };
     try {
-
       Future<?> running = threads.submit(task);
       // Cancelling a CompletableFuture interrupts nothing by itself. A call that has ended by
       // itself needs no interrupt, which would hit the stages that follow it.
@@ -79,9 +61,26 @@ public final class AsyncCalls {
           result.whenComplete(
               (value, failure) -> running.cancel(!Thread.currentThread().equals(runner.get())));
     } catch (RejectedExecutionException closed) {
-      result.completeExceptionally(new IllegalStateException("The client is closed."));
+      result.completeExceptionally(new IllegalStateException(CLOSED));
     }
     return result;
+  }
+
+  /** Runs a task, and returns what its future fails with unless the task has completed it. */
+  private Throwable failureOf(Runnable task) {
+    try {
+      if (threads.isShutdown()) {
+        throw new IllegalStateException(CLOSED);
+      }
+      task.run();
+      return new IllegalStateException("The read-ahead decorator did not run its task.");
+    } catch (Throwable e) {
+      // A call that was accepted before the closing is no mistake of its caller's.
+      return e instanceof IllegalStateException && threads.isShutdown()
+          ? TransportException.lasting(
+              "The call was ended, because the client was closed.", e, false)
+          : e;
+    }
   }
 
   void stopAccepting() {

@@ -1,7 +1,5 @@
 package io.dslogins.internal;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-
 import feign.Capability;
 import feign.Feign;
 import feign.InvocationHandlerFactory;
@@ -13,9 +11,6 @@ import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.call.Exchange;
-import io.dslogins.internal.call.Turns;
-import io.dslogins.internal.http.Transport;
-import io.dslogins.internal.reply.Expectation;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
@@ -24,80 +19,59 @@ import io.dslogins.internal.request.Operation;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /** Puts the four rooms and Feign together, and owns what all the calls of a client share. */
-public final class ClientRuntime implements AutoCloseable {
-  public final ClientSettings settings;
-  public final AsyncCalls async;
-  public final CountDownLatch closed = new CountDownLatch(1);
-  private final CallPath path;
-
-  public ClientRuntime(ClientSettings settings) {
-    this.settings = settings;
-    int connections = settings.http().maxConnections();
-    async = new AsyncCalls(Math.max(64, connections));
-    Turns turns = new Turns(settings.maxRequestsPerSecond(), connections, settings.ticker());
-    path =
-        new CallPath(
-            settings.baseUrl(),
-            settings.usesOwnServers(),
-            settings.maxBodyBytes(),
-            new Transport(settings.http()),
-            turns,
-            settings.listeners(),
-            settings.ticker(),
-            closed);
+public record ClientRuntime(
+    CallPath path,
+    List<Consumer<Feign.Builder>> feignHooks,
+    int readAhead,
+    UnaryOperator<Runnable> decorator,
+    AsyncCalls async) {
+  public ClientRuntime {
+    feignHooks = List.copyOf(feignHooks);
   }
 
   public <T> T implement(Class<T> api, CallOptions options) {
-    Checks.require(
-        api.isInterface(),
-        api.getName() + " is not a Feign interface; pass one such as LoginsApi.");
+    String fault = api.getName() + " is not a Feign interface";
+    Checks.require(api.isInterface(), fault + "; pass one such as LoginsApi.");
     ReplyDecoder decoder = new ReplyDecoder();
     Feign.Builder feign =
         Feign.builder()
-            .contract(new ApiContract(settings.usesOwnServers()))
+            .contract(new ApiContract(path.usesOwnServers()))
             .encoder((body, type, request) -> BodyWriter.write(body, request))
             .client(Exchange::execute)
             .retryer(Retryer.NEVER_RETRY)
             .errorDecoder(decoder)
             .decoder(decoder)
             .decodeVoid();
-    settings.feignHooks().forEach(hook -> hook.accept(feign));
+    feignHooks.forEach(hook -> hook.accept(feign));
     Calls calls = new Calls(options);
     // Applying a capability is slow, so a client with no hooks does without.
-    if (settings.feignHooks().isEmpty()) {
+    if (feignHooks.isEmpty()) {
       feign.invocationHandlerFactory(calls.enrich(new InvocationHandlerFactory.Default()));
     } else {
       feign.addCapability(calls);
     }
     try {
-      return feign.target(api, settings.baseUrl());
+      return feign.target(api, path.baseUrl());
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(api);
-      throw new IllegalArgumentException(
-          api.getName() + " is not a Feign interface: " + e.getMessage(), e);
+      throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
     }
   }
 
-  /**
-   * A page's timeout runs while it queues, so a walk must not queue more than can start in time.
-   */
   public <T> Pager<T> withReadAhead(Pager<T> pager, CallOptions options) {
-    double startable =
-        settings.maxRequestsPerSecond() * (MILLISECONDS.convert(options.timeout()) / 2000.0);
-    int limit = Math.min(settings.readAhead(), settings.http().maxConnections());
-    return pager
-        .readAhead(startable == 0 ? limit : (int) Math.min(limit, startable))
-        .readAheadDecorator(settings.decorator());
+    int pages = Math.min(readAhead, path.turns().mostAtOnce(options.timeout()));
+    return pager.readAhead(pages).readAheadDecorator(decorator);
   }
 
-  @Override
   public void close() {
     async.stopAccepting();
-    closed.countDown();
+    path.closed().countDown();
     async.close();
     path.transport().close();
   }
@@ -140,14 +114,7 @@ public final class ClientRuntime implements AutoCloseable {
       if (operation.requestLine.matches("(POST|PUT|PATCH)\\b.*")) {
         BodyWriter.load();
       }
-      boolean routeHasId = operation.requestLine.matches("[^?]*\\{.*");
-      Call call =
-          new Call(
-              path,
-              options,
-              operation,
-              new Expectation(
-                  operation.name, operation.isWrite, routeHasId, method, operation.facts));
+      Call call = new Call(path, options, operation);
       return args -> call.run(feign, args);
     }
   }

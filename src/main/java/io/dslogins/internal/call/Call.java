@@ -19,15 +19,16 @@ import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.request.RequestHeaders;
 import io.dslogins.paging.WalkingThread;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One call across its attempts. This is the one place that decides whether to try again. */
-public record Call(CallPath path, CallOptions options, Operation operation, Expectation expected) {
+public record Call(CallPath path, CallOptions options, Operation operation) {
   /** Takes Feign's handler for the method, which makes one attempt. */
   public @Nullable Object run(MethodHandler feign, Object[] args) throws Throwable {
     if (path.closed().getCount() == 0) {
@@ -35,15 +36,9 @@ public record Call(CallPath path, CallOptions options, Operation operation, Expe
     }
     Operation.Encoded request = operation.encode(args);
     Deadline deadline =
-        new Deadline(
-            operation.name,
-            path.ticker(),
-            path.closed(),
-            Thread.currentThread(),
-            path.ticker().nanoTime(),
-            NANOSECONDS.convert(options.timeout()),
-            0,
-            null);
+        Deadline.of(operation.name, options.timeout(), path.ticker(), path.closed());
+    var expected =
+        new Expectation(operation.name, operation.isWrite, operation.method, operation.facts);
     boolean hasOwnServer = path.usesOwnServers() && !operation.facts.server().isEmpty();
     String baseUrl = hasOwnServer ? operation.facts.server() : path.baseUrl();
     Redactor redactor = Redactor.NONE;
@@ -52,17 +47,9 @@ public record Call(CallPath path, CallOptions options, Operation operation, Expe
     for (int number = 1, retries = 0; ; number++) {
       redactor = redactor.with(token);
       ErrorReplies errors = new ErrorReplies(expected, redactor, baseUrl);
-      Exchange exchange =
-          new Exchange(
-              path,
-              operation,
-              options.headers(),
-              request.headers(),
-              token,
-              number,
-              deadline,
-              errors);
-      CloseReading reading;
+      var headers = new RequestHeaders(options.headers(), request.headers(), token);
+      Exchange exchange = new Exchange(path, operation, headers, number, deadline, errors);
+      CloseReading.Result reading;
       try {
         reading = attempt(feign, request, exchange, errors);
       } catch (SupermetricsException failure) {
@@ -91,26 +78,20 @@ public record Call(CallPath path, CallOptions options, Operation operation, Expe
     }
   }
 
-  private CloseReading attempt(
+  private CloseReading.Result attempt(
       MethodHandler feign, Operation.Encoded request, Exchange exchange, ErrorReplies errors)
       throws Throwable {
     // Feign takes the first options that it finds, so any of the caller's own give way.
-    Object[] args =
-        Stream.concat(
-                request.arguments().stream()
-                    .map(each -> each instanceof Request.Options ? exchange : each),
-                Stream.of(exchange))
-            .toArray();
+    List<Object> args = new ArrayList<>(request.arguments());
+    args.replaceAll(each -> each instanceof Request.Options ? exchange : each);
+    args.add(exchange);
     try {
-      return new CloseReading(feign.invoke(args), List.of());
+      return new CloseReading.Result(feign.invoke(args.toArray()), List.of());
     } catch (ReplyDecoder.Unusual unusual) {
-      return CloseReading.of(
-          unusual.reply,
-          unusual.type,
-          errors,
-          RetryAfter.of(unusual.reply.headers()),
-          exchange.end() == Payload.End.CLOSED,
-          options.onUnreadableItem() != null);
+      errors.throwIfError(unusual.reply, RetryAfter.of(unusual.reply.headers()));
+      boolean mayBeCut = exchange.end() == Payload.End.CLOSED;
+      boolean leaveOut = options.onUnreadableItem() != null;
+      return new CloseReading(unusual.reply, errors, mayBeCut, leaveOut).as(unusual.type);
     } catch (EncodeException e) {
       throw new IllegalArgumentException(
           operation.name + ": the body cannot be written as JSON.", e);
@@ -119,7 +100,7 @@ public record Call(CallPath path, CallOptions options, Operation operation, Expe
 
   private boolean mayRepeat(SupermetricsException failure, Payload.@Nullable End end) {
     if (end != null && failure instanceof ApiException api) {
-      boolean passing = Exchange.PASSING.contains(api.getStatus()) || end == Payload.End.BROKEN;
+      boolean passing = OutcomeCheck.PASSING.contains(api.getStatus()) || end == Payload.End.BROKEN;
       return api.getStatus() == 429 || (passing && !operation.isWrite);
     }
     return failure instanceof TransportException && failure.isRetryable();

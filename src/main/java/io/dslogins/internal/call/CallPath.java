@@ -1,9 +1,7 @@
 package io.dslogins.internal.call;
 
 import io.dslogins.internal.http.Transport;
-import java.util.List;
 import java.util.concurrent.CountDownLatch;
-import java.util.function.Consumer;
 
 /**
  * What all the calls of a client share.
@@ -16,6 +14,6 @@ public record CallPath(
     int maxBodyBytes,
     Transport transport,
     Turns turns,
-    List<Consumer<AttemptReport>> listeners,
+    Listeners listeners,
     Ticker ticker,
     CountDownLatch closed) {}

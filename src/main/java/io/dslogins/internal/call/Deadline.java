@@ -6,6 +6,7 @@ import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
+import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,12 @@ record Deadline(
     long timeout,
     long reserve,
     @Nullable Throwable cause) {
+  static Deadline of(String operation, Duration timeout, Ticker ticker, CountDownLatch closed) {
+    long nanos = NANOSECONDS.convert(timeout);
+    Thread caller = Thread.currentThread();
+    return new Deadline(operation, ticker, closed, caller, ticker.nanoTime(), nanos, 0, null);
+  }
+
   Deadline leaving(long nanos) {
     return new Deadline(operation, ticker, closed, thread, start, timeout, nanos, cause);
   }

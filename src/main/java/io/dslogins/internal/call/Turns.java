@@ -1,5 +1,8 @@
 package io.dslogins.internal.call;
 
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
@@ -24,11 +27,22 @@ public final class Turns {
   /** The slowest recent exchange of each operation, in nanoseconds. */
   private final Map<String, Long> slowest = new ConcurrentHashMap<>();
 
+  private final int perSecond;
+  private final int maxConnections;
+
   public Turns(int perSecond, int maxConnections, Ticker ticker) {
+    this.perSecond = perSecond;
+    this.maxConnections = maxConnections;
     holds = new Holds(ticker);
     beforeConnect = new Pace(perSecond);
     beforeSend = new Pace(perSecond);
     connections = new Semaphore(maxConnections, true);
+  }
+
+  /** Returns how many calls may be started together, since a timeout runs while its call queues. */
+  public int mostAtOnce(Duration timeout) {
+    double startable = perSecond * (MILLISECONDS.convert(timeout) / 2000.0);
+    return startable == 0 ? maxConnections : (int) Math.min(maxConnections, startable);
   }
 
   /** Returns the deadline by which an exchange must start, to have a fair chance to finish. */

@@ -9,10 +9,10 @@ import java.net.ProxySelector;
 import java.net.Socket;
 import java.net.URI;
 import java.nio.channels.SocketChannel;
-import java.util.Objects;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
@@ -53,15 +53,19 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   }
 
   private static HttpClientConnectionOperator operator(HttpSettings settings, DnsResolver dns) {
-    TlsSocketStrategy tls =
-        new DefaultClientTlsStrategy(
-            Objects.requireNonNullElseGet(settings.sslContext(), SSLContexts::createSystemDefault));
+    // TLS takes a quarter of a second to load, which can pass while the caller sets Feign up.
+    Watchdog.daemon(() -> tls(settings), "supermetrics-connect").start();
     // A channel can be tested without waiting, but it would go around the JVM's SOCKS proxy.
     return new DefaultHttpClientConnectionOperator(
         proxy -> usesSocks() ? new Socket() : SocketChannel.open().socket(),
         null,
         dns,
-        scheme -> scheme.equals("https") ? tls : null);
+        scheme -> scheme.equals("https") ? tls(settings) : null);
+  }
+
+  private static TlsSocketStrategy tls(HttpSettings settings) {
+    SSLContext given = settings.sslContext();
+    return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
   }
 
   private static boolean usesSocks() {

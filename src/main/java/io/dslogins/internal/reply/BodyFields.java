@@ -42,13 +42,30 @@ final class BodyFields {
     return !declared.containsAll(errors);
   }
 
+  /** Reads the API's two shapes, problem details (RFC 9457) and lists of errors. */
+  @Nullable String code() {
+    String code = first("/errors?(/0)?/code", "/error");
+    code = code == null && first("/title|/detail") != null ? first("/code", "/type") : code;
+    return "about:blank".equals(code) ? null : code;
+  }
+
+  @Nullable String message() {
+    String inError = "/errors?(/\\d+)?/";
+    return joined(
+        inError + "message", inError + "title", "/errors?/\\d+|/errors", "/message", "/title");
+  }
+
+  @Nullable String description() {
+    return joined("/errors?(/\\d+)?/(description|detail)", "/description", "/detail");
+  }
+
   /** Returns the first field whose pointer fits a pattern, trying the patterns in turn. */
   @Nullable String first(String... patterns) {
     return Stream.of(patterns).flatMap(this::all).findFirst().orElse(null);
   }
 
   /** Returns all the fields that fit the first pattern that any fits, as one text. */
-  @Nullable String joined(String... patterns) {
+  private @Nullable String joined(String... patterns) {
     return Stream.of(patterns)
         .map(each -> all(each).collect(joining("; ")))
         .filter(text -> !text.isEmpty())

@@ -9,6 +9,7 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
+import java.util.List;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,28 +25,19 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
   private static final Pattern NO_OTHER_REASON =
       Pattern.compile("(?is)(403|forbidden|access denied|\\W)*|.*(permission|scope).*");
 
-  /** Reads the API's two shapes, problem details (RFC 9457) and lists of errors. */
-  ApiException toException(Reply reply, BodyFields fields, @Nullable Duration retryAfter) {
-    boolean isProblem = fields.first("/title|/detail") != null;
-    String code =
-        kept(
-            fields.first(
-                "/errors?(/0)?/code",
-                "/error",
-                isProblem ? "/code" : "",
-                isProblem ? "/type" : ""));
-    code = "about:blank".equals(code) ? null : code;
-    String message =
-        kept(
-            fields.joined(
-                "/errors?(/\\d+)?/message",
-                "/errors?(/\\d+)?/title",
-                "/errors?/\\d+|/errors",
-                "/message",
-                "/title"));
-    String description =
-        kept(fields.joined("/errors?(/\\d+)?/(description|detail)", "/description", "/detail"));
-    String body = requireNonNull(kept(reply.lossyText()));
+  /** Throws for a status of 300 or more, and for an error inside a success. */
+  public void throwIfError(Reply reply, @Nullable Duration retryAfter) {
+    if (reply.status() >= 300 || reply.fields().hasError(List.of(expected.facts().declares()))) {
+      throw toException(reply, retryAfter);
+    }
+  }
+
+  private ApiException toException(Reply reply, @Nullable Duration retryAfter) {
+    BodyFields fields = reply.fields();
+    String code = kept(fields.code());
+    String message = kept(fields.message());
+    String description = kept(fields.description());
+    String body = requireNonNull(kept(reply.text()));
     // JSON in no known shape is not quoted, as it may hold a property that the spec marks secret.
     if (!fields.isJsonObject) {
       String excerpt = redactor.quote(MARKUP.matcher(body).replaceAll(" "));
@@ -60,18 +52,13 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
             .map(text -> redactor.quote(text).replaceFirst("\\.$", ""))
             .distinct()
             .collect(joining(": "));
-    String line =
-        (status < 300 ? " failed inside HTTP " : " failed with HTTP ")
-            + status
-            + (code == null ? "" : " " + redactor.quote(code));
-    return ApiException.builder(
-            status,
-            start(line, reply, fields)
-                + (words.isEmpty() ? "." : ": " + words + ".")
-                + advice(reply, kind, code, words, retryAfter))
+    String where = (status < 300 ? " failed inside HTTP " : " failed with HTTP ") + status;
+    String line = start(where + (code == null ? "" : " " + redactor.quote(code)), reply);
+    line += words.isEmpty() ? "." : ": " + words + ".";
+    return ApiException.builder(status, line + advice(reply, kind, code, words, retryAfter))
         .code(code)
         .description(description == null ? message : description)
-        .requestId(requestId(reply, fields))
+        .requestId(requestId(reply))
         .retryAfter(retryAfter)
         .headers(Reply.copy(reply.headers()))
         .body(body)
@@ -81,28 +68,19 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
   }
 
   public MalformedReplyException malformed(Reply reply, String fault, String remedy) {
-    return malformed(reply, new BodyFields(reply.lossyText()), fault, remedy);
+    String line = start(" got a malformed reply", reply) + ": " + redactor.quote(fault) + ".";
+    return new MalformedReplyException(line + remedy, null, expected.isWrite());
   }
 
-  MalformedReplyException malformed(Reply reply, BodyFields fields, String fault, String remedy) {
-    String message =
-        start(" got a malformed reply", reply, fields)
-            + ": "
-            + redactor.quote(fault)
-            + "."
-            + remedy;
-    return new MalformedReplyException(message, null, expected.isWrite());
-  }
-
-  private String start(String what, Reply reply, BodyFields fields) {
-    String requestId = requestId(reply, fields);
+  private String start(String what, Reply reply) {
+    String id = requestId(reply);
     return expected.operation()
         + what
-        + (requestId == null ? "" : " (request " + redactor.quote(requestId) + ")");
+        + (id == null ? "" : " (request " + redactor.quote(id) + ")");
   }
 
-  private @Nullable String requestId(Reply reply, BodyFields fields) {
-    String inBody = kept(fields.first("/meta/request_id"));
+  private @Nullable String requestId(Reply reply) {
+    String inBody = kept(reply.fields().first("/meta/request_id"));
     return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
   }
 
@@ -116,11 +94,9 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
         (code == null || code.equalsIgnoreCase(ErrorCodes.FORBIDDEN))
             && NO_OTHER_REASON.matcher(words).matches();
     if (kind / 100 == 3) {
-      String location =
-          redactor.quote(Objects.toString(Reply.header(reply.headers(), "Location"), "nowhere"));
-      return " Redirects are not followed; this one points to "
-          + location
-          + ". Check the base URL.";
+      String location = Objects.toString(Reply.header(reply.headers(), "Location"), "nowhere");
+      String fact = " Redirects are not followed; this one points to " + redactor.quote(location);
+      return fact + ". Check the base URL.";
     } else if (kind == 401) {
       return " Check the API key or token.";
     } else if (kind == 403 && permission != null && (namesPermission || givesNoReason)) {

@@ -1,5 +1,6 @@
 package io.dslogins.internal.reply;
 
+import static io.dslogins.internal.reply.ReadFault.require;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -34,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * binding it takes the odd spellings, refuses a repeated property, and makes little garbage.
  */
 final class JsonReader {
-  /** An item that was left out, with its fault and where its JSON lies in the text. */
-  record Unreadable(String fault, String idProperty, int start, int end) {}
+  /** An item that was left out, with its fault. */
+  record Unreadable(String fault, String idProperty, String json) {}
 
   /** Where a value stands: the reply itself, the reply's data or an item of it, or further in. */
   enum Place {
@@ -99,7 +100,7 @@ final class JsonReader {
       Object value = read(shape.creator.getParameterTypes()[0], place);
       return value == null ? null : shape.create(new Object[] {value});
     } else if (!parser.hasToken(JsonToken.START_ARRAY)) {
-      return readModel(shape, place, null);
+      return readModel(shape, place);
     } else if (parser.nextToken() == JsonToken.END_ARRAY) {
       throw new ReadFault("an empty array stands where one " + shape.name() + " belongs");
     }
@@ -136,15 +137,10 @@ final class JsonReader {
   private List<?> readList(Type type, Place place) throws IOException {
     boolean keyed = parser.hasToken(JsonToken.START_OBJECT);
     require(keyed || parser.hasToken(JsonToken.START_ARRAY), "the value is not an array");
-    ModelShape shape = ModelShape.of(rawOf(type));
     JsonStreamContext list = parser.getParsingContext();
     List<@Nullable Object> items = new ArrayList<>();
     Place inner = place == Place.NESTED ? place : Place.DATA;
     int leftOut = unreadable.size();
-    @Nullable Object[] recent =
-        shape == null || shape.properties.isEmpty()
-            ? null
-            : new Object[shape.properties.size() + 1];
     while (!parser.nextToken().isStructEnd()) {
       if (keyed) {
         require(parser.currentName().matches("\\d+"), "the value is an object, not an array");
@@ -152,8 +148,6 @@ final class JsonReader {
       }
       if (text != null && place != Place.NESTED) {
         items.add(readOrLeaveOut(type, list, text));
-      } else if (shape != null && recent != null && parser.hasToken(JsonToken.START_OBJECT)) {
-        items.add(readModel(shape, inner, recent));
       } else {
         items.add(read(type, inner));
       }
@@ -175,28 +169,22 @@ final class JsonReader {
         parser.nextToken();
       }
       parser.finishToken();
-      int end = (int) parser.currentLocation().getCharOffset();
-      unreadable.add(
-          new Unreadable(
-              fault.getMessage() + where, ModelShape.idPropertyOf(rawOf(type)), start, end));
-      return new PartialList.Gap(
-          UUID.nameUUIDFromBytes(text.substring(start, end).getBytes(UTF_8)));
+      String json = text.substring(start, (int) parser.currentLocation().getCharOffset());
+      String idProperty = ModelShape.idPropertyOf(rawOf(type));
+      unreadable.add(new Unreadable(fault.getMessage() + where, idProperty, json));
+      return new PartialList.Gap(UUID.nameUUIDFromBytes(json.getBytes(UTF_8)));
     }
   }
 
   private Object readOnlyItem(ModelShape shape, Place place) throws IOException {
-    Object model = readModel(shape, place, null);
+    Object model = readModel(shape, place);
     require(
         parser.nextToken() == JsonToken.END_ARRAY,
         "several objects stand where one " + shape.name() + " belongs");
     return model;
   }
 
-  /**
-   * Takes the values of the item before, if there is one, and leaves this item's in their place.
-   */
-  private Object readModel(ModelShape shape, Place place, @Nullable Object @Nullable [] recent)
-      throws IOException {
+  private Object readModel(ModelShape shape, Place place) throws IOException {
     if (!parser.hasToken(JsonToken.START_OBJECT)) {
       throw new ReadFault("the value is not an object, as " + shape.name() + " is");
     }
@@ -222,8 +210,7 @@ final class JsonReader {
       } else {
         require(values[index] == null, "a property appears twice");
         Place inner = place == Place.ROOT && name.equals("data") ? Place.DATA : Place.NESTED;
-        values[index] =
-            readProperty(shape.properties.get(index), inner, recent == null ? null : recent[index]);
+        values[index] = readProperty(shape.properties.get(index), inner);
         next = index + 1;
       }
     }
@@ -236,19 +223,15 @@ final class JsonReader {
         && rawOf(shape.properties.get(data).type()) == List.class) {
       values[data] = List.of();
     }
-    if (recent != null) {
-      System.arraycopy(values, 0, recent, 0, count);
-    }
     values[count] = unknown;
     return shape.create(values);
   }
 
-  private @Nullable Object readProperty(
-      ModelShape.Property property, Place place, @Nullable Object previous) throws IOException {
+  private @Nullable Object readProperty(ModelShape.Property property, Place place)
+      throws IOException {
     JsonToken token = parser.currentToken();
     if (token == JsonToken.VALUE_STRING && property.type() == String.class) {
-      // Labels and group names repeat down a page, and one String can serve them all.
-      return previous instanceof String same && isCurrentText(same) ? same : parser.getText();
+      return parser.getText();
     } else if (property.required()
         || (token != JsonToken.VALUE_FALSE && token != JsonToken.START_ARRAY)) {
       return read(property.type(), place);
@@ -264,23 +247,6 @@ final class JsonReader {
     }
     require(isModel, "the value is an array, not a " + raw.getSimpleName());
     return readOnlyItem(requireNonNull(shape), place);
-  }
-
-  /** Compares from the end, where IDs and numbered names differ. */
-  private boolean isCurrentText(String text) throws IOException {
-    char[] chars = parser.getTextCharacters();
-    int start = parser.getTextOffset();
-    int i = text.length() == parser.getTextLength() ? text.length() - 1 : -2;
-    while (i >= 0 && text.charAt(i) == chars[start + i]) {
-      i--;
-    }
-    return i == -1;
-  }
-
-  private static void require(boolean condition, String fault) throws ReadFault {
-    if (!condition) {
-      throw new ReadFault(fault);
-    }
   }
 
   private static Class<?> rawOf(Type type) {

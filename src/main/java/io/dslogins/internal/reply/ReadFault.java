@@ -9,4 +9,10 @@ final class ReadFault extends IOException {
   ReadFault(String message) {
     super(message);
   }
+
+  static void require(boolean condition, String fault) throws ReadFault {
+    if (!condition) {
+      throw new ReadFault(fault);
+    }
+  }
 }

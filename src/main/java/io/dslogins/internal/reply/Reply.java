@@ -18,10 +18,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A reply in memory, with its body as text. The text is null if the bytes are not in its charset.
+ * A reply in memory, with its body as text.
+ *
+ * @param isInCharset whether the text is exact, with no byte replaced
  */
 public record Reply(
-    int status, Map<String, Collection<String>> headers, @Nullable String text, String lossyText) {
+    int status,
+    Map<String, Collection<String>> headers,
+    String text,
+    boolean isInCharset,
+    BodyFields fields) {
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([a-z0-9][\\w.:-]*)");
 
@@ -31,9 +37,9 @@ public record Reply(
     String text = new String(bytes, charset).replaceFirst("^\uFEFF", "");
     try {
       charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return new Reply(status, headers, text, text);
+      return new Reply(status, headers, text, true, new BodyFields(text));
     } catch (CharacterCodingException e) {
-      return new Reply(status, headers, null, text);
+      return new Reply(status, headers, text, false, new BodyFields(text));
     }
   }
 

@@ -25,6 +25,7 @@ public final class Operation {
   /** The arguments as Feign should get them, and the headers that go around Feign. */
   public record Encoded(List<Object> arguments, Map<String, String> headers) {}
 
+  public final Method method;
   public final String name;
 
   /** The method and the route's template, which holds no argument and so is safe to log. */
@@ -36,6 +37,7 @@ public final class Operation {
   private final List<ValueRule> rules;
 
   public Operation(Method method) {
+    this.method = method;
     RequestLine line = method.getAnnotation(RequestLine.class);
     facts =
         requireNonNullElse(

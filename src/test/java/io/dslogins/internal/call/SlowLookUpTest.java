@@ -8,7 +8,6 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
-import io.dslogins.internal.reply.Expectation;
 import io.dslogins.internal.request.Operation;
 import java.lang.reflect.Method;
 import java.net.InetAddress;
@@ -47,16 +46,11 @@ class SlowLookUpTest {
               1,
               transport,
               new Turns(0, 1, Ticker.SYSTEM),
-              List.of(),
+              new Listeners(List.of()),
               Ticker.SYSTEM,
               new CountDownLatch(1));
       var options = new CallOptions("key", null, Duration.ofSeconds(1), 0, Map.of(), null);
-      Call call =
-          new Call(
-              path,
-              options,
-              operation,
-              new Expectation("listLogins", false, false, method, operation.facts));
+      Call call = new Call(path, options, operation);
       assertThatThrownBy(
               () ->
                   call.run(

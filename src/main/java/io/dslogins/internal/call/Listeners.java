@@ -1,0 +1,39 @@
+package io.dslogins.internal.call;
+
+import io.dslogins.internal.http.Outcome;
+import io.dslogins.internal.reply.Reply;
+import io.dslogins.internal.request.Operation;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Tells the debug log and the user's listeners of each attempt. */
+public record Listeners(List<Consumer<AttemptReport>> all) {
+  private static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
+
+  public Listeners {
+    all = List.copyOf(all);
+  }
+
+  void tell(Operation operation, int number, Outcome outcome, Duration time) {
+    Integer status = outcome.sent() ? outcome.status() : null;
+    if (LOG.isDebugEnabled()) {
+      String name = operation.name + " (" + operation.requestLine + ")";
+      String result = Objects.toString(status, "no reply");
+      LOG.debug("{}, attempt {}: {} after {} ms", name, number, result, time.toMillis());
+    }
+    for (Consumer<AttemptReport> listener : all) {
+      var headers = Reply.copy(status == null ? Map.of() : outcome.headers());
+      try {
+        listener.accept(new AttemptReport(operation.name, number, status, time, headers));
+      } catch (RuntimeException e) {
+        // The reply to a write must not be lost to a listener's bug.
+        LOG.warn("An attempt listener failed", e);
+      }
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.dslogins.internal.call;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dslogins.error.TransportException;
+import io.dslogins.internal.http.Outcome;
+import io.dslogins.internal.http.Payload;
+import io.dslogins.internal.reply.ErrorReplies;
+import io.dslogins.internal.reply.Redactor;
+import io.dslogins.internal.reply.Reply;
+import java.net.URI;
+import java.nio.charset.Charset;
+import java.security.cert.CertificateException;
+import java.util.Set;
+import javax.net.ssl.SSLPeerUnverifiedException;
+import org.jspecify.annotations.Nullable;
+
+/** Decides whether an exchange with this URL gave a reply that can be read. */
+record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
+  /** The statuses with which a server or a proxy says that the fault may pass. */
+  static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
+
+  /** Returns the body for Feign, or throws if no usable reply came. */
+  byte[] body(int maxBodyBytes) {
+    Payload body = outcome.body();
+    Integer status = outcome.status();
+    Redactor redactor = errors.redactor();
+    boolean whole = body.end() == Payload.End.WHOLE || body.end() == Payload.End.CLOSED;
+    if (status != null && !outcome.sent()) {
+      String what = " failed: the proxy refused the tunnel with status " + status;
+      throw failure(what, null, !PASSING.contains(status));
+    } else if (status != null && status >= 300) {
+      // The status is the news, so it stands even if the body is too long or breaks off.
+      Charset charset = Reply.charsetOf(outcome.headers());
+      String text = new String(body.bytes(), charset);
+      return (whole ? redactor.redact(text) : redactor.redactCut(text)).getBytes(charset);
+    } else if (status == null || body.end() == Payload.End.BROKEN) {
+      throw broken(requireNonNull(body.failure()));
+    } else if (!whole) {
+      String coding = Reply.header(outcome.headers(), "Content-Encoding");
+      String fault =
+          body.end() == Payload.End.TOO_LARGE
+              ? "the body is larger than maxBodyBytes, " + maxBodyBytes
+              : "the body cannot be decoded as " + coding;
+      throw errors.malformed(Reply.of(status, outcome.headers(), new byte[0]), fault, "");
+    }
+    return body.bytes();
+  }
+
+  private TransportException broken(Exception e) {
+    Throwable cause = errors.redactor().redact(e);
+    String what = outcome.sent() ? " got no whole reply from " : " could not connect to ";
+    String why = " (" + errors.redactor().quote(cause.toString()) + ")";
+    boolean untrusted =
+        e instanceof SSLPeerUnverifiedException || e.getCause() instanceof CertificateException;
+    return failure(what + url.getAuthority() + why, cause, untrusted);
+  }
+
+  private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
+    String message = errors.expected().operation() + what + ".";
+    boolean mayHaveWritten = outcome.sent() && errors.expected().isWrite();
+    return lasting
+        ? TransportException.lasting(message, cause, mayHaveWritten)
+        : new TransportException(message, cause, mayHaveWritten);
+  }
+}
