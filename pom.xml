@@ -130,10 +130,7 @@
       <version>7.27.0</version>
       <scope>test</scope>
       <exclusions>
-        <exclusion>
-          <groupId>org.slf4j</groupId>
-          <artifactId>slf4j-simple</artifactId>
-        </exclusion>
+        <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -141,6 +138,9 @@
       <artifactId>openapi-diff-core</artifactId>
       <version>2.1.7</version>
       <scope>test</scope>
+      <exclusions> <!-- Its older parser would replace the generator's. -->
+        <exclusion><groupId>io.swagger.parser.v3</groupId><artifactId>*</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>

@@ -10,6 +10,8 @@ import io.dslogins.api.PetsApi;
 import io.dslogins.api.PetsApi.SearchPetsParams;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.model.Cat;
+import io.dslogins.model.Date;
+import io.dslogins.model.DateTime;
 import io.dslogins.model.Pet;
 import io.dslogins.model.Point;
 import io.dslogins.model.Shape;
@@ -18,6 +20,7 @@ import io.dslogins.model.ShapeVersion;
 import io.dslogins.model.Sold;
 import io.dslogins.model.User;
 import io.dslogins.sandbox.Sandbox;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 
@@ -57,6 +60,12 @@ public final class Modern extends Caller {
     assertThat(api.lastEvent().asSold()).isEqualTo(Sold.builder().kind("Sold").build());
     assertThat(api.lastEvent().asBorn()).isNull();
     assertThat(Sold.class.isAnnotationPresent(Deprecated.class)).isFalse();
+  }
+
+  public void aSchemaThatIsNamedLikeATypeOfTheGeneratorIsAClass() {
+    DateTime time = DateTime.builder().zone("UTC").build();
+    var date = Date.builder().time(time).day(LocalDate.EPOCH).build();
+    assertThat(stored(date).getTime().getZone()).isEqualTo("UTC");
   }
 
   public void anUnknownVariantIsKeptAndWrittenBack() {

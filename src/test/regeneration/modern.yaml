@@ -86,6 +86,9 @@ components:
     Happening: {deprecated: true, properties: {kind: {type: string}}}
     Born: {allOf: [$ref: "#/components/schemas/Happening"]}
     Sold: {allOf: [$ref: "#/components/schemas/Happening"]}
+    # The generator has types of these names.
+    DateTime: {properties: {zone: {type: string}}}
+    date: {properties: {time: {$ref: "#/components/schemas/DateTime"}, day: {type: string, format: date}}}
     # These hide their namesakes in java.lang from the generated helpers.
     Error: {properties: {code: {type: string}}}
     Number: {properties: {digits: {type: string}}}

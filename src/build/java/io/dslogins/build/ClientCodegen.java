@@ -1,6 +1,5 @@
 package io.dslogins.build;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
@@ -125,14 +124,22 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     return JavaValues.scalar(type, value);
   }
 
-  /** Marks nullable items, and keeps a schema that is named "date" or "file" a class. */
+  /**
+   * A schema that is named like one of the generator's types, such as DateTime, is still a class.
+   */
+  @Override
+  public Map<String, String> typeMapping() {
+    return Maps.filterKeys(
+        typeMapping, name -> !builtInTypes.contains(name) || !use.classes().contains(name));
+  }
+
+  /** Marks nullable items. */
   @Override
   public String getTypeDeclaration(Schema schema) {
     Schema<?> inner = schema.getAllOf() == null ? schema : (Schema) schema.getAllOf().get(0);
     if (inner.get$ref() != null) {
       String name = ModelUtils.getSimpleRef(inner.get$ref());
-      boolean isMapped = typeMapping.containsKey(name) && !builtInTypes.contains(name);
-      return isMapped ? requireNonNull(typeMapping.get(name)) : toModelName(name);
+      return typeMapping().getOrDefault(name, toModelName(name));
     }
     ValueRules items = rulesOf(schema, true).items;
     if (items == null) {

@@ -36,8 +36,9 @@ record ModelClass(ValueRules rules, boolean isSent) {
 
   void check(CodegenModel model, Faults faults) {
     String place = Faults.placeOf(rules.extensions);
+    String remedy = "rename it, or map " + model.schemaName + " in modelNameMappings";
     for (String name : List.of(model.classname, model.classname + "Builder")) {
-      faults.claim("class", name, place, "rename the schema, or use modelNameMappings");
+      faults.claim("class", name, place, remedy);
     }
     // The file of a builder holds the name twice, and most file systems allow 255 bytes.
     if (model.classname.getBytes(UTF_8).length > 120) {

@@ -1,11 +1,15 @@
 package io.dslogins.build;
 
+import static java.util.stream.Collectors.joining;
+
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Makes the spec's text safe in Java source and Markdown, which Mustache cannot do. */
 final class Text {
@@ -13,9 +17,14 @@ final class Text {
 
   private Text() {}
 
-  /** Returns a Java string literal, as which a JSON string can serve. */
+  /**
+   * Returns a Java string, as which a JSON string can serve. A constant holds only 65,535 bytes.
+   */
   static String literal(String text) {
-    return new TextNode(text).toString();
+    Stream<String> parts =
+        Pattern.compile("(?s).{1,10000}|\\A\\z").matcher(text).results().map(MatchResult::group);
+    String joined = parts.map(part -> new TextNode(part).toString()).collect(joining(", "));
+    return text.length() > 10_000 ? "String.join(\"\", " + joined + ")" : joined;
   }
 
   /** Returns a value as a template shows it, which for a number is without an exponent. */

@@ -29,6 +29,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 class RegenerationIT {
   private static final Path EDITS = Path.of("src/test/regeneration");
+  private static final String LONG_EXAMPLE =
+      "paths: {/long: {get: {responses: {'200': {content: {application/json: {example: %s}}}}}}}";
   private static WireMockServer server;
   private static Rebuild tomorrow;
 
@@ -47,6 +49,8 @@ class RegenerationIT {
     server.start();
     Map<String, String> edits = Rebuild.filesIn(EDITS);
     edits.keySet().removeIf(name -> !name.matches("(cases/(?!form-body))?[\\w-]+\\.yaml"));
+    // This example is too long for one Java constant.
+    edits.put("long", LONG_EXAMPLE.formatted("東京".repeat(12_000)));
     String spec =
         Rebuild.specWith(edits.values().toArray(String[]::new))
             .replace("https://api.supermetrics.com", "http://127.0.0.1:" + server.port())
