@@ -75,13 +75,11 @@ final class Bundle {
 
   private void inline(ObjectNode node) {
     for (int hops = 0; node.has("$ref") && hops < 100; hops++) {
-      find(node, "$ref")
-          .ifPresent(
-              target -> {
-                ObjectNode keys = node.objectNode().setAll(target);
-                node.<ObjectNode>without("$ref").setAll(keys);
-                files.origins.put(node, files.origins.get(target));
-              });
+      ObjectNode target = find(node, "$ref").orElse(node);
+      ObjectNode keys = node.objectNode().setAll(target);
+      node.<ObjectNode>without("$ref").setAll(keys);
+      // What was copied is read, and reported, where it was written.
+      files.origins.put(node, files.origins.get(target));
     }
     if (node.has("$ref")) {
       files.refuse(node, "$ref", "these references go in a circle; point one at a definition");

@@ -6,6 +6,7 @@ import com.google.common.collect.Sets;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.parser.OpenAPIResolver;
 import io.swagger.v3.parser.OpenAPIV3Parser;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
 import java.util.Locale;
@@ -64,9 +65,8 @@ final class ContractBreaks {
       node.put("minItems", node.path("minItems").asInt(0));
       node.put("maxItems", node.path("maxItems").asInt(Integer.MAX_VALUE));
       for (String bound : AllOf.EXCLUSIVE.keySet()) {
-        node.set(
-            bound,
-            node.has(bound) ? new DecimalNode(node.get(bound).decimalValue().setScale(400)) : null);
+        BigDecimal value = node.path(bound).decimalValue().setScale(400);
+        node.set(bound, node.has(bound) ? new DecimalNode(value) : null);
       }
     }
   }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,11 +84,8 @@ record OperationContract(Document document, String route, JsonNode json) {
   List<String> otherRoutesAt(String variable) {
     String before =
         StringUtils.substringBefore(route, "{" + variable + "}").replaceAll("\\{[^}]*}", "{}");
-    return document
-        .spec()
-        .path("paths")
-        .propertyStream()
-        .map(other -> other.getKey().replaceAll("\\{[^}]*}", "{}"))
+    return Streams.stream(document.spec().path("paths").fieldNames())
+        .map(other -> other.replaceAll("\\{[^}]*}", "{}"))
         .filter(other -> other.startsWith(before))
         .map(other -> other.substring(before.length()).replaceFirst("/.*", ""))
         .filter(word -> !word.isEmpty() && !word.contains("{"))

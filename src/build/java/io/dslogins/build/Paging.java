@@ -85,13 +85,8 @@ record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit
   }
 
   private static @Nullable CodegenParameter wholeNumber(JavaMethod method, String name) {
-    return Iterables.find(
-        method.parameters,
-        each ->
-            each.isQueryParam
-                && each.baseName.equals(name)
-                && each.dataType.matches("Integer|Long"),
-        null);
+    var named = Iterables.filter(method.parameters, p -> p.isQueryParam && p.baseName.equals(name));
+    return Iterables.find(named, each -> each.dataType.matches("Integer|Long"), null);
   }
 
   private static int highest(CodegenParameter parameter) {

@@ -27,18 +27,14 @@ final class Site {
       append(operation, "**Permission:** `" + operation.get("x-permission").asText() + "`");
     }
     StringBuilder table = new StringBuilder("| Code | Status | Meaning |\n| --- | --- | --- |\n");
-    spec.path("x-error-codes")
-        .forEachEntry(
-            (code, facts) ->
-                table.append(
-                    "| %s | %s | %s |\n"
-                        .formatted(
-                            Text.cell("`" + code + "`"),
-                            facts.path("status").asText(),
-                            Text.cell(facts.path("description").asText()))));
-    append(
-        spec.withObjectProperty("info"),
-        "<details><summary>Error codes</summary>\n\n" + table + "\n</details>");
+    for (var code : spec.path("x-error-codes").properties()) {
+      String status = code.getValue().path("status").asText();
+      String meaning = Text.cell(code.getValue().path("description").asText());
+      table.append(
+          "| %s | %s | %s |\n".formatted(Text.cell("`" + code.getKey() + "`"), status, meaning));
+    }
+    String details = "<details><summary>Error codes</summary>\n\n" + table + "\n</details>";
+    append(spec.withObjectProperty("info"), details);
     // A page that is opened from disk may load a script, but may not fetch a JSON file.
     Files.writeString(site.resolve("spec.js"), "window.spec = " + spec + ";\n");
   }

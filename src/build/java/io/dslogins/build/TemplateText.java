@@ -46,9 +46,7 @@ final class TemplateText {
         functions, each -> (part, out) -> out.write(each.apply(part.execute())));
   }
 
-  /**
-   * Takes a name and a member on each line. It drops members with no value, and itself with none.
-   */
+  /** Takes a name, then a member a line. A member with no value is dropped, as is a bare name. */
   private static String annotation(String text) {
     List<String> lines = text.lines().filter(line -> !line.matches("\\s*(\\w+ = *)?")).toList();
     String members = lines.stream().skip(1).map(String::strip).collect(joining(", "));
@@ -67,18 +65,16 @@ final class TemplateText {
       words = body.isEmpty() || isTag ? words : "<p>" + words;
       body.append(WordUtils.wrap(words, width, isTag ? "\n    " : "\n", false));
     }
-    return body.indexOf("\n") < 0 && body.length() <= width - "* */".length()
-        ? pad + "/** " + body + " */\n"
-        : pad
-            + ("/**\n" + body).replace("\n", "\n" + pad + " * ").replace(" \n", "\n")
-            + "\n"
-            + pad
-            + " */\n";
+    if (body.indexOf("\n") < 0 && body.length() <= width - "* */".length()) {
+      return pad + "/** " + body + " */\n";
+    }
+    Stream<String> lines = body.toString().lines().map(line -> (" * " + line).stripTrailing());
+    return lines.collect(joining("\n", "/**\n", "\n */")).indent(pad.length());
   }
 
   /** Indents annotations as far as what they annotate, which Mustache's partials get wrong. */
   private static String tidied(String source) {
-    return source.replaceAll("(?m)^(?=(?:@.*\n)+( +))", "$1").replaceAll("\n+(\n *})", "$1");
+    return source.replaceAll("(?md)^(?=(?:@.*\n)+( +))", "$1").replaceAll("\n+(\n *})", "$1");
   }
 
   /** Keeps those of a template's imports that the file uses, and adds those of the spec's types. */

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -14,16 +15,14 @@ import java.util.stream.Stream;
 /** Makes the spec's text safe in Java source and Markdown, which Mustache cannot do. */
 final class Text {
   private static final Pattern SPANS = Pattern.compile("`([^`\n]+)`|[^`]+|`");
+  private static final Pattern CONSTANT = Pattern.compile("(?s).{1,10000}+|\\A\\z");
 
   private Text() {}
 
-  /**
-   * Returns a Java string, as which a JSON string can serve. A constant holds only 65,535 bytes.
-   */
+  /** Returns a Java string, in parts if need be, because a constant holds only 65,535 bytes. */
   static String literal(String text) {
-    Stream<String> parts =
-        Pattern.compile("(?s).{1,10000}|\\A\\z").matcher(text).results().map(MatchResult::group);
-    String joined = parts.map(part -> new TextNode(part).toString()).collect(joining(", "));
+    Stream<MatchResult> parts = CONSTANT.matcher(text).results();
+    String joined = parts.map(part -> "" + new TextNode(part.group())).collect(joining(", "));
     return text.length() > 10_000 ? "String.join(\"\", " + joined + ")" : joined;
   }
 
@@ -38,13 +37,7 @@ final class Text {
 
   /** Escapes prose for a Javadoc comment, turning Markdown code spans into Javadoc's. */
   static String html(String prose) {
-    return convert(
-        prose,
-        Text::entities,
-        code ->
-            code.matches("(?!.*(\\*/|/\\*))[^{}@\\\\]+")
-                ? "{@code " + code + "}"
-                : "<code>" + entities(code) + "</code>");
+    return convert(prose, Text::entities, Text::javadocCode);
   }
 
   /** Keeps the prose's Markdown, but shows HTML in it as text. */
@@ -60,6 +53,11 @@ final class Text {
     return markdown(prose.replaceAll("\\s+", " ")).replace("|", "\\|");
   }
 
+  private static String javadocCode(String code) {
+    boolean isSafe = code.matches("(?!.*(\\*/|/\\*))[^{}@\\\\]+");
+    return isSafe ? "{@code " + code + "}" : "<code>" + entities(code) + "</code>";
+  }
+
   // A backslash could start a Unicode escape, which the compiler reads even in a comment. Kotlin
   // nests comments, so an opening mark is escaped too.
   private static String entities(String text) {
@@ -71,11 +69,8 @@ final class Text {
 
   private static String convert(
       String prose, UnaryOperator<String> text, UnaryOperator<String> code) {
-    return SPANS
-        .matcher(prose)
-        .replaceAll(
-            span ->
-                Matcher.quoteReplacement(
-                    span.group(1) == null ? text.apply(span.group()) : code.apply(span.group(1))));
+    Function<MatchResult, String> converted =
+        span -> span.group(1) == null ? text.apply(span.group()) : code.apply(span.group(1));
+    return SPANS.matcher(prose).replaceAll(converted.andThen(Matcher::quoteReplacement));
   }
 }

@@ -138,7 +138,7 @@ final class ValueRules {
     return !required || isNullable() || isReadOnly() || TRUE.equals(schema.getWriteOnly());
   }
 
-  boolean isReadOnly() {
+  private boolean isReadOnly() {
     return TRUE.equals(schema.getReadOnly());
   }
 

@@ -39,7 +39,10 @@ class ApiChangesIT {
             get: {parameters: [{name: expand, in: query, schema: {type: string}}]}
           /ds/login/{login_id}/accounts:
             get: {parameters: [{name: X-Hint, in: header, schema: {type: string}}]}
-        components: {schemas: {Login: {properties: {nickname: {type: string}}}}}
+        components:
+          schemas:
+            Login: {properties: {nickname: {type: string}}}
+            NewLoginLink: {properties: {parent: {$ref: "#/components/schemas/NewLoginLink", description: It holds itself.}}}
         x-error-codes: {BRAND_NEW: {status: 409, description: New.}}
         """;
     Rebuild later =
@@ -49,6 +52,7 @@ class ApiChangesIT {
     ApiChanges changes = ApiChanges.between(today.classes(), later.classes(), folder);
     assertThat(changes.broken()).isEmpty();
     assertThat(ContractBreaks.between(today.spec(), later.spec())).isEmpty();
+    assertThat(ContractBreaks.between(later.spec(), later.spec())).isEmpty();
     assertThat(changes.added())
         .noneMatch(name -> name.contains(".Login(") || name.endsWith(".nickname"))
         .contains(
@@ -73,9 +77,10 @@ class ApiChangesIT {
     String edits =
         """
           /ds/login/search: {post: {operationId: searchLogins, responses: {"204": {description: Done.}}}}
+          /ds/login/link/all: {post: {operationId: allLinks, responses: {"204": {description: Done.}}}}
           /ds/login/links: {servers: [{url: "https://example.com"}]}
         components:
-          parameters: {LinkId: {schema: {maxLength: 9}}}
+          parameters: {LinkId: {schema: {maxLength: 9, pattern: "^l"}}}
           schemas:
             Id: {minLength: 2}
             LoginLinkUpdate: {properties: {description: {maxLength: 10}}}
@@ -102,6 +107,7 @@ class ApiChangesIT {
     assertThat(ApiChanges.between(today.classes(), later.classes(), folder).broken())
         .contains(
             "io.dslogins.api.LoginsApi.getLogin: loginId \"search\" is now refused",
+            "io.dslogins.api.LoginLinksApi.getLink: linkId \"all\" is now refused",
             "io.dslogins.api.LoginLinksApi.listLinks: it now goes to another server",
             "io.dslogins.model.Meta.getRequestId(): method removed",
             "io.dslogins.model.Pagination.getLimit(): method return type changed",
