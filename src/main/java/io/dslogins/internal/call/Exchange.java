@@ -114,7 +114,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   @Override
   public void beforeSend() {
-    path.turns().beforeSend.pass(deadline);
+    path.turns().awaitSending(deadline);
   }
 
   @Override

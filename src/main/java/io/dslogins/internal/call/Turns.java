@@ -12,10 +12,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 public final class Turns {
   final Holds holds;
 
-  /**
-   * Slow connects would let requests that started apart leave together, so they are paced twice.
-   */
-  final Pace beforeSend;
+  /** Slow connects would let requests leave together, so they are paced twice. */
+  private final Pace beforeSend;
 
   private final Pace beforeConnect;
 
@@ -75,6 +73,13 @@ public final class Turns {
         queued.decrementAndGet();
       }
     }
+  }
+
+  /** Runs once the connection stands. Connecting may have used a third of the time kept in hand. */
+  void awaitSending(Deadline deadline) {
+    Deadline latest = deadline.leaving(latestStart(deadline).reserve() / 3 * 2);
+    latest.sleep(0, "connecting");
+    beforeSend.pass(latest);
   }
 
   void release() {

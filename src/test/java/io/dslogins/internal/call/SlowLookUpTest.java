@@ -1,15 +1,17 @@
 package io.dslogins.internal.call;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import feign.Request;
+import io.dslogins.RawServer;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
-import java.lang.reflect.Method;
 import java.net.InetAddress;
 import java.net.Proxy;
 import java.time.Duration;
@@ -17,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
 import org.junit.jupiter.api.Test;
 
@@ -32,33 +35,69 @@ class SlowLookUpTest {
             return new InetAddress[0];
           }
         };
-    String url = "https://slow.example.com";
-    Method method = LoginsApi.class.getMethod("listLogins");
-    Operation operation = new Operation(method);
+    try {
+      assertThatThrownBy(() -> revoke("https://slow.example.com", hanging, Ticker.SYSTEM))
+          .isInstanceOf(CallTimeoutException.class)
+          .hasMessageContaining("looking up slow.example.com");
+    } finally {
+      answer.release();
+    }
+  }
+
+  @Test
+  void aWriteThatConnectingHasLeftTooLittleTimeIsNotSent() throws Exception {
+    AtomicLong now = new AtomicLong();
+    Ticker ticker =
+        new Ticker() {
+          @Override
+          public long nanoTime() {
+            return now.get();
+          }
+        };
+    var slow =
+        new SystemDefaultDnsResolver() {
+          @Override
+          public InetAddress[] resolve(String host) {
+            now.addAndGet(Duration.ofMillis(950).toNanos());
+            return new InetAddress[] {InetAddress.getLoopbackAddress()};
+          }
+        };
+    try (var server = new RawServer(RawServer.Peer::read)) {
+      var refused =
+          catchThrowableOfType(
+              CallTimeoutException.class,
+              () -> revoke("http://localhost:" + server.port(), slow, ticker));
+      assertThat(refused).hasMessageContainingAll("was not sent", "connecting");
+      assertThat(refused.isOutcomeUnknown()).isFalse();
+      assertThat(server.heads).isEmpty();
+    }
+  }
+
+  /**
+   * Makes one write with a timeout of a second. The builder takes no resolver, so this is wired
+   * here.
+   */
+  private static void revoke(String url, SystemDefaultDnsResolver dns, Ticker ticker)
+      throws Throwable {
+    Operation operation = new Operation(LoginsApi.class.getMethod("revokeLogin", String.class));
     Request request =
-        Request.create(Request.HttpMethod.GET, url + "/ds/logins", Map.of(), null, UTF_8, null);
-    try (var transport =
-        new Transport(new HttpSettings(1, Proxy.NO_PROXY, null, null, System::nanoTime), hanging)) {
+        Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
+    var settings = new HttpSettings(1, Proxy.NO_PROXY, null, null, ticker::nanoTime);
+    try (var transport = new Transport(settings, dns)) {
+      var turns = new Turns(0, 1, ticker);
       var path =
           new CallPath(
               url,
               false,
               1,
               transport,
-              new Turns(0, 1, Ticker.SYSTEM),
+              turns,
               new Listeners(List.of()),
-              Ticker.SYSTEM,
+              ticker,
               new CountDownLatch(1));
       var options = new CallOptions("key", null, Duration.ofSeconds(1), 0, Map.of(), null);
-      Call call = new Call(path, options, operation);
-      assertThatThrownBy(
-              () ->
-                  call.run(
-                      args -> Exchange.execute(request, (Request.Options) args[0]), new Object[0]))
-          .isInstanceOf(CallTimeoutException.class)
-          .hasMessageContaining("looking up slow.example.com");
-    } finally {
-      answer.release();
+      new Call(path, options, operation)
+          .run(args -> Exchange.execute(request, (Request.Options) args[1]), new Object[] {"a"});
     }
   }
 }
