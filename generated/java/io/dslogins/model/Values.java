@@ -132,6 +132,8 @@ final class Values {
     if (item == null && nullFreeName != null) {
       throw new IllegalArgumentException(nullFreeName + " holds a null");
     }
-    return deepCopy(item, nullFreeName);
+    // Testing for a class is quick, but testing a model for the two interfaces is not.
+    boolean isModel = item != null && item.getClass().getPackageName().equals("io.dslogins.model");
+    return isModel ? item : deepCopy(item, nullFreeName);
   }
 }

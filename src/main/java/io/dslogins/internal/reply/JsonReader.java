@@ -137,6 +137,8 @@ final class JsonReader {
   private List<?> readList(Type type, Place place) throws IOException {
     boolean keyed = parser.hasToken(JsonToken.START_OBJECT);
     require(keyed || parser.hasToken(JsonToken.START_ARRAY), "the value is not an array");
+    ModelShape shape = ModelShape.of(rawOf(type));
+    boolean holdsModels = shape != null && !shape.properties.isEmpty();
     JsonStreamContext list = parser.getParsingContext();
     List<@Nullable Object> items = new ArrayList<>();
     Place inner = place == Place.NESTED ? place : Place.DATA;
@@ -148,6 +150,9 @@ final class JsonReader {
       }
       if (text != null && place != Place.NESTED) {
         items.add(readOrLeaveOut(type, list, text));
+      } else if (holdsModels && parser.hasToken(JsonToken.START_OBJECT)) {
+        // This spares each item of a page the look-up of its type.
+        items.add(readModel(requireNonNull(shape), inner));
       } else {
         items.add(read(type, inner));
       }
@@ -193,12 +198,12 @@ final class JsonReader {
     Map<String, @Nullable Object> unknown = null;
     for (int next = 0; ; ) {
       // Properties mostly come in the spec's order, and a right guess saves looking the name up.
-      boolean guessed = parser.nextFieldName(shape.properties.get(next % count).name());
+      boolean guessed = parser.nextFieldName(shape.properties.get(next).name());
       if (parser.hasToken(JsonToken.END_OBJECT)) {
         break;
       }
       String name = parser.currentName();
-      int index = guessed ? next % count : shape.indexes.getOrDefault(name, -1);
+      int index = guessed ? next : shape.indexes.getOrDefault(name, -1);
       parser.nextToken();
       if (index < 0) {
         unknown = unknown == null ? new LinkedHashMap<>() : unknown;
@@ -211,7 +216,7 @@ final class JsonReader {
         require(values[index] == null, "a property appears twice");
         Place inner = place == Place.ROOT && name.equals("data") ? Place.DATA : Place.NESTED;
         values[index] = readProperty(shape.properties.get(index), inner);
-        next = index + 1;
+        next = index + 1 < count ? index + 1 : 0;
       }
     }
     if (place == Place.NESTED && shape.id >= 0 && values[shape.id] == null) {
