@@ -57,7 +57,9 @@ public record ClientRuntime(
       feign.addCapability(calls);
     }
     try {
-      return feign.target(api, path.baseUrl());
+      T proxy = feign.target(api, path.baseUrl());
+      path.transport().awaitLoading();
+      return proxy;
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(api);
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);

@@ -63,7 +63,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         scheme -> scheme.equals("https") ? tls(settings) : null);
   }
 
-  private static TlsSocketStrategy tls(HttpSettings settings) {
+  static TlsSocketStrategy tls(HttpSettings settings) {
     SSLContext given = settings.sslContext();
     return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
   }
