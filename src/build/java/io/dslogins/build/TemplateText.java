@@ -50,7 +50,8 @@ final class TemplateText {
   private static String annotation(String text) {
     List<String> lines = text.lines().filter(line -> !line.matches("\\s*(\\w+ = *)?")).toList();
     String members = lines.stream().skip(1).map(String::strip).collect(joining(", "));
-    return members.isEmpty() ? "" : lines.get(0) + "(" + members + ")\n";
+    // This member only qualifies limits. Alone, it would have the client check a value for nothing.
+    return members.matches("|secret = true") ? "" : lines.get(0) + "(" + members + ")\n";
   }
 
   /** Lays out escaped prose and block tags as a comment, as far in as their first line is. */

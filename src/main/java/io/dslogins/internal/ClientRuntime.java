@@ -56,14 +56,15 @@ public record ClientRuntime(
     } else {
       feign.addCapability(calls);
     }
+    T proxy;
     try {
-      T proxy = feign.target(api, path.baseUrl());
-      path.transport().awaitLoading();
-      return proxy;
+      proxy = feign.target(api, path.baseUrl());
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(api);
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
     }
+    path.transport().awaitLoading();
+    return proxy;
   }
 
   public <T> Pager<T> withReadAhead(Pager<T> pager, CallOptions options) {
