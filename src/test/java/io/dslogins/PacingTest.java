@@ -14,7 +14,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PacingTest extends Stubbed {
   @Test
@@ -116,33 +119,52 @@ class PacingTest extends Stubbed {
     assertThat(requests()).hasSize(2);
   }
 
+  @ParameterizedTest
+  @CsvSource({"30000, 3000", "4000, 1000", "1200, 600"})
+  void aCallThatQueuesIsSentOnlyWithItsReserveLeft(long timeout, long reserve) {
+    String wait = "" + (timeout - reserve) / 1000.0;
+    replies(json(429, "").withHeader("Retry-After", wait), json(200, REVOKED));
+    Logins logins = client(b -> b.maxRetries(0).timeout(Duration.ofMillis(timeout))).logins();
+    assertThatThrownBy(() -> logins.revoke("a")).isInstanceOf(RateLimitException.class);
+
+    assertThatThrownBy(() -> logins.revoke("b")).hasMessageContaining("was not sent");
+    assertThat(ticker.sleeps).as("it was refused at once").isEmpty();
+    ticker.advance(Duration.ofMillis(1));
+    assertThat(logins.revoke("b")).isTrue();
+  }
+
   @Test
-  void aWriteIsNotSentWithLessTimeLeftThanRecentRepliesTook() throws Exception {
-    RawServer.Script slow =
-        peer -> {
-          for (int i = 0; i < 9; i++) {
-            peer.read();
-            ticker.advance(Duration.ofMillis(300));
-            peer.ok(REVOKED);
-          }
+  void aCallThatMetNoQueueIsSentWithWhateverTimeItHas() {
+    reply(REVOKED);
+    Supplier<String> slow =
+        () -> {
+          ticker.advance(Duration.ofMillis(29_999));
+          return KEY;
         };
-    try (var raw = new RawServer(slow);
-        var paced =
-            raw.client()
-                .ticker(ticker)
-                .maxRequestsPerSecond(1)
-                .timeout(Duration.ofMillis(900))
-                .build()) {
-      paced.logins().revoke("a");
-      // Its turn comes in 720 ms, which is inside the timeout but leaves only 180 ms.
-      var refused =
-          catchThrowableOfType(CallTimeoutException.class, () -> paced.logins().revoke("b"));
-      assertThat(refused.isRetryable()).isTrue();
-      assertThat(refused).hasMessageContaining("was not sent");
-      assertThat(ticker.sleeps).as("it was refused at once").isEmpty();
-      assertThat(raw.heads).hasSize(1);
-      ticker.advance(Duration.ofMillis(500));
-      assertThat(paced.logins().revoke("b")).isTrue();
+
+    var paced = client(b -> b.maxRequestsPerSecond(20).tokenProvider(slow));
+
+    assertThat(paced.logins().revoke("a")).isTrue();
+  }
+
+  @Test
+  void aSlowReplyCostsLaterCallsNothing() throws Exception {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          ticker.advance(Duration.ofSeconds(25));
+          peer.ok(LOGIN);
+          peer.read();
+          peer.write("HTTP/1.1 503 No\r\nRetry-After: 2\r\nContent-Length: 0\r\n\r\n");
+          peer.read();
+          peer.ok(LOGIN);
+        };
+    try (var raw = new RawServer(script);
+        var paced = raw.client().ticker(ticker).maxRequestsPerSecond(1).build()) {
+      paced.logins().get("a");
+      var hurried = paced.withOptions(o -> o.apiKey("other").timeout(Duration.ofSeconds(4)));
+
+      assertThat(hurried.logins().find("b")).isPresent();
     }
   }
 }

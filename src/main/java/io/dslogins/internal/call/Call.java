@@ -36,7 +36,7 @@ public record Call(CallPath path, CallOptions options, Operation operation) {
     }
     Operation.Encoded request = operation.encode(args);
     Deadline deadline =
-        Deadline.of(operation.name, options.timeout(), path.ticker(), path.closed());
+        new Deadline(operation.name, options.timeout(), path.ticker(), path.closed());
     var expected =
         new Expectation(operation.name, operation.isWrite, operation.method, operation.facts);
     boolean hasOwnServer = path.usesOwnServers() && !operation.facts.server().isEmpty();
@@ -53,7 +53,7 @@ public record Call(CallPath path, CallOptions options, Operation operation) {
       try {
         reading = attempt(feign, request, exchange, errors);
       } catch (SupermetricsException failure) {
-        deadline = deadline.after(failure);
+        deadline.noteFailure(failure);
         if (failure instanceof ApiException api && api.getStatus() == 401) {
           String refused = token;
           token = tokenReplaced ? refused : askForToken();
@@ -66,7 +66,7 @@ public record Call(CallPath path, CallOptions options, Operation operation) {
         long wait = waitBefore(++retries, failure);
         if (!mayRepeat(failure, exchange.end())
             || retries > options.maxRetries()
-            || wait >= path.turns().latestStart(deadline).remaining()) {
+            || !deadline.canWait(wait)) {
           throw failure;
         }
         deadline.sleep(wait, "waiting to retry");

@@ -1,6 +1,7 @@
 package io.dslogins.internal.call;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
+import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
@@ -13,79 +14,97 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * When a call must stop: at its timeout, on an interrupt, or when the client closes. Every wait of
- * a call goes through here.
- *
- * @param reserve the nanoseconds that a wait must leave over for the exchange itself
- * @param cause the failure that the call is retrying
+ * a call goes through here, and must leave a reserve for the exchange itself.
  */
-record Deadline(
-    String operation,
-    Ticker ticker,
-    CountDownLatch closed,
-    Thread thread,
-    long start,
-    long timeout,
-    long reserve,
-    @Nullable Throwable cause) {
-  static Deadline of(String operation, Duration timeout, Ticker ticker, CountDownLatch closed) {
-    long nanos = NANOSECONDS.convert(timeout);
-    Thread caller = Thread.currentThread();
-    return new Deadline(operation, ticker, closed, caller, ticker.nanoTime(), nanos, 0, null);
+final class Deadline {
+  final String operation;
+  private final Ticker ticker;
+  private final CountDownLatch closed;
+  private final Thread caller = Thread.currentThread();
+  private final long start;
+  private final long timeout;
+  private final long reserve;
+
+  /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
+  private @Nullable Throwable cause;
+
+  Deadline(String operation, Duration limit, Ticker ticker, CountDownLatch closed) {
+    this.operation = operation;
+    this.ticker = ticker;
+    this.closed = closed;
+    start = ticker.nanoTime();
+    timeout = NANOSECONDS.convert(limit);
+    reserve = Math.min(Math.max(timeout / 10, SECONDS.toNanos(1)), timeout / 2);
   }
 
-  Deadline leaving(long nanos) {
-    return new Deadline(operation, ticker, closed, thread, start, timeout, nanos, cause);
-  }
-
-  Deadline after(Throwable failure) {
-    return new Deadline(operation, ticker, closed, thread, start, timeout, reserve, failure);
-  }
-
-  long remaining() {
-    return timeout - reserve - (ticker.nanoTime() - start);
+  void noteFailure(Throwable failure) {
+    cause = failure;
   }
 
   boolean mustStop() {
-    return thread.isInterrupted() || closed.getCount() == 0 || remaining() <= 0;
+    return caller.isInterrupted() || closed.getCount() == 0 || remaining() <= 0;
   }
 
-  /** Throws at once if the wait would pass the deadline. */
+  /** Returns whether a wait of this length would leave the reserve. */
+  boolean canWait(long nanos) {
+    return nanos < remaining() - reserve;
+  }
+
   void sleep(long nanos, String doing) {
     try {
-      if (nanos > 0 && nanos < remaining()) {
-        ticker.sleep(nanos, closed);
-      } else if (nanos > 0) {
-        throw stopped(doing, false);
-      }
+      ticker.sleep(nanos, closed);
     } catch (InterruptedException e) {
-      thread.interrupt();
+      caller.interrupt();
     }
     if (mustStop()) {
       throw stopped(doing, false);
     }
   }
 
+  /** Waits this long in a queue, or refuses the call at once if it cannot. */
+  void queueFor(long nanos, String doing) {
+    if (!canWait(nanos)) {
+      throw refused(doing);
+    }
+    sleep(nanos, doing);
+  }
+
+  /** Takes a permit that is free, or else queues for one. */
   void acquire(Semaphore permits, String doing) {
     try {
-      if (permits.tryAcquire(remaining(), NANOSECONDS)) {
+      if (permits.tryAcquire(remaining() - reserve, NANOSECONDS)) {
         return;
       }
     } catch (InterruptedException e) {
-      thread.interrupt();
+      caller.interrupt();
     }
-    throw stopped(doing, false);
+    throw refused(doing);
   }
 
   SupermetricsException stopped(String doing, boolean mayHaveWritten) {
     if (closed.getCount() == 0) {
       return TransportException.lasting(
           operation + " was aborted, because the client was closed.", cause, mayHaveWritten);
-    } else if (thread.isInterrupted()) {
+    } else if (caller.isInterrupted()) {
       return new CallInterruptedException(
           operation + " was interrupted while " + doing + ".", cause, mayHaveWritten);
     }
-    String what = reserve > 0 ? " was not sent, as it would use up too much of" : " ran out of";
+    return timedOut("ran out of", doing, mayHaveWritten);
+  }
+
+  private SupermetricsException refused(String doing) {
+    return mustStop()
+        ? stopped(doing, false)
+        : timedOut("was not sent, as it would use up too much of", doing, false);
+  }
+
+  private CallTimeoutException timedOut(String what, String doing, boolean mayHaveWritten) {
     String limit = " its timeout of " + NANOSECONDS.toMillis(timeout) + " ms while ";
-    return new CallTimeoutException(operation + what + limit + doing + ".", cause, mayHaveWritten);
+    return new CallTimeoutException(
+        operation + " " + what + limit + doing + ".", cause, mayHaveWritten);
+  }
+
+  private long remaining() {
+    return timeout - (ticker.nanoTime() - start);
   }
 }

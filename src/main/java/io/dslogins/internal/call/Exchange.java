@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import feign.Request;
 import feign.Response;
-import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.http.ExchangeControl;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
@@ -25,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
 public final class Exchange extends Request.Options implements ExchangeControl {
+  private record Timed(Outcome outcome, Duration duration) {}
+
   private final CallPath path;
   private final Operation operation;
   private final RequestHeaders headers;
@@ -74,32 +75,13 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   }
 
   private Outcome sendInTurn(Request request, URI url) {
-    String method = request.httpMethod().name();
     Map<String, Collection<String>> all = headers.with(request.headers());
-    Turns turns = path.turns();
-    turns.acquire(headers.token(), deadline);
-    long start = path.ticker().nanoTime();
-    Outcome outcome;
-    try {
-      outcome =
-          path.transport().exchange(method, url, all, request.body(), path.maxBodyBytes(), this);
-      if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
-        Duration asked = RetryAfter.of(outcome.headers());
-        turns.holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
-      }
-    } finally {
-      turns.release();
-    }
-    long nanos = path.ticker().nanoTime() - start;
+    Timed timed = path.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
+    Outcome outcome = timed.outcome();
     end = outcome.body().end();
     boolean stopped = end == Payload.End.BROKEN && deadline.mustStop();
-    if (outcome.sent() && end != Payload.End.BROKEN) {
-      turns.noteDuration(operation.name, nanos);
-    }
-    path.listeners().tell(operation, number, outcome, Duration.ofNanos(nanos));
-    if (outcome.body().failure() instanceof SupermetricsException refusal) {
-      throw refusal;
-    } else if (stopped && outcome.sent()) {
+    path.listeners().tell(operation, number, outcome, timed.duration());
+    if (stopped && outcome.sent()) {
       throw deadline.stopped("waiting for the reply", operation.isWrite);
     } else if (stopped) {
       throw deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
@@ -107,14 +89,25 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     return outcome;
   }
 
-  @Override
-  public boolean mustStop() {
-    return deadline.mustStop();
+  private Timed transfer(Request request, URI url, Map<String, Collection<String>> all) {
+    if (deadline.mustStop()) {
+      throw deadline.stopped("preparing the request", false);
+    }
+    String method = request.httpMethod().name();
+    long start = path.ticker().nanoTime();
+    Outcome outcome =
+        path.transport().exchange(method, url, all, request.body(), path.maxBodyBytes(), this);
+    // The hold has to stand before the turn ends, or the next call with this key would slip by.
+    if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
+      Duration asked = RetryAfter.of(outcome.headers());
+      path.turns().holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
+    }
+    return new Timed(outcome, Duration.ofNanos(path.ticker().nanoTime() - start));
   }
 
   @Override
-  public void beforeSend() {
-    path.turns().awaitSending(deadline);
+  public boolean mustStop() {
+    return deadline.mustStop();
   }
 
   @Override

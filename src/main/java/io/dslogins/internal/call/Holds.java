@@ -47,18 +47,16 @@ final class Holds {
   /** Waits until the key is free, or throws at once if the call cannot wait so long. */
   void awaitRelease(String key, Deadline deadline) {
     for (long wait = remaining(key); wait > 0; wait = remaining(key)) {
-      if (wait >= deadline.remaining()) {
+      if (!deadline.canWait(wait)) {
         String held = " was not sent: after a 429 its key is held back for " + wait / 1_000_000;
         throw ApiException.builder(
                 429,
-                deadline.operation()
-                    + held
-                    + " ms more, which is too long for this call's timeout.")
+                deadline.operation + held + " ms more, which is too long for this call's timeout.")
             .code(ErrorCodes.TOO_MANY_REQUESTS)
             .retryAfter(Duration.ofNanos(wait))
             .build();
       }
-      deadline.sleep(wait, Pace.WAITING);
+      deadline.queueFor(wait, Pace.WAITING);
     }
   }
 }

@@ -15,18 +15,13 @@ final class Pace {
   private static final long SPREAD_NANOS = 750_000_000;
 
   private final int perSecond;
+  private final Ticker ticker;
   private final Semaphore head = new Semaphore(1, true);
   private final Deque<Long> lastSecond = new ArrayDeque<>();
 
-  Pace(int perSecond) {
+  Pace(int perSecond, Ticker ticker) {
     this.perSecond = perSecond;
-  }
-
-  /** Returns the least time in which this many callers can pass. */
-  long timeFor(int callers) {
-    return perSecond == 0
-        ? 0
-        : callers / perSecond * WINDOW_NANOS + callers % perSecond * SPREAD_NANOS / perSecond;
+    this.ticker = ticker;
   }
 
   void pass(Deadline deadline) {
@@ -35,14 +30,21 @@ final class Pace {
     }
     deadline.acquire(head, WAITING);
     try {
-      long now = deadline.ticker().nanoTime();
-      lastSecond.removeIf(time -> now - time >= WINDOW_NANOS);
-      long gap = lastSecond.isEmpty() ? 0 : lastSecond.getLast() + SPREAD_NANOS / perSecond - now;
-      long room = lastSecond.size() < perSecond ? 0 : lastSecond.getFirst() + WINDOW_NANOS - now;
-      deadline.sleep(Math.max(gap, room), WAITING);
-      lastSecond.addLast(deadline.ticker().nanoTime());
+      long wait = timeToNextTurn();
+      if (wait > 0) {
+        deadline.queueFor(wait, WAITING);
+      }
+      lastSecond.addLast(ticker.nanoTime());
     } finally {
       head.release();
     }
+  }
+
+  private long timeToNextTurn() {
+    long now = ticker.nanoTime();
+    lastSecond.removeIf(time -> now - time >= WINDOW_NANOS);
+    long gap = lastSecond.isEmpty() ? 0 : lastSecond.getLast() + SPREAD_NANOS / perSecond - now;
+    long room = lastSecond.size() < perSecond ? 0 : lastSecond.getFirst() + WINDOW_NANOS - now;
+    return Math.max(gap, room);
   }
 }

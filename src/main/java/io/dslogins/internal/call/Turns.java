@@ -3,27 +3,16 @@ package io.dslogins.internal.call;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Duration;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 
-/** Decides when each of a client's requests may start, and refuses those that could not finish. */
+/** The queue in which a client's requests wait for their key, a connection and the pace. */
 public final class Turns {
   final Holds holds;
-
-  /** Slow connects would let requests leave together, so they are paced twice. */
-  private final Pace beforeSend;
-
-  private final Pace beforeConnect;
+  private final Pace pace;
 
   /** Calls wait here, not in HttpClient's pool, which can lose a lease that is cancelled late. */
   private final Semaphore connections;
-
-  private final AtomicInteger queued = new AtomicInteger();
-
-  /** The slowest recent exchange of each operation, in nanoseconds. */
-  private final Map<String, Long> slowest = new ConcurrentHashMap<>();
 
   private final int perSecond;
   private final int maxConnections;
@@ -32,8 +21,7 @@ public final class Turns {
     this.perSecond = perSecond;
     this.maxConnections = maxConnections;
     holds = new Holds(ticker);
-    beforeConnect = new Pace(perSecond);
-    beforeSend = new Pace(perSecond);
+    pace = new Pace(perSecond, ticker);
     connections = new Semaphore(maxConnections, true);
   }
 
@@ -43,51 +31,20 @@ public final class Turns {
     return startable == 0 ? maxConnections : (int) Math.min(maxConnections, startable);
   }
 
-  /** Returns the deadline by which an exchange must start, to have a fair chance to finish. */
-  Deadline latestStart(Deadline deadline) {
-    long tenth = deadline.timeout() / 10;
-    long needed = 2 * slowest.getOrDefault(deadline.operation(), 0L);
-    return deadline.leaving(Math.min(Math.max(needed, tenth), 9 * tenth));
-  }
-
-  /** Waits for a turn and a connection. Unless it throws, {@link #release} must follow. */
-  void acquire(String key, Deadline deadline) {
-    boolean mayStart = false;
-    while (!mayStart) {
-      holds.awaitRelease(key, latestStart(deadline));
-      int ahead = queued.getAndIncrement();
+  /** Runs an exchange when its turn comes, or throws if the call cannot wait so long. */
+  <T> T inTurn(String key, Deadline deadline, Supplier<T> exchange) {
+    while (true) {
+      holds.awaitRelease(key, deadline);
+      deadline.acquire(connections, "waiting for a connection");
       try {
-        if (beforeConnect.timeFor(ahead) >= latestStart(deadline).remaining()) {
-          throw latestStart(deadline).stopped(Pace.WAITING, false);
-        }
-        latestStart(deadline).acquire(connections, "waiting for a connection");
-        try {
-          beforeConnect.pass(latestStart(deadline));
-          // Replies may have grown slower during the wait, or the key may have met a 429.
-          latestStart(deadline).sleep(0, Pace.WAITING);
-          mayStart = holds.remaining(key) <= 0;
-        } finally {
-          connections.release(mayStart ? 0 : 1);
+        pace.pass(deadline);
+        // The key may have met a 429 during those two waits, and then it has to queue again.
+        if (holds.remaining(key) <= 0) {
+          return exchange.get();
         }
       } finally {
-        queued.decrementAndGet();
+        connections.release();
       }
     }
-  }
-
-  /** Runs once the connection stands. Connecting may have used a third of the time kept in hand. */
-  void awaitSending(Deadline deadline) {
-    Deadline latest = deadline.leaving(latestStart(deadline).reserve() / 3 * 2);
-    latest.sleep(0, "connecting");
-    beforeSend.pass(latest);
-  }
-
-  void release() {
-    connections.release();
-  }
-
-  /** Each quicker exchange lets a slow one count for a tenth less. */
-  void noteDuration(String operation, long nanos) {
-    slowest.merge(operation, nanos, (old, given) -> Math.max(given, old - old / 10));
   }
 }

@@ -5,9 +5,6 @@ public interface ExchangeControl {
   /** Returns whether to abort. Another thread asks. */
   boolean mustStop();
 
-  /** Runs once the connection stands. If it throws, nothing is sent. */
-  void beforeSend();
-
   /** Takes secrets out of a reply's header, before HttpClient can log it. */
   String redact(String text);
 }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
@@ -144,7 +145,9 @@ public final class Transport implements AutoCloseable {
       throws IOException, HttpException {
     ExchangeControl control =
         (ExchangeControl) scope.clientContext.getAttribute(ConnectionPool.CONTROL);
-    control.beforeSend();
+    if (control.mustStop()) {
+      throw new InterruptedIOException("The request was aborted");
+    }
     scope.clientContext.setAttribute(SENT, true);
     ClassicHttpResponse reply = chain.proceed(request, scope);
     reply.setHeaders(

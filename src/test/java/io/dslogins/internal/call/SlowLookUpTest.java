@@ -3,7 +3,6 @@ package io.dslogins.internal.call;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import feign.Request;
 import io.dslogins.RawServer;
@@ -45,7 +44,7 @@ class SlowLookUpTest {
   }
 
   @Test
-  void aWriteThatConnectingHasLeftTooLittleTimeIsNotSent() throws Exception {
+  void aWriteThatMetNoQueueIsSentHoweverLongConnectingTook() throws Throwable {
     AtomicLong now = new AtomicLong();
     Ticker ticker =
         new Ticker() {
@@ -62,14 +61,14 @@ class SlowLookUpTest {
             return new InetAddress[] {InetAddress.getLoopbackAddress()};
           }
         };
-    try (var server = new RawServer(RawServer.Peer::read)) {
-      var refused =
-          catchThrowableOfType(
-              CallTimeoutException.class,
-              () -> revoke("http://localhost:" + server.port(), slow, ticker));
-      assertThat(refused).hasMessageContainingAll("was not sent", "connecting");
-      assertThat(refused.isOutcomeUnknown()).isFalse();
-      assertThat(server.heads).isEmpty();
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.ok("{}");
+        };
+    try (var server = new RawServer(script)) {
+      revoke("http://localhost:" + server.port(), slow, ticker);
+      assertThat(server.heads).hasSize(1);
     }
   }
 
@@ -89,7 +88,7 @@ class SlowLookUpTest {
           new CallPath(
               url,
               false,
-              1,
+              100,
               transport,
               turns,
               new Listeners(List.of()),
