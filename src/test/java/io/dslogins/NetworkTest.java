@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.NotFoundException;
 import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
 import java.time.Duration;
@@ -139,7 +140,7 @@ class NetworkTest {
         "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"login_id\":\"ds",
         "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"is_shared\":tr",
         "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"default_scopes\":[\"a\",",
-        "HTTP/1.1 404 No\r\nContent-Length: 99\r\n\r\n{\"error\":\"LOG"
+        "HTTP/1.1 503 No\r\nContent-Length: 99\r\n\r\n{\"error\":\"LOG"
       })
   void aReadWhoseBodyIsCutShortIsRetried(String cut) throws Exception {
     RawServer.Script script =
@@ -241,5 +242,19 @@ class NetworkTest {
   private static void readAndHang(RawServer.Peer peer) throws Exception {
     peer.read();
     peer.hang();
+  }
+
+  @Test
+  void aLastingStatusIsNotRetriedEvenIfItsBodyIsCut() throws Exception {
+    RawServer.Script cut =
+        peer -> {
+          peer.read();
+          peer.write("HTTP/1.1 404 No\r\nContent-Length: 99\r\n\r\n{\"error\":\"LOG");
+        };
+    try (var server = new RawServer(cut);
+        var client = server.client().ticker(ticker).build()) {
+      assertThatThrownBy(() -> client.logins().find("a")).isInstanceOf(NotFoundException.class);
+      assertThat(server.heads).hasSize(1);
+    }
   }
 }

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RetriesTest extends Stubbed {
   @ParameterizedTest
-  @ValueSource(ints = {408, 429, 500, 502, 503, 504})
+  @ValueSource(ints = {408, 429, 500, 502, 503, 504, 507, 520})
   void aReadIsRetriedOnAPassingStatus(int status) {
     replies(json(status, ""), json(status, ""), json(200, LOGIN));
     assertThat(client.api(LoginsApi.class).getLogin("dsl_1").getData().getLoginId())
@@ -192,5 +192,33 @@ class RetriesTest extends Stubbed {
     assertThat(
             catchThrowableOfType(TransportException.class, () -> logins.revoke("a")).isRetryable())
         .isFalse();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "200, SERVICE_UNAVAILABLE",
+    "200, TOO_MANY_REQUESTS",
+    "200, NEW_CODE",
+    "302, X",
+    "404, X",
+    "408, X",
+    "409, X",
+    "429, X",
+    "500, X",
+    "501, X",
+    "505, X",
+    "507, X",
+    "520, X",
+    "599, X"
+  })
+  void theClientRetriesExactlyWhatIsRetryable(int status, String code) {
+    for (Runnable call :
+        List.<Runnable>of(() -> client.logins().list(), () -> client.logins().revoke("a"))) {
+      replies(json(status, "{'error':'" + code + "'}"));
+
+      var e = catchThrowableOfType(ApiException.class, call::run);
+
+      assertThat(requests()).hasSize(e.isRetryable() ? 3 : 1);
+    }
   }
 }

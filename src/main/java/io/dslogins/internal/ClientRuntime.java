@@ -117,8 +117,7 @@ public record ClientRuntime(
       if (operation.requestLine.matches("(POST|PUT|PATCH)\\b.*")) {
         BodyWriter.load();
       }
-      Call call = new Call(path, options, operation);
-      return args -> call.run(feign, args);
+      return args -> new Call(path, options, operation).run(feign, args);
     }
   }
 }

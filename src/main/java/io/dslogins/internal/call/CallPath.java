@@ -1,6 +1,7 @@
 package io.dslogins.internal.call;
 
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.request.Operation;
 import java.util.concurrent.CountDownLatch;
 
 /**
@@ -16,4 +17,9 @@ public record CallPath(
     Turns turns,
     Listeners listeners,
     Ticker ticker,
-    CountDownLatch closed) {}
+    CountDownLatch closed) {
+  String baseUrlOf(Operation operation) {
+    String own = operation.facts.server();
+    return usesOwnServers && !own.isEmpty() ? own : baseUrl;
+  }
+}

@@ -14,7 +14,9 @@ import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -56,6 +58,14 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     }
     throw new IllegalStateException(
         "A Feign hook replaced the Request.Options, which carry the call. Pass them on unchanged.");
+  }
+
+  /** Returns the arguments with this among them. Feign takes the first options that it finds. */
+  Object[] among(List<Object> arguments) {
+    List<Object> all = new ArrayList<>(arguments);
+    all.replaceAll(each -> each instanceof Request.Options ? this : each);
+    all.add(this);
+    return all.toArray();
   }
 
   /** Returns how the body ended, or null if nothing was tried. */

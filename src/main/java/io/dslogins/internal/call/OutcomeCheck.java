@@ -2,6 +2,7 @@ package io.dslogins.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dslogins.error.ApiException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
@@ -11,15 +12,11 @@ import io.dslogins.internal.reply.Reply;
 import java.net.URI;
 import java.nio.charset.Charset;
 import java.security.cert.CertificateException;
-import java.util.Set;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
 record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
-  /** The statuses with which a server or a proxy says that the fault may pass. */
-  static final Set<Integer> PASSING = Set.of(408, 429, 500, 502, 503, 504);
-
   /** Returns the body for Feign, or throws if no usable reply came. */
   byte[] body(int maxBodyBytes) {
     Payload body = outcome.body();
@@ -28,7 +25,8 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     boolean whole = body.end() == Payload.End.WHOLE || body.end() == Payload.End.CLOSED;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
-      throw failure(what, null, !PASSING.contains(status));
+      boolean mayPass = ApiException.builder(status, what).build().isRetryable();
+      throw failure(what, null, !mayPass);
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
       Charset charset = Reply.charsetOf(outcome.headers());

@@ -1,0 +1,57 @@
+package io.dslogins.internal.call;
+
+import static java.util.Objects.requireNonNull;
+
+import io.dslogins.internal.reply.Redactor;
+import io.dslogins.internal.request.Checks;
+import io.dslogins.paging.WalkingThread;
+import java.util.function.Supplier;
+
+/** The token that a call sends next, and a redactor that knows all those it has sent. */
+final class Tokens {
+  private final CallOptions options;
+  private final boolean isAnonymous;
+  private String current = "";
+  private Redactor redactor = Redactor.NONE;
+  private boolean wasRenewed;
+
+  Tokens(CallOptions options, boolean isAnonymous) {
+    this.options = options;
+    this.isAnonymous = isAnonymous;
+  }
+
+  /** Returns the token, or "" for an operation that takes none. */
+  String current() {
+    return current;
+  }
+
+  Redactor redactor() {
+    return redactor;
+  }
+
+  /** Gets the token for the next attempt. */
+  void refresh() {
+    if (!isAnonymous) {
+      Supplier<String> provider = options.tokenProvider();
+      current = provider == null ? requireNonNull(options.key()) : ask(provider);
+      redactor = redactor.with(current);
+    }
+  }
+
+  /** Returns whether there is another token to try after a 401. A call gets one such try. */
+  boolean renew() {
+    if (wasRenewed || isAnonymous || options.tokenProvider() == null) {
+      return false;
+    }
+    wasRenewed = true;
+    String refused = current;
+    refresh();
+    return !current.equals(refused);
+  }
+
+  private String ask(Supplier<String> provider) {
+    return WalkingThread.ask(
+        () -> Checks.key(provider.get(), "The token provider gave no token."),
+        options.timeout().dividedBy(4));
+  }
+}
