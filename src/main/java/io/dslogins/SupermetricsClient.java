@@ -184,8 +184,8 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Asks for the key or OAuth token before each attempt, in place of any fixed key. The provider
-     * runs on the thread that makes the call or walks the pages, even for a page that is fetched
-     * ahead. What it throws reaches the caller unchanged.
+     * runs on the thread that makes the call or walks the pages; for a page that is fetched ahead,
+     * it is asked once, as that page is launched. What it throws reaches the caller unchanged.
      */
     public Builder tokenProvider(Supplier<String> provider) {
       options.tokenProvider(provider);

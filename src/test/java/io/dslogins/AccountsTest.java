@@ -149,4 +149,24 @@ class AccountsTest extends Stubbed {
       until("no thread is left", () -> Eventually.clientThreads().isEmpty());
     }
   }
+
+  @Test
+  void aGuessThatRunsOutOfTimeInTheQueueIsFetchedByTheWalker() throws Exception {
+    // Each page takes most of the timeout, so no guess that waits for the one connection fits.
+    RawServer.Script slow =
+        peer -> {
+          for (int i = 0; i < 20; i++) {
+            int offset = Integer.parseInt(peer.read().replaceAll("(?s).*offset=(\\d+).*", "$1"));
+            Thread.sleep(20);
+            ticker.advance(Duration.ofSeconds(20));
+            peer.ok(page(offset, 4));
+          }
+        };
+    try (var raw = new RawServer(slow);
+        var narrow = raw.client().ticker(ticker).maxConnections(1).build()) {
+      assertThat(narrow.logins().accounts("x").readAhead(2).toList())
+          .extracting(Account::getAccountId)
+          .containsExactly("a0", "a1", "a2", "a3");
+    }
+  }
 }

@@ -67,6 +67,7 @@ class ArchitectureTest {
         "io.dslogins.paging",
         "io.dslogins.paging",
         "io.dslogins.error",
+        ROOMS + "task",
         "java.lang..",
         "java.util..",
         "java.time",
@@ -97,6 +98,7 @@ class ArchitectureTest {
     onlyUses(ROOMS + "request", plus(common, ROOMS + "request", "com.fasterxml.."));
     onlyUses(
         ROOMS + "reply", plus(common, ROOMS + "reply", "com.fasterxml..", "io.dslogins.error"));
+    onlyUses(ROOMS + "task", ROOMS + "task", "java..", "org.jspecify..", "io.dslogins.error");
     onlyUses(
         ROOMS + "http",
         ROOMS + "http",
@@ -106,13 +108,7 @@ class ArchitectureTest {
         "org.apache.hc..");
     onlyUses(
         ROOMS + "call",
-        plus(
-            common,
-            ROOMS + "*",
-            "io.dslogins.error",
-            "io.dslogins.paging",
-            "org.slf4j",
-            "javax.net.ssl"));
+        plus(common, ROOMS + "*", "io.dslogins.error", "org.slf4j", "javax.net.ssl"));
   }
 
   @Test

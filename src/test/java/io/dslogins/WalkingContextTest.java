@@ -1,6 +1,5 @@
 package io.dslogins;
 
-import static io.dslogins.Eventually.until;
 import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,12 +15,12 @@ import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,7 +49,7 @@ class WalkingContextTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"generated", "client.pager", "Pager.of"})
-  void pagesThatAreFetchedAheadHaveTheWalkersToken(String kind) {
+  void everyPageHasTheWalkersToken(String kind) {
     LoginsApi api = client.api(LoginsApi.class);
     PageRequest<AccountListResponse> request =
         (offset, limit) ->
@@ -68,7 +67,7 @@ class WalkingContextTest {
                       Slice.of(request.fetch(offset, limit).getData(), offset, 2501L));
         };
     TENANT.set("tenant");
-    // A failed page makes its retry ask for a token too.
+    // The retry of a failed page needs a token too.
     sandbox
         .script(Fault.delay(Duration.ZERO).times(3))
         .script(Fault.error(503, "SERVICE_UNAVAILABLE"));
@@ -79,7 +78,7 @@ class WalkingContextTest {
             sent ->
                 assertThat(sent.getHeaders().get("Authorization"))
                     .containsExactly("Bearer tenant"));
-    assertThat(senders).as("read-ahead was on").hasSizeGreaterThan(1);
+    assertThat(senders.size() > 1).as("read-ahead was on").isEqualTo(kind.equals("generated"));
   }
 
   @Test
@@ -102,28 +101,78 @@ class WalkingContextTest {
   }
 
   @Test
-  void aPageThatABusyWalkerHadNoTimeForIsFetchedByThatWalker() throws Exception {
-    Thread walker = Thread.currentThread();
-    Semaphore mayAsk = new Semaphore(0);
-    Pager<Thread> pager =
+  void aPageRequestThatSetsItsOwnTenantKeepsItEvenIfItCatchesEverything() {
+    LoginsApi api = client.api(LoginsApi.class);
+    AtomicInteger guesses = new AtomicInteger();
+    Pager<Account> pager =
         Pager.of(
             (offset, limit) -> {
-              if (offset == 2 && !Thread.currentThread().equals(walker)) {
-                mayAsk.acquireUninterruptibly();
-                WalkingThread.ask(() -> "", Duration.ofMillis(1));
+              TENANT.set("tenant");
+              try {
+                var page = LoginsApi.ListAccountsParams.builder().offset(offset).limit(limit);
+                return Slice.of(api.listAccounts("dsl_2", page.build()).getData(), offset, 12L);
+              } catch (RuntimeException e) {
+                return Slice.of(List.of(), offset, 12L);
+              } finally {
+                TENANT.remove();
               }
-              return Slice.of(
-                  List.of(offset == 0 ? new Thread() : Thread.currentThread()), offset, 3L);
             });
-    Iterator<Thread> fetchers = pager.pageSize(1).iterator();
-    fetchers.next();
-    assertThat(fetchers.next()).isNotEqualTo(walker);
-    mayAsk.release();
-    until(
-        "the read-ahead gives up",
-        () ->
-            Eventually.clientThreads().stream()
-                .noneMatch(thread -> thread.getName().endsWith("read-ahead")));
-    assertThat(fetchers.next()).isEqualTo(walker);
+    UnaryOperator<Runnable> counting =
+        task -> {
+          guesses.incrementAndGet();
+          return task;
+        };
+
+    assertThat(pager.pageSize(1).readAheadDecorator(counting).stream().count()).isEqualTo(12);
+
+    assertThat(keysSent()).containsExactly("Bearer tenant");
+    assertThat(guesses).as("the walk stopped guessing after its first two").hasValue(2);
+  }
+
+  @Test
+  void aParallelStreamWalksOnItsCallersThread() {
+    TENANT.set("tenant");
+
+    assertThat(client.logins().accounts("dsl_1").pageSize(100).stream().parallel().toList())
+        .hasSize(2501);
+
+    assertThat(keysSent()).containsExactly("Bearer tenant");
+  }
+
+  @Test
+  void aTokenThatIsRefusedMidWalkIsRenewedOnTheWalkingThread() {
+    Set<Thread> askers = ConcurrentHashMap.newKeySet();
+    AtomicInteger asked = new AtomicInteger();
+    Supplier<String> provider =
+        () -> {
+          askers.add(Thread.currentThread());
+          return asked.incrementAndGet() == 2 ? "expired" : "tenant";
+        };
+    Logins logins = client.withOptions(o -> o.tokenProvider(provider)).logins();
+
+    assertThat(logins.accounts("dsl_2").pageSize(1).toList()).hasSize(12);
+
+    assertThat(keysSent()).contains("Bearer expired");
+    assertThat(askers).containsExactly(Thread.currentThread());
+  }
+
+  @Test
+  @SuppressWarnings("deprecation")
+  void askRunsItsTaskOnTheWalkingThread() {
+    Pager<String> pager =
+        Pager.of(
+            (offset, limit) ->
+                Slice.of(
+                    List.of(WalkingThread.ask(TENANT::get, Duration.ZERO) + offset), offset, 3L));
+    TENANT.set("tenant");
+
+    assertThat(pager.pageSize(1).toList()).containsExactly("tenant0", "tenant1", "tenant2");
+  }
+
+  private List<String> keysSent() {
+    return sandbox.requests().stream()
+        .flatMap(sent -> sent.getHeaders().get("Authorization").stream())
+        .distinct()
+        .toList();
   }
 }

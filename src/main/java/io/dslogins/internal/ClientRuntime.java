@@ -11,6 +11,7 @@ import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.call.Exchange;
+import io.dslogins.internal.call.Tokens;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** Puts the four rooms and Feign together, and owns what all the calls of a client share. */
@@ -99,10 +101,16 @@ public record ClientRuntime(
       };
     }
 
+    /** A generated page request sets no tenant of its own, so its token can be taken early. */
+    private Pager<?> withToken(Pager<?> pager) {
+      Supplier<String> provider = options.tokenProvider();
+      return provider == null ? pager : pager.readAheadDecorator(Tokens.takenAtLaunch(provider));
+    }
+
     private MethodHandler handlerFor(Method method, MethodHandler feign) {
       if (method.getReturnType() == Pager.class
           && Apis.interfaces().contains(method.getDeclaringClass())) {
-        return args -> withReadAhead((Pager<?>) feign.invoke(args), options);
+        return args -> withToken(withReadAhead((Pager<?>) feign.invoke(args), options));
       } else if (method.isDefault() && !method.isAnnotationPresent(OperationFacts.class)) {
         return feign;
       }

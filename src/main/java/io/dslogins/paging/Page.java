@@ -3,6 +3,7 @@ package io.dslogins.paging;
 import io.dslogins.error.PageSequenceException;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -79,11 +80,15 @@ public final class Page<T> {
    * @throws NoSuchElementException if this is the last
    */
   public Page<T> next() {
-    int next = nextOffset();
-    return new Page<>(pager, next, () -> pager.fetch(next), this);
+    return next(pager::fetch);
   }
 
-  int nextOffset() {
+  Page<T> next(IntFunction<Slice<T>> fetch) {
+    int next = nextOffset();
+    return new Page<>(pager, next, () -> fetch.apply(next), this);
+  }
+
+  private int nextOffset() {
     if (!hasNext()) {
       throw new NoSuchElementException("This is the last page.");
     }

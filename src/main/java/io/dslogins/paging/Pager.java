@@ -7,9 +7,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
@@ -89,9 +91,13 @@ public final class Pager<T> implements Iterable<T> {
     return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, pages, decorator);
   }
 
-  /** Wraps each read-ahead task, on the caller's thread, to carry that thread's context over. */
+  /**
+   * Adds a wrapper for each read-ahead task. It is applied on the walking thread, so it can carry
+   * that thread's context over.
+   */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
-    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, readAhead, wrap);
+    UnaryOperator<Runnable> both = task -> wrap.apply(decorator.apply(task));
+    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, readAhead, both);
   }
 
   /** Fetches the first page alone. */
@@ -108,19 +114,19 @@ public final class Pager<T> implements Iterable<T> {
   /** Returns the items. Closing the stream aborts the pages in flight. */
   public Stream<T> stream() {
     Walk<T> walk = new Walk<>(this, false);
-    return streamOf(itemsOf(walk)).onClose(walk::dropAhead);
+    return streamOf(itemsOf(walk)).onClose(walk::close);
   }
 
   /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
   public Stream<Page<T>> pages() {
     Walk<T> walk = new Walk<>(this, false);
-    return streamOf(walk).onClose(walk::dropAhead);
+    return streamOf(walk).onClose(walk::close);
   }
 
   /** Fetches every item into an unmodifiable list. */
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
-    try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::dropAhead)) {
+    try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::close)) {
       return items.toList();
     }
   }
@@ -135,7 +141,6 @@ public final class Pager<T> implements Iterable<T> {
 
       @Override
       public boolean hasNext() {
-        walk.serve();
         while (!items.hasNext() && walk.hasNext()) {
           items = walk.next().getItems().iterator();
         }
@@ -149,9 +154,26 @@ public final class Pager<T> implements Iterable<T> {
     };
   }
 
+  /** The stream never splits, since a parallel one would then walk on a pool's threads. */
   private static <E> Stream<E> streamOf(Iterator<E> iterator) {
     int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-    return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator, traits), false);
+    Spliterator<E> whole =
+        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
+          @Override
+          public boolean tryAdvance(Consumer<? super E> action) {
+            boolean hasNext = iterator.hasNext();
+            if (hasNext) {
+              action.accept(iterator.next());
+            }
+            return hasNext;
+          }
+
+          @Override
+          public @Nullable Spliterator<E> trySplit() {
+            return null;
+          }
+        };
+    return StreamSupport.stream(whole, false);
   }
 
   private static int atLeast(int minimum, int value, String name) {

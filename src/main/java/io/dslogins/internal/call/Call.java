@@ -16,9 +16,8 @@ import io.dslogins.internal.reply.Expectation;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
-import io.dslogins.paging.WalkingThread;
+import io.dslogins.internal.task.Guess;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One call across its attempts. This is the one place that decides whether to try again. */
@@ -94,6 +93,10 @@ public final class Call {
     }
     long wait = Backoff.before(++retries, failure);
     boolean isOutOfTime = failure instanceof CallTimeoutException || !deadline.canWait(wait);
+    if (isOutOfTime && deadline.hasQueued()) {
+      // Without the other guesses in the queue, this page might have had the time.
+      Guess.dropCurrent();
+    }
     if (isOutOfTime || retries > options.maxRetries()) {
       return false;
     }
@@ -104,12 +107,8 @@ public final class Call {
 
   private void tellOfUnreadable(List<MalformedReplyException> faults) {
     if (!faults.isEmpty()) {
-      Supplier<Boolean> tell =
-          () -> {
-            faults.forEach(requireNonNull(options.onUnreadableItem()));
-            return true;
-          };
-      WalkingThread.ask(tell, options.timeout());
+      Guess.dropCurrent();
+      faults.forEach(requireNonNull(options.onUnreadableItem()));
     }
   }
 }

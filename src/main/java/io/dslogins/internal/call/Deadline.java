@@ -28,6 +28,8 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
+  private boolean hasQueued;
+
   Deadline(String operation, Duration limit, Ticker ticker, CountDownLatch closed) {
     this.operation = operation;
     this.ticker = ticker;
@@ -39,6 +41,10 @@ final class Deadline {
 
   void noteFailure(Throwable failure) {
     cause = failure;
+  }
+
+  boolean hasQueued() {
+    return hasQueued;
   }
 
   boolean mustStop() {
@@ -61,17 +67,24 @@ final class Deadline {
     }
   }
 
-  /** Waits this long in a queue, or refuses the call at once if it cannot. */
-  void queueFor(long nanos, String doing) {
+  /** Waits this long in a queue, or returns false at once if that would not leave the reserve. */
+  boolean queueFor(long nanos, String doing) {
+    hasQueued = true;
     if (!canWait(nanos)) {
-      throw refused(doing);
+      return false;
     }
     sleep(nanos, doing);
+    return true;
   }
 
   /** Takes a permit that is free, or else queues for one. */
   void acquire(Semaphore permits, String doing) {
     try {
+      // Unlike the form with no time, this one passes no caller that is waiting.
+      if (permits.tryAcquire(0, NANOSECONDS)) {
+        return;
+      }
+      hasQueued = true;
       if (permits.tryAcquire(remaining() - reserve, NANOSECONDS)) {
         return;
       }
@@ -92,7 +105,7 @@ final class Deadline {
     return timedOut("ran out of", doing, mayHaveWritten);
   }
 
-  private SupermetricsException refused(String doing) {
+  SupermetricsException refused(String doing) {
     return mustStop()
         ? stopped(doing, false)
         : timedOut("was not sent, as it would use up too much of", doing, false);

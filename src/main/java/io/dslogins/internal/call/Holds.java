@@ -47,7 +47,7 @@ final class Holds {
   /** Waits until the key is free, or throws at once if the call cannot wait so long. */
   void awaitRelease(String key, Deadline deadline) {
     for (long wait = remaining(key); wait > 0; wait = remaining(key)) {
-      if (!deadline.canWait(wait)) {
+      if (!deadline.queueFor(wait, Pace.WAITING)) {
         String held = " was not sent: after a 429 its key is held back for " + wait / 1_000_000;
         throw ApiException.builder(
                 429,
@@ -56,7 +56,6 @@ final class Holds {
             .retryAfter(Duration.ofNanos(wait))
             .build();
       }
-      deadline.queueFor(wait, Pace.WAITING);
     }
   }
 }

@@ -31,8 +31,8 @@ final class Pace {
     deadline.acquire(head, WAITING);
     try {
       long wait = timeToNextTurn();
-      if (wait > 0) {
-        deadline.queueFor(wait, WAITING);
+      if (wait > 0 && !deadline.queueFor(wait, WAITING)) {
+        throw deadline.refused(WAITING);
       }
       lastSecond.addLast(ticker.nanoTime());
     } finally {

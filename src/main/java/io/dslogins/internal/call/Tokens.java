@@ -4,11 +4,12 @@ import static java.util.Objects.requireNonNull;
 
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
-import io.dslogins.paging.WalkingThread;
+import io.dslogins.internal.task.Guess;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /** The token that a call sends next, and a redactor that knows all those it has sent. */
-final class Tokens {
+public final class Tokens {
   private final CallOptions options;
   private final boolean isAnonymous;
   private String current = "";
@@ -18,6 +19,25 @@ final class Tokens {
   Tokens(CallOptions options, boolean isAnonymous) {
     this.options = options;
     this.isAnonymous = isAnonymous;
+  }
+
+  /** Returns a read-ahead decorator that takes each page's token on the walking thread. */
+  public static UnaryOperator<Runnable> takenAtLaunch(Supplier<String> provider) {
+    return page -> {
+      String token;
+      try {
+        token = ask(provider);
+      } catch (RuntimeException e) {
+        // With no token the guess is dropped, and the failure comes at its place in the walk.
+        return page;
+      }
+      return () -> {
+        if (Thread.currentThread() instanceof Guess<?> guess) {
+          guess.giveToken(provider, token);
+        }
+        page.run();
+      };
+    };
   }
 
   /** Returns the token, or "" for an operation that takes none. */
@@ -43,15 +63,16 @@ final class Tokens {
     if (wasRenewed || isAnonymous || options.tokenProvider() == null) {
       return false;
     }
+    Guess.dropCurrent();
     wasRenewed = true;
     String refused = current;
     refresh();
     return !current.equals(refused);
   }
 
-  private String ask(Supplier<String> provider) {
-    return WalkingThread.ask(
-        () -> Checks.key(provider.get(), "The token provider gave no token."),
-        options.timeout().dividedBy(4));
+  private static String ask(Supplier<String> provider) {
+    return Thread.currentThread() instanceof Guess<?> guess
+        ? guess.tokenOf(provider)
+        : Checks.key(provider.get(), "The token provider gave no token.");
   }
 }
