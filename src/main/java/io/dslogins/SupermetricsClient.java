@@ -8,7 +8,6 @@ import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.AsyncCalls;
 import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
@@ -21,6 +20,7 @@ import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.request.ValueRule;
+import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
 import io.dslogins.paging.PageRequest;
@@ -119,8 +119,8 @@ public final class SupermetricsClient implements AutoCloseable {
   }
 
   /**
-   * Runs any call off the caller's thread: on a virtual thread if the JDK has them, and otherwise
-   * on a pool of 64 daemon threads, or of {@code maxConnections} if that is more. The future fails
+   * Runs any call on a new thread, which is a virtual one if the JDK has them. Otherwise 64 calls
+   * run at once, or {@code maxConnections} if that is more, and the rest queue. The future fails
    * with the call's own exception. Cancelling it aborts the request, and closing the client ends
    * every call that is pending.
    *
@@ -355,8 +355,8 @@ public final class SupermetricsClient implements AutoCloseable {
               new Listeners(listeners),
               ticker,
               new CountDownLatch(1));
-      var runtime =
-          new ClientRuntime(path, feignHooks, readAhead, decorator, new AsyncCalls(connections));
+      var async = new AsyncCalls(connections, path.closed());
+      var runtime = new ClientRuntime(path, feignHooks, readAhead, decorator, async);
       return new SupermetricsClient(runtime, checked, true);
     }
   }

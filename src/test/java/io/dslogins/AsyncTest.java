@@ -9,6 +9,10 @@ import io.dslogins.error.TransportException;
 import io.dslogins.sandbox.Sandbox;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -92,6 +96,26 @@ class AsyncTest {
       assertThatThrownBy(() -> client.async(c -> 1).get())
           .hasCauseInstanceOf(IllegalStateException.class);
       until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+    }
+  }
+
+  @Test
+  void eachCallInheritsFromItsOwnCallerEvenAfterQueueing() throws Exception {
+    InheritableThreadLocal<Integer> tenant = new InheritableThreadLocal<>();
+    CompletableFuture<Boolean> gate = new CompletableFuture<>();
+    List<CompletableFuture<Integer>> seen = new ArrayList<>();
+    try (var server = mute();
+        var client = server.client().build()) {
+      for (int i = 0; i < 400; i++) {
+        tenant.set(i);
+        seen.add(client.async(c -> gate.join() ? tenant.get() : -1));
+      }
+      gate.complete(true);
+
+      assertThat(seen.stream().map(CompletableFuture::join))
+          .containsExactlyElementsOf(IntStream.range(0, 400).boxed().toList());
+    } finally {
+      tenant.remove();
     }
   }
 }

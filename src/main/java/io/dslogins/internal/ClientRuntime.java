@@ -17,6 +17,7 @@ import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
@@ -75,7 +76,6 @@ public record ClientRuntime(
   }
 
   public void close() {
-    async.stopAccepting();
     path.closed().countDown();
     async.close();
     path.transport().close();

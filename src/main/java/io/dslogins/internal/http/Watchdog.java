@@ -12,7 +12,7 @@ import org.apache.hc.core5.concurrent.Cancellable;
  * Aborts requests whose call must stop. A blocked socket sees neither an interrupt nor a deadline
  * for the whole exchange, so one daemon thread looks, for as long as there are requests in flight.
  */
-public final class Watchdog {
+final class Watchdog {
   static final long PERIOD_MILLIS = 10;
 
   private final Map<ExchangeControl, Cancellable> inFlight = new ConcurrentHashMap<>();
@@ -25,7 +25,7 @@ public final class Watchdog {
     timer.allowCoreThreadTimeOut(true);
   }
 
-  public static Thread daemon(Runnable task, String name) {
+  static Thread daemon(Runnable task, String name) {
     Thread thread = new Thread(task, name);
     thread.setDaemon(true);
     return thread;
