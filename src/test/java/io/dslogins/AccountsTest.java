@@ -82,7 +82,7 @@ class AccountsTest extends Stubbed {
     var e =
         catchThrowableOfType(
             PageSequenceException.class,
-            () -> client.logins().accounts("x").startingAt(1_000_000).toList());
+            () -> client.logins().accounts("x").startingAt(1_000_000).forEach(account -> {}));
     assertThat(e.getResumeOffset()).isEqualTo(1_000_001);
     assertThat(requests()).hasSize(1);
   }

@@ -1,5 +1,7 @@
 package io.dslogins.error;
 
+import java.util.Objects;
+
 /** The pages do not add up to the whole list, so going on would skip or repeat items. */
 public final class PageSequenceException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
@@ -13,6 +15,6 @@ public final class PageSequenceException extends SupermetricsException {
 
   @Override
   public Integer getResumeOffset() {
-    return offset;
+    return Objects.requireNonNullElse(super.getResumeOffset(), offset);
   }
 }

@@ -19,15 +19,17 @@ public abstract class SupermetricsException extends RuntimeException {
     return outcomeUnknown;
   }
 
-  /** Returns the offset of the first item not delivered if this ended a walk, and else null. */
+  /** Returns the offset from which a walk that this ended can resume and skip nothing, or null. */
   public @Nullable Integer getResumeOffset() {
-    // The pager notes the offset in a suppressed exception, so that the failure keeps its type.
+    // The pager notes the offset in a suppressed exception, so that the failure keeps its type. If
+    // one walk ran inside another's page request, the last note is the outer walk's.
+    Integer offset = null;
     for (Throwable note : getSuppressed()) {
       if (note instanceof PageSequenceException sequence) {
-        return sequence.getResumeOffset();
+        offset = sequence.getResumeOffset();
       }
     }
-    return null;
+    return offset;
   }
 
   @Override

@@ -4,7 +4,6 @@ import io.dslogins.error.PageSequenceException;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,16 +21,25 @@ public final class Page<T> {
 
   private final @Nullable Long total;
 
-  Page(Pager<T> pager, int offset, Supplier<Slice<T>> fetch, @Nullable Page<T> previous) {
-    Slice<T> slice;
-    try {
-      slice = fetch.get();
-    } catch (RuntimeException e) {
-      e.addSuppressed(new PageSequenceException("A page failed.", offset));
-      throw e;
-    }
+  /** Whether a failure loses the pages before it, as it does for {@link Pager#toList()}. */
+  private final boolean isAllOrNothing;
+
+  private Page(
+      Pager<T> pager,
+      int offset,
+      IntFunction<Slice<T>> fetch,
+      @Nullable Page<T> previous,
+      boolean isAllOrNothing) {
     this.pager = pager;
     this.offset = offset;
+    this.isAllOrNothing = isAllOrNothing;
+    Slice<T> slice;
+    try {
+      slice = fetch.apply(offset);
+    } catch (RuntimeException e) {
+      e.addSuppressed(broken("The page at offset " + offset + " failed."));
+      throw e;
+    }
     this.items = slice.items;
     this.entries = slice.entries;
     this.total = slice.total == null && previous != null ? previous.total : slice.total;
@@ -47,6 +55,10 @@ public final class Page<T> {
     if (total != null && !entries.isEmpty() && end() > total) {
       throw broken("The server sent items past its total of " + total + ".");
     }
+  }
+
+  static <T> Page<T> first(Pager<T> pager, boolean isAllOrNothing) {
+    return new Page<>(pager, pager.start, pager::fetch, null, isAllOrNothing);
   }
 
   /** Returns a first and last page that holds these items, for a test's stub. */
@@ -84,8 +96,7 @@ public final class Page<T> {
   }
 
   Page<T> next(IntFunction<Slice<T>> fetch) {
-    int next = nextOffset();
-    return new Page<>(pager, next, () -> fetch.apply(next), this);
+    return new Page<>(pager, nextOffset(), fetch, this, isAllOrNothing);
   }
 
   private int nextOffset() {
@@ -97,7 +108,7 @@ public final class Page<T> {
           "The list does not end by the highest offset that the API takes, "
               + pager.maxOffset
               + ".",
-          (int) Math.min(end(), Integer.MAX_VALUE));
+          resumeOffset((int) Math.min(end(), Integer.MAX_VALUE)));
     }
     return (int) end();
   }
@@ -111,12 +122,12 @@ public final class Page<T> {
     if (!totalChanged && entries.equals(previous.entries)) {
       throw broken("The server ignored the offset and sent the same page again.");
     }
-    if (!pager.changesAllowed && (totalChanged || overlaps(previous.entries))) {
-      throw broken(
-          (totalChanged
-                  ? "The total changed from " + previous.total + " to " + total
-                  : "Items of the page before came again")
-              + ", so the list moved during the walk. Start over, or go on with allowChanges().");
+    if (pager.changesAllowed) {
+      return;
+    } else if (totalChanged) {
+      throw moved("The total changed from " + previous.total + " to " + total);
+    } else if (overlaps(previous.entries)) {
+      throw moved("Items of the page before came again");
     }
   }
 
@@ -131,7 +142,18 @@ public final class Page<T> {
   }
 
   private PageSequenceException broken(String message) {
-    return new PageSequenceException(message, offset);
+    return new PageSequenceException(message, resumeOffset(offset));
+  }
+
+  /** Items may have moved into the part that was read, so no later offset is safe. */
+  private PageSequenceException moved(String sign) {
+    return new PageSequenceException(
+        sign + ", so the list moved during the walk. Start over, or go on with allowChanges().",
+        pager.start);
+  }
+
+  private int resumeOffset(int firstUnread) {
+    return isAllOrNothing ? pager.start : firstUnread;
   }
 
   @Override

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Pager<T> implements Iterable<T> {
   private final PageRequest<Slice<T>> request;
   private final int pageSize;
-  private final int start;
+  final int start;
   final int maxOffset;
   final boolean changesAllowed;
   final int readAhead;
@@ -102,7 +102,7 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Fetches the first page alone. */
   public Page<T> firstPage() {
-    return new Page<>(this, start, () -> fetch(start), null);
+    return Page.first(this, false);
   }
 
   /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
@@ -123,7 +123,7 @@ public final class Pager<T> implements Iterable<T> {
     return streamOf(walk).onClose(walk::close);
   }
 
-  /** Fetches every item into an unmodifiable list. */
+  /** Fetches every item into an unmodifiable list. After a failure, resume from the start. */
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
     try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::close)) {

@@ -7,19 +7,21 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the pages. Each is checked on the walking thread, wherever it was fetched. */
 final class Walk<T> implements Iterator<Page<T>> {
   private final Pager<T> pager;
+  private final boolean wantsAll;
   private final ReadAhead<T> readAhead;
   private @Nullable Page<T> last;
   private boolean lastIsUnread;
 
   Walk(Pager<T> pager, boolean wantsAll) {
     this.pager = pager;
+    this.wantsAll = wantsAll;
     readAhead = new ReadAhead<>(pager, wantsAll);
   }
 
   @Override
   public boolean hasNext() {
     if (last == null) {
-      last = pager.firstPage();
+      last = Page.first(pager, wantsAll);
       lastIsUnread = true;
     }
     while (!lastIsUnread && last.hasNext()) {

@@ -85,6 +85,6 @@ class PagerPropertiesTest {
       stoppedAt = e.getResumeOffset();
     }
     assertThat(seen).isEqualTo(range(0, turn));
-    assertThat(stoppedAt).isEqualTo(turn);
+    assertThat(stoppedAt).isEqualTo(lie == Lie.CHANGES_TOTAL ? 0 : turn);
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.Eventually;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.PageSequenceException;
 import java.lang.ref.WeakReference;
@@ -34,12 +35,16 @@ class PagerTest {
   }
 
   private static void assertBreaksAt(int offset, String reason, Pager<Integer> pager) {
+    assertBreaksAt(offset, offset, reason, pager);
+  }
+
+  private static void assertBreaksAt(int offset, int resume, String reason, Pager<Integer> pager) {
     List<Integer> seen = new ArrayList<>();
     var e =
         catchThrowableOfType(
             PageSequenceException.class, () -> pager.pageSize(10).forEach(seen::add));
     assertThat(e).hasMessageContaining(reason);
-    assertThat(e.getResumeOffset()).isEqualTo(offset);
+    assertThat(e.getResumeOffset()).isEqualTo(resume);
     assertThat(seen).isEqualTo(range(0, offset));
   }
 
@@ -85,7 +90,7 @@ class PagerTest {
   void aChangedTotalThrowsUnlessTheCallerOptsToGoOn() {
     Pager<Integer> growing =
         Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 30 : 45));
-    assertBreaksAt(20, "from 30 to 45", growing);
+    assertBreaksAt(20, 0, "from 30 to 45", growing);
     assertThat(growing.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 45));
     Pager<Integer> shrinking =
         Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 60 : 15));
@@ -96,6 +101,7 @@ class PagerTest {
   void itemsPushedOntoTheNextPageAreNotRepeatedSilently() {
     assertBreaksAt(
         10,
+        0,
         "came again",
         Pager.of(
             (offset, limit) -> Slice.of(offset == 0 ? range(0, 10) : range(8, 18), offset, 20L)));
@@ -190,7 +196,7 @@ class PagerTest {
             });
     var e = catchThrowableOfType(CallInterruptedException.class, () -> pager.pageSize(1).toList());
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(e.getResumeOffset()).isEqualTo(1);
+    assertThat(e.getResumeOffset()).isZero();
     until("no thread is left", () -> Eventually.clientThreads().isEmpty());
   }
 
@@ -234,5 +240,43 @@ class PagerTest {
     assertThat(page.getItems()).hasSize(2500);
     assertThat(page.hasNext()).isFalse();
     assertThat(Page.fromList(List.of()).getTotal()).isZero();
+  }
+
+  private static Pager<Integer> failingAt(int failing) {
+    return Pager.<Integer>of(
+            (offset, limit) -> {
+              if (offset == failing) {
+                throw ApiException.builder(500, "No.").build();
+              }
+              return honest(offset, limit, 50);
+            })
+        .pageSize(10);
+  }
+
+  @Test
+  void aFailedToListResumesWhereTheWalkStarted() {
+    var e = catchThrowableOfType(ApiException.class, failingAt(35).startingAt(5)::toList);
+
+    assertThat(e.getResumeOffset()).isEqualTo(5);
+  }
+
+  @Test
+  void aParallelStreamHasDeliveredEverythingBeforeItsResumeOffset() {
+    Set<Integer> seen = ConcurrentHashMap.newKeySet();
+
+    var e =
+        catchThrowableOfType(
+            ApiException.class, () -> failingAt(30).stream().parallel().forEach(seen::add));
+
+    assertThat(seen).containsExactlyInAnyOrderElementsOf(range(0, e.getResumeOffset())).hasSize(30);
+  }
+
+  @Test
+  void aWalkInsideAPageRequestDoesNotLendItsOffsetToTheOuterWalk() {
+    Pager<Integer> outer =
+        Pager.of((offset, limit) -> Slice.of(failingAt(30).stream().toList(), offset, 50L));
+
+    assertThat(catchThrowableOfType(ApiException.class, outer::firstPage).getResumeOffset())
+        .isZero();
   }
 }
