@@ -110,7 +110,8 @@ public interface LoginsApi {
               return Slice.ofReply(
                   reply.map(AccountListResponse::getData).orElse(null),
                   reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getOffset).orElse(null),
-                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getTotal).orElse(null));
+                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getTotal).orElse(null))
+                  .identifiedBy(Account::getAccountId);
             })
         .pageSize(1000)
         .maxOffset(1000000)

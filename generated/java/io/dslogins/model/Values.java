@@ -5,6 +5,7 @@ package io.dslogins.model;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.dslogins.internal.json.PartialList;
 import java.io.InvalidObjectException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -17,7 +18,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
 import java.util.TreeSet;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The checks and copies that keep a model valid and immutable. */
@@ -116,8 +116,8 @@ final class Values {
 
   @SuppressWarnings("unchecked") // A list stays a list, and a map a map.
   private static <T extends @Nullable Object> T deepCopy(T value, @Nullable String nullFreeName) {
-    // A list with unreadable items left out supplies its gaps, which a copy would forget.
-    if (value instanceof List<?> list && !(value instanceof Supplier)) {
+    // A list with unreadable items left out knows its gaps, which a copy would forget.
+    if (value instanceof List<?> list && !(value instanceof PartialList)) {
       return (T) list.stream().map(item -> copyItem(item, nullFreeName)).toList();
     }
     if (value instanceof Map<?, ?> map) {

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -168,5 +169,33 @@ class AccountsTest extends Stubbed {
           .extracting(Account::getAccountId)
           .containsExactly("a0", "a1", "a2", "a3");
     }
+  }
+
+  private void pages(String first, String second) {
+    String page = "{'meta':{'paginate':{'total':6}},'data':[%s]}";
+    UnaryOperator<String> items = ids -> ids.replaceAll("([^,]+)", "{'account_id':$1}");
+    replies(
+        json(200, page.formatted(items.apply(first))),
+        json(200, page.formatted(items.apply(second))));
+  }
+
+  @Test
+  void anAccountOfThePageBeforeThatComesAgainAnywhereEndsTheWalk() {
+    Pager<Account> accounts = client.logins().accounts("x").readAhead(0);
+    pages("1,2,3", "4,2,6");
+
+    var e = catchThrowableOfType(PageSequenceException.class, () -> accounts.forEach(each -> {}));
+
+    assertThat(e).hasMessageContaining("came again");
+    assertThat(e.getResumeOffset()).isZero();
+    pages("1,2,3", "4,2,6");
+    assertThat(accounts.allowChanges().toList()).hasSize(6);
+  }
+
+  @Test
+  void equalAccountsInOnePageAndEmptyIdsAreData() {
+    pages("1,1,''", "4,'',4");
+
+    assertThat(client.logins().accounts("x").readAhead(0).toList()).hasSize(6);
   }
 }

@@ -47,6 +47,7 @@ class ArchitectureTest {
     onlyUses(
         "io.dslogins.model",
         "io.dslogins.model",
+        ROOMS + "json",
         "java..",
         "org.jspecify..",
         "com.fasterxml.jackson.annotation");
@@ -68,6 +69,7 @@ class ArchitectureTest {
         "io.dslogins.paging",
         "io.dslogins.error",
         ROOMS + "task",
+        ROOMS + "json",
         "java.lang..",
         "java.util..",
         "java.time",
@@ -93,7 +95,7 @@ class ArchitectureTest {
   @Test
   void eachRoomImportsOnlyWhatItsJobNeeds() {
     String[] common = {
-      "java..", "org.jspecify..", "io.dslogins.api", "io.dslogins.model", "feign.."
+      "java..", "org.jspecify..", "io.dslogins.api", "io.dslogins.model", "feign..", ROOMS + "json"
     };
     onlyUses(ROOMS + "request", plus(common, ROOMS + "request", "com.fasterxml.."));
     onlyUses(

@@ -1,6 +1,7 @@
 package io.dslogins.build;
 
 import static java.lang.Boolean.TRUE;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,6 +10,7 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
@@ -58,6 +60,24 @@ record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit
 
   String itemType() {
     return items().get(0).dataType.replaceAll("^List<|>$", "");
+  }
+
+  /**
+   * Returns the getter of an item's own ID, or "" if it has none. An ID that is not named after the
+   * item or the operation, such as an event's user_id, may rightly repeat.
+   */
+  String idGetter() {
+    ValueRules item = requireNonNull(ValueRules.of(items().get(0)).items);
+    String singular = method.operation.operationId.replaceFirst("s$", "");
+    for (CodegenProperty property : item.properties()) {
+      String name = StringUtils.capitalize(property.name);
+      String owner = name.replaceFirst("Id$", "");
+      boolean isOwn = item.type().endsWith(owner) || singular.endsWith(owner);
+      if (name.endsWith("Id") && isOwn && ValueRules.of(property).isSingle()) {
+        return "get" + name;
+      }
+    }
+    return "";
   }
 
   int pageSize() {

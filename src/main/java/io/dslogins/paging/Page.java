@@ -1,8 +1,10 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.PageSequenceException;
+import java.util.Collections;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ public final class Page<T> {
   /** The items and the gaps of unreadable ones, which the offsets and checks count too. */
   final List<?> entries;
 
+  private final Set<?> ids;
   private final @Nullable Long total;
 
   /** Whether a failure loses the pages before it, as it does for {@link Pager#toList()}. */
@@ -42,6 +45,7 @@ public final class Page<T> {
     }
     this.items = slice.items;
     this.entries = slice.entries;
+    this.ids = slice.ids;
     this.total = slice.total == null && previous != null ? previous.total : slice.total;
     if (slice.offset != null && slice.offset != offset) {
       throw broken("The server ignored the offset and answered from " + slice.offset + ".");
@@ -126,7 +130,7 @@ public final class Page<T> {
       return;
     } else if (totalChanged) {
       throw moved("The total changed from " + previous.total + " to " + total);
-    } else if (overlaps(previous.entries)) {
+    } else if (overlaps(previous.entries) || !Collections.disjoint(ids, previous.ids)) {
       throw moved("Items of the page before came again");
     }
   }

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * failure is thrown when the walk reaches its page, and has {@link
  * SupermetricsException#getResumeOffset()}.
  *
- * @param <T> the item; a walk finds repeats by {@code equals}, so no two items may be equal
+ * @param <T> the item; a walk finds repeats by {@code equals} and by {@link Slice#identifiedBy}
  */
 public final class Pager<T> implements Iterable<T> {
   private final PageRequest<Slice<T>> request;

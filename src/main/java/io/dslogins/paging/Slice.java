@@ -1,8 +1,11 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.json.PartialList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Supplier;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,16 +19,17 @@ public final class Slice<T> {
   /** The items, with a stand-in for each that was left out as unreadable. */
   final List<?> entries;
 
+  /** The IDs of the items, as far as they are known to have any. */
+  final Set<?> ids;
+
   final @Nullable Integer offset;
   final @Nullable Long total;
 
-  private Slice(List<T> items, @Nullable Integer offset, @Nullable Long total) {
-    this.items = List.copyOf(items);
-    // A list from which the client has left items out supplies all its entries.
-    this.entries =
-        items instanceof Supplier<?> partial && partial.get() instanceof List<?> all
-            ? all
-            : this.items;
+  private Slice(
+      List<T> items, List<?> entries, Set<?> ids, @Nullable Integer offset, @Nullable Long total) {
+    this.items = items;
+    this.entries = entries;
+    this.ids = ids;
     this.offset = offset;
     this.total = total;
   }
@@ -35,7 +39,9 @@ public final class Slice<T> {
    * own list, not a copy: it knows how many unreadable items were left out.
    */
   public static <T> Slice<T> of(List<T> items, @Nullable Integer offset, @Nullable Long total) {
-    return new Slice<>(items, offset, total);
+    List<T> copy = List.copyOf(items);
+    List<?> entries = items instanceof PartialList<?> partial ? partial.entries() : copy;
+    return new Slice<>(copy, entries, Set.of(), offset, total);
   }
 
   /**
@@ -52,5 +58,20 @@ public final class Slice<T> {
         items == null ? List.of() : items,
         offset == null ? null : Math.toIntExact(offset.longValue()),
         total == null ? null : total.longValue());
+  }
+
+  /**
+   * Returns this slice with its items identified, so that a walk throws if an item of the page
+   * before comes again anywhere in it. An ID that is null or empty identifies nothing.
+   */
+  public Slice<T> identifiedBy(Function<? super T, ? extends @Nullable Object> idOf) {
+    Set<Object> known = new HashSet<>();
+    for (T item : items) {
+      Object id = idOf.apply(item);
+      if (id != null && !id.equals("")) {
+        known.add(id);
+      }
+    }
+    return new Slice<>(items, entries, known, offset, total);
   }
 }

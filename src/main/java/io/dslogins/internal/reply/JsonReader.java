@@ -19,6 +19,7 @@ import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.module.SimpleDeserializers;
 import com.fasterxml.jackson.databind.module.SimpleModule;
+import io.dslogins.internal.json.PartialList;
 import java.io.IOException;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -158,7 +159,7 @@ final class JsonReader {
       }
     }
     require(!keyed || !items.isEmpty(), "the value is an empty object, not an array");
-    return unreadable.size() == leftOut ? items : new PartialList(items);
+    return unreadable.size() == leftOut ? items : new PartialList<>(items);
   }
 
   private @Nullable Object readOrLeaveOut(Type type, JsonStreamContext list, String text)

@@ -1,0 +1,50 @@
+package io.dslogins.internal.json;
+
+import java.io.Serializable;
+import java.util.AbstractList;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The readable items of a list from which some were left out. It remembers the gaps, so that a walk
+ * still counts them.
+ *
+ * @param <T> the item
+ */
+public final class PartialList<T extends @Nullable Object> extends AbstractList<T>
+    implements RandomAccess, Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** Stands for an unreadable item. It keeps only a digest, because the JSON may hold secrets. */
+  public record Gap(UUID digest) {}
+
+  private final transient List<?> entries;
+  private final transient List<T> items;
+
+  /** Takes the items with the gaps between them. */
+  @SuppressWarnings("unchecked") // Whatever is no gap is an item.
+  public PartialList(List<?> entries) {
+    this.entries = entries;
+    items = (List<T>) entries.stream().filter(entry -> !(entry instanceof Gap)).toList();
+  }
+
+  public List<?> entries() {
+    return entries;
+  }
+
+  @Override
+  public T get(int index) {
+    return items.get(index);
+  }
+
+  @Override
+  public int size() {
+    return items.size();
+  }
+
+  private Object writeReplace() {
+    return items;
+  }
+}
