@@ -5,11 +5,13 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
+import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkListResponse;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
 import java.time.Duration;
@@ -57,9 +59,14 @@ public final class LoginLinks {
         links, Logins.of(logins), time -> links, Ticker.SYSTEM, new CountDownLatch(1));
   }
 
-  /** Returns every link. They may lack their login's details; {@link #get} has them. */
+  /**
+   * Returns every link. They may lack their login's details; {@link #get} has them.
+   *
+   * @throws PageSequenceException if the reply states a total above what it holds
+   */
   public List<LoginLink> list() {
-    return api.listLinks().getData();
+    LoginLinkListResponse reply = api.listLinks();
+    return WholeList.of("listLinks", reply.getData(), reply.getMeta());
   }
 
   /** Returns one link. */

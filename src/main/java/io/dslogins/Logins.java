@@ -3,10 +3,12 @@ package io.dslogins;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
+import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginListResponse;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import java.time.Duration;
@@ -30,9 +32,14 @@ public final class Logins {
     return new Logins(api);
   }
 
-  /** Returns every login. Their scope lists may be null; {@link #get} has them. */
+  /**
+   * Returns every login. Their scope lists may be null; {@link #get} has them.
+   *
+   * @throws PageSequenceException if the reply states a total above what it holds
+   */
   public List<Login> list() {
-    return api.listLogins().getData();
+    LoginListResponse reply = api.listLogins();
+    return WholeList.of("listLogins", reply.getData(), reply.getMeta());
   }
 
   /**

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.model.Account;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -256,5 +258,21 @@ class RepliesTest extends Stubbed {
     return aResponse()
         .withHeader("Content-Encoding", "gzip")
         .withBody(RawServer.gzip(text.getBytes(UTF_8)));
+  }
+
+  @Test
+  void aListThatHoldsLessThanItsTotalIsNotReturnedAsWhole() {
+    String reply = "{'meta':{'paginate':{'total':%d}},'data':[{'login_id':'a','link_id':'a'},{}]}";
+    var lenient = client.withOptions(o -> o.onUnreadableItem(problem -> {}));
+    for (Supplier<List<?>> list :
+        List.<Supplier<List<?>>>of(lenient.logins()::list, lenient.loginLinks()::list)) {
+      reply(reply.formatted(25));
+      assertThatThrownBy(list::get)
+          .isInstanceOf(PageSequenceException.class)
+          .hasMessageContaining("2 of 25");
+
+      reply(reply.formatted(2));
+      assertThat(list.get()).as("an item that is left out still counts").hasSize(1);
+    }
   }
 }
