@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.client.WireMock;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.TransportException;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -28,9 +29,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TlsAndProxyTest {
   private static final String PASSWORD = TestCertificate.PASSWORD;
+  private static final String CHALLENGE =
+      "HTTP/1.1 407 Who\r\nProxy-Authenticate: Basic realm=\"p\"\r\nContent-Length: 0\r\n\r\n";
   private static WireMockServer api;
   private static SSLContext trusting;
 
@@ -106,12 +110,45 @@ class TlsAndProxyTest {
       try (var client = builder.build()) {
         assertThatThrownBy(() -> client.logins().revoke("a"))
             .isInstanceOf(TransportException.class)
-            .hasMessageContaining("407")
+            .hasMessageContainingAll("407", "proxyCredentials")
             .hasMessageNotContaining("unknown");
       }
       try (var client = builder.proxyCredentials("user", "pass").build()) {
         assertThat(client.logins().revoke("dsl_1")).isTrue();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theApisOwn407GetsNoPasswordAndNoSecondRequest(boolean tunnelled) throws IOException {
+    String route = "/ds/login/asks-" + tunnelled;
+    var challenge = WireMock.status(407).withHeader("Proxy-Authenticate", "Basic realm=\"p\"");
+    api.stubFor(WireMock.delete(route).willReturn(challenge));
+    var builder = builder().sslContext(trusting).proxyCredentials("user", "pass");
+    try (var proxy = proxy("Proxy-Authorization: Basic dXNlcjpwYXNz");
+        var client = builder.proxy(tunnelled ? at(proxy) : Proxy.NO_PROXY).build()) {
+      assertThatThrownBy(() -> client.logins().revoke("asks-" + tunnelled))
+          .isInstanceOf(ApiException.class)
+          .hasMessageContainingAll("407", "proxyCredentials");
+    }
+    assertThat(api.findAll(WireMock.deleteRequestedFor(WireMock.urlEqualTo(route))))
+        .singleElement()
+        .matches(request -> !request.containsHeader("Proxy-Authorization"));
+  }
+
+  @Test
+  void aProxyOfPlainHttpGetsItsCredentials() throws IOException {
+    RawServer.Script script =
+        peer -> {
+          while (!peer.read().contains("Proxy-Authorization: Basic dXNlcjpwYXNz")) {
+            peer.write(CHALLENGE);
+          }
+          peer.ok(LOGIN);
+        };
+    try (var proxy = new RawServer(script);
+        var client = proxy.client().proxy(at(proxy)).proxyCredentials("user", "pass").build()) {
+      assertThat(client.logins().find("dsl_1")).isPresent();
     }
   }
 
@@ -188,8 +225,7 @@ class TlsAndProxyTest {
     return new RawServer(
         peer -> {
           while (!peer.read().contains(required)) {
-            peer.write(
-                "HTTP/1.1 407 Who\r\nProxy-Authenticate: Basic realm=\"p\"\r\nContent-Length: 0\r\n\r\n");
+            peer.write(CHALLENGE);
           }
           try (Socket target = new Socket(InetAddress.getLoopbackAddress(), api.httpsPort())) {
             peer.write("HTTP/1.1 200 Connected\r\n\r\n");

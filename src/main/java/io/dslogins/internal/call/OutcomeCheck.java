@@ -26,7 +26,8 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       boolean mayPass = ApiException.builder(status, what).build().isRetryable();
-      throw failure(what, null, !mayPass);
+      String remedy = status == 407 ? ", so set or correct proxyCredentials" : "";
+      throw failure(what + remedy, null, !mayPass);
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
       Charset charset = Reply.charsetOf(outcome.headers());

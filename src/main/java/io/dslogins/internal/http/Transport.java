@@ -17,12 +17,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
+import org.apache.hc.client5.http.RouteInfo;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.client5.http.auth.AuthChallenge;
+import org.apache.hc.client5.http.auth.AuthScheme;
+import org.apache.hc.client5.http.auth.ChallengeType;
 import org.apache.hc.client5.http.auth.UsernamePasswordCredentials;
 import org.apache.hc.client5.http.classic.ExecChain;
 import org.apache.hc.client5.http.classic.methods.HttpUriRequestBase;
 import org.apache.hc.client5.http.config.RequestConfig;
 import org.apache.hc.client5.http.impl.ChainElement;
+import org.apache.hc.client5.http.impl.DefaultAuthenticationStrategy;
 import org.apache.hc.client5.http.impl.auth.SystemDefaultCredentialsProvider;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
@@ -36,6 +41,7 @@ import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicHeader;
+import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.jspecify.annotations.Nullable;
@@ -69,6 +75,7 @@ public final class Transport implements AutoCloseable {
                     .build())
             // Only the proxy is answered: answering the API's 401 would resend a request unseen.
             .setTargetAuthenticationStrategy((type, challenges, context) -> List.of())
+            .setProxyAuthenticationStrategy(Transport::schemesForProxy)
             .setDefaultCredentialsProvider(
                 login == null
                     ? new SystemDefaultCredentialsProvider()
@@ -137,6 +144,16 @@ public final class Transport implements AutoCloseable {
   public void close() {
     watchdog.close();
     http.close(CloseMode.GRACEFUL);
+  }
+
+  /** A 407 that comes straight from the API, or through a tunnel, must not get the password. */
+  private static List<AuthScheme> schemesForProxy(
+      ChallengeType type, Map<String, AuthChallenge> challenges, HttpContext context) {
+    boolean isOpeningTunnel = context.getAttribute(SENT) == null;
+    RouteInfo route = HttpClientContext.cast(context).getHttpRoute();
+    return isOpeningTunnel || (route.getProxyHost() != null && !route.isTunnelled())
+        ? DefaultAuthenticationStrategy.INSTANCE.select(type, challenges, context)
+        : List.of();
   }
 
   /** Runs closest to the wire: after connecting, and before the layers that log headers. */

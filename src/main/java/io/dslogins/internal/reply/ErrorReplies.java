@@ -108,6 +108,9 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
           Apis.baseUrls().stream().filter(url -> !url.equals(baseUrl)).collect(joining(" and "));
       return " Check the base URL"
           + (others.isEmpty() ? "." : "; the spec also lists " + others + ".");
+    } else if (kind == 407) {
+      return " A proxy asks for a login. Check proxyCredentials, which go only to the proxy that the"
+          + " client or the JVM is set to use.";
     } else if (wait != null) {
       return " Try again in " + wait.plusMillis(999).toSeconds() + " s.";
     }
