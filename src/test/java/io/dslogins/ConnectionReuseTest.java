@@ -11,13 +11,19 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
+import javax.net.ServerSocketFactory;
+import javax.net.ssl.SSLContext;
+import org.apache.hc.core5.ssl.SSLContexts;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -25,7 +31,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ConnectionReuseTest {
   private static final byte[] JSON = Stubbed.LOGIN.replace('\'', '"').getBytes(UTF_8);
 
+  private static SSLContext tls;
+
   private final FakeTicker ticker = new FakeTicker();
+
+  @BeforeAll
+  static void makeCertificate(@TempDir Path folder) throws Exception {
+    Path store = TestCertificate.createIn(folder);
+    char[] password = TestCertificate.PASSWORD.toCharArray();
+    tls =
+        SSLContexts.custom()
+            .loadKeyMaterial(store, password, password)
+            .loadTrustMaterial(store, password)
+            .build();
+  }
 
   static Stream<Arguments> replies() {
     return Stream.of("identity", "gzip", "x-gzip", "deflate", "raw deflate", "gzip, gzip")
@@ -142,6 +161,43 @@ class ConnectionReuseTest {
       for (int i = 0; i < 5; i++) {
         assertThat(client.logins().find("a")).isPresent();
         until("the server hangs up", server.open::isEmpty);
+      }
+    }
+  }
+
+  static Stream<Arguments> repliesWithMoreBehindThem() {
+    String stray = plain("{'data':{'login_id':'stray'}}");
+    String revoked = plain(Stubbed.REVOKED);
+    // HttpClient reads a long body past its own buffer, which leaves the rest in that of TLS.
+    String padded = plain(Stubbed.REVOKED + " ".repeat(12_000));
+    return Stream.of(
+            revoked + stray, revoked + "x", padded + stray, "HTTP/1.1 204 X\r\n\r\n" + stray)
+        .flatMap(reply -> Stream.of(Arguments.of(false, reply), Arguments.of(true, reply)));
+  }
+
+  private static String plain(String json) {
+    return "HTTP/1.1 200 OK\r\nContent-Length: "
+        + json.length()
+        + "\r\n\r\n"
+        + json.replace('\'', '"');
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("repliesWithMoreBehindThem")
+  void bytesBehindAReplyAreNeverTheNextCallsAnswer(boolean secure, String reply) throws Exception {
+    RawServer.Script script =
+        peer -> {
+          while (peer.read().startsWith("DELETE")) {
+            peer.write(reply);
+          }
+          peer.ok(Stubbed.LOGIN);
+        };
+    var sockets = secure ? tls.getServerSocketFactory() : ServerSocketFactory.getDefault();
+    try (var server = new RawServer(script, sockets)) {
+      String url = (secure ? "https" : "http") + "://127.0.0.1:" + server.port();
+      try (var client = server.client().baseUrl(url).sslContext(tls).maxRetries(0).build()) {
+        assertThat(client.logins().revoke("a")).isTrue();
+        assertThat(client.logins().get("dsl_1").getLoginId()).isEqualTo("dsl_1");
       }
     }
   }

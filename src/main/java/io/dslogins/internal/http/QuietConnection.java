@@ -1,6 +1,7 @@
 package io.dslogins.internal.http;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
@@ -12,7 +13,9 @@ import org.apache.hc.client5.http.io.ManagedHttpClientConnection;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
 import org.apache.hc.core5.http.impl.io.SocketHolder;
+import org.apache.hc.core5.http.io.SessionInputBuffer;
 import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for HttpClient's own connection, which writes the key to its debug logs. */
@@ -25,6 +28,9 @@ final class QuietConnection extends DefaultBHttpClientConnection
   private final long born;
   private volatile boolean aborted;
 
+  /** HttpClient shows its read buffer only when it opens a body, so this is null until then. */
+  private volatile @Nullable SessionInputBuffer readBuffer;
+
   QuietConnection(LongSupplier clock) {
     super(Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build());
     this.clock = clock;
@@ -35,18 +41,32 @@ final class QuietConnection extends DefaultBHttpClientConnection
   @Override
   public boolean isStale() throws IOException {
     SocketHolder holder = getSocketHolder();
-    if (holder == null || clock.getAsLong() - born >= LONGEST_LIFE) {
+    if (holder == null || clock.getAsLong() - born >= LONGEST_LIFE || holdsUnreadBytes(holder)) {
       return true;
     }
     SocketChannel channel = holder.getSocket().getChannel();
     if (channel == null) {
       // A socket through SOCKS has no channel, and HttpClient's test takes a millisecond.
-      return super.isStale() || holder.getInputStream().available() > 0;
+      return super.isStale();
     }
     channel.configureBlocking(false);
     int read = channel.read(ByteBuffer.allocate(1));
     channel.configureBlocking(true);
     return read != 0;
+  }
+
+  /** Bytes that came with the last reply have left the socket, for TLS's buffer or HttpClient's. */
+  private boolean holdsUnreadBytes(SocketHolder holder) throws IOException {
+    SessionInputBuffer buffer = readBuffer;
+    return holder.getInputStream().available() > 0
+        || (buffer == null ? isDataAvailable(Timeout.ONE_MILLISECOND) : buffer.length() > 0);
+  }
+
+  @Override
+  protected InputStream createContentInputStream(
+      long length, SessionInputBuffer buffer, InputStream in) {
+    readBuffer = buffer;
+    return super.createContentInputStream(length, buffer, in);
   }
 
   @Override
