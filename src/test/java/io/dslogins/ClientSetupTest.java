@@ -87,6 +87,25 @@ class ClientSetupTest extends Stubbed {
         .withMessageNotContaining("hunter");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"\"", "'"})
+  void quotesAroundAKeyOrBaseUrlAreNamed(String quote) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client(b -> b.apiKey(quote + "hunter" + quote + "\n")))
+        .withMessageContaining("in quotes")
+        .withMessageNotContaining("hunter");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client(b -> b.baseUrl(quote + url() + quote)))
+        .withMessageContaining("in quotes");
+  }
+
+  @Test
+  void anUnderscoreInTheHostIsNamed() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client(b -> b.baseUrl("https://my_gateway:8443/v2")))
+        .withMessageContaining("underscore");
+  }
+
   @Test
   void plainHttpOffLoopbackBuildsOnlyWhenAllowed() {
     assertThat(client(b -> b.baseUrl("http://example.com").allowPlainHttp(true)).toString())

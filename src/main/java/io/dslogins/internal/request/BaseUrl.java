@@ -12,13 +12,21 @@ public final class BaseUrl {
   /** Returns the URL with no last slash. No message quotes it, as it may hold a password or key. */
   public static String checked(@Nullable String text, boolean allowPlainHttp) {
     String remedy = "; give one such as https://api.supermetrics.com/enterprise/v2.";
+    String given = text == null ? "" : text.strip();
+    Checks.require(
+        !Checks.isInQuotes(given),
+        "The base URL is in quotes, as an env file may leave it" + remedy);
     URI url;
     try {
-      url = new URI(text == null ? "" : text.strip());
+      url = new URI(given);
     } catch (URISyntaxException e) {
       throw new IllegalArgumentException(
           "The base URL cannot be read (" + e.getReason() + ")" + remedy);
     }
+    Checks.require(
+        url.getHost() != null || !String.valueOf(url.getRawAuthority()).contains("_"),
+        "The base URL's host has an underscore, which Java does not allow in a host name; use an alias"
+            + " without one, or the IP address.");
     String scheme = String.valueOf(url.getScheme()).toLowerCase(Locale.ROOT);
     Checks.require(
         scheme.matches("https?")

@@ -30,13 +30,13 @@ public final class Checks {
 
   /** Returns a key or token with the whitespace around it trimmed. */
   public static String key(@Nullable String given, String ifMissing) {
-    if (given != null && !given.isEmpty() && isAsciiFrom('!', given)) {
-      return given;
-    }
     String key = given == null ? "" : PADDING.matcher(given).replaceAll("");
     if (key.isEmpty()) {
       throw new MissingKeyException(ifMissing);
     }
+    require(
+        !isInQuotes(key),
+        "The API key or token is in quotes, as an env file may leave it; take them off.");
     require(
         isAsciiFrom('!', key),
         "The API key or token holds a space, a control character or a character outside ASCII;"
@@ -57,12 +57,11 @@ public final class Checks {
     }
   }
 
+  static boolean isInQuotes(String text) {
+    return text.matches("\".*\"|'.*'");
+  }
+
   private static boolean isAsciiFrom(char lowest, String text) {
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) < lowest || text.charAt(i) > '~') {
-        return false;
-      }
-    }
-    return true;
+    return text.chars().allMatch(each -> each >= lowest && each <= '~');
   }
 }
