@@ -1,21 +1,18 @@
 package io.dslogins.internal.http;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.Inflater;
-import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
+import org.apache.hc.client5.http.entity.DeflateInputStream;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
@@ -34,7 +31,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     UNDECODABLE
   }
 
-  private static final int LARGEST_GUESS = 1 << 20;
+  private static final int CHUNK = 8192;
   private static final Pattern COMPRESSION =
       Pattern.compile("(x-)?(gzip|compress)|deflate|br|zstd|dcb|dcz|bzip2|xz");
 
@@ -48,73 +45,72 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     if (entity == null) {
       return failed(End.WHOLE, null);
     }
-    // Some servers name a charset or "none" here, which is no compression.
-    List<String> codings = new ArrayList<>(1);
+    List<String> codings = codingsOf(reply);
+    if (codings.isEmpty()) {
+      Payload body = read(entity.getContent(), limit);
+      boolean statesItsEnd = entity.getContentLength() >= 0 || entity.isChunked();
+      return body.end == End.WHOLE && !statesItsEnd
+          ? new Payload(body.bytes, End.CLOSED, null)
+          : body;
+    }
+    // Compression can make a body a little longer.
+    Payload body = read(entity.getContent(), limit + limit / 100L + 1024);
+    for (String coding : codings) {
+      body = body.decoded(coding, limit);
+    }
+    return body;
+  }
+
+  /** Returns the compressions, outermost first. Some servers name a charset or "none" here too. */
+  private static List<String> codingsOf(ClassicHttpResponse reply) {
+    List<String> codings = new ArrayList<>();
     for (Header header : reply.getHeaders("Content-Encoding")) {
       Stream.of(header.getValue().toLowerCase(Locale.ROOT).split(","))
           .map(String::strip)
           .filter(COMPRESSION.asMatchPredicate())
           .forEach(codings::add);
     }
-    // Compression can make a short body longer.
-    Payload body =
-        read(
-            entity.getContent(),
-            entity.getContentLength(),
-            codings.isEmpty() ? limit : limit + limit / 100 + 1024);
-    for (int i = codings.size() - 1; i >= 0 && body.bytes.length > 0; i--) {
-      Payload plain = body.decode(codings.get(i), limit);
-      body = body.end == End.WHOLE ? plain : new Payload(plain.bytes, body.end, body.failure);
-    }
-    boolean unframed = entity.getContentLength() < 0 && !entity.isChunked() && codings.isEmpty();
-    return unframed && body.end == End.WHOLE ? new Payload(body.bytes, End.CLOSED, null) : body;
+    Collections.reverse(codings);
+    return codings;
   }
 
-  private Payload decode(String coding, int limit) {
-    InputStream packed = new ByteArrayInputStream(bytes);
-    // Some servers send deflate without the header that the standard asks for.
-    Inflater inflater = coding.equals("deflate") ? new Inflater((bytes[0] & 0x0F) != 8) : null;
-    if (inflater == null && !coding.endsWith("gzip")) {
+  /** Decodes as much as came. If that is not all, the first reason stands. */
+  private Payload decoded(String coding, int limit) {
+    Payload plain = bytes.length == 0 ? this : unpack(coding, limit);
+    return end == End.WHOLE ? plain : new Payload(plain.bytes, end, failure);
+  }
+
+  private Payload unpack(String coding, int limit) {
+    boolean isGzip = coding.endsWith("gzip");
+    if (!isGzip && !coding.equals("deflate")) {
       return failed(End.UNDECODABLE, null);
     }
+    InputStream packed = new ByteArrayInputStream(bytes);
     try (InputStream in =
-        inflater == null
-            ? new GZIPInputStream(packed, Math.min(bytes.length, 4096))
-            : new InflaterInputStream(packed, inflater)) {
-      // Gzip ends with the size of what it holds.
-      return read(
-          in,
-          inflater == null
-              ? ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).getInt(bytes.length - 4)
-              : -1,
-          limit);
+        isGzip ? new GZIPInputStream(packed, CHUNK) : new DeflateInputStream(packed)) {
+      return read(in, limit);
     } catch (IOException e) {
-      return failed(e instanceof ZipException ? End.UNDECODABLE : End.BROKEN, e);
-    } finally {
-      Optional.ofNullable(inflater).ifPresent(Inflater::end);
+      return failed(endAfter(e), e);
     }
   }
 
-  private static Payload read(InputStream in, long likelySize, int limit) {
-    byte[] bytes =
-        new byte
-            [(int) Math.min(likelySize > 0 ? likelySize : 4096, Math.min(limit, LARGEST_GUESS))];
-    int size = 0;
+  private static Payload read(InputStream in, long limit) {
+    var body = new ByteArrayOutputStream();
+    byte[] chunk = new byte[CHUNK];
     try {
-      for (int next = in.read(); next >= 0; next = in.read()) {
-        if (size == limit) {
-          return new Payload(bytes, End.TOO_LARGE, null);
-        } else if (size == bytes.length) {
-          bytes = Arrays.copyOf(bytes, (int) Math.min(2L * size, limit));
+      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
+        body.write(chunk, 0, count);
+        if (body.size() > limit) {
+          return new Payload(body.toByteArray(), End.TOO_LARGE, null);
         }
-        bytes[size++] = (byte) next;
-        size += Math.max(0, in.read(bytes, size, bytes.length - size));
       }
-      return new Payload(
-          size == bytes.length ? bytes : Arrays.copyOf(bytes, size), End.WHOLE, null);
+      return new Payload(body.toByteArray(), End.WHOLE, null);
     } catch (IOException e) {
-      return new Payload(
-          Arrays.copyOf(bytes, size), e instanceof ZipException ? End.UNDECODABLE : End.BROKEN, e);
+      return new Payload(body.toByteArray(), endAfter(e), e);
     }
+  }
+
+  private static End endAfter(IOException failure) {
+    return failure instanceof ZipException ? End.UNDECODABLE : End.BROKEN;
   }
 }
