@@ -30,17 +30,9 @@ openapiNormalizer:
 files:
   suspending-api.mustache: {templateType: API, folder: kotlin/io/dslogins/kotlin, destinationFilename: .kt}
   reference.mustache: {destinationFilename: reference.md}
-  support/api-package.mustache: {folder: java/io/dslogins/api, destinationFilename: package-info.java}
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
-  support/HeaderParam.mustache: {folder: java/io/dslogins/api, destinationFilename: HeaderParam.java}
-  support/OperationFacts.mustache: {folder: java/io/dslogins/api, destinationFilename: OperationFacts.java}
-  support/RequiresPermission.mustache: {folder: java/io/dslogins/api, destinationFilename: RequiresPermission.java}
   support/WireFormat.mustache: {folder: java/io/dslogins/api, destinationFilename: WireFormat.java}
-  support/model-package.mustache: {folder: java/io/dslogins/model, destinationFilename: package-info.java}
-  support/Constraint.mustache: {folder: java/io/dslogins/model, destinationFilename: Constraint.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
-  support/ModelConverter.mustache: {folder: java/io/dslogins/model, destinationFilename: ModelConverter.java}
-  support/NotSent.mustache: {folder: java/io/dslogins/model, destinationFilename: NotSent.java}
   support/OneOfVariants.mustache: {folder: java/io/dslogins/model, destinationFilename: OneOfVariants.java}
   support/Values.mustache: {folder: java/io/dslogins/model, destinationFilename: Values.java}
   support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

@@ -107,6 +107,7 @@ record Rebuild(Path folder) {
             "delombok",
             "--encoding=UTF-8",
             "--format=pretty",
+            "--sourcepath=src/main/java",
             "--target=" + plain,
             generated().resolve("java").toString()));
     List<String> args = javacFlags(classes(), CLASS_PATH);

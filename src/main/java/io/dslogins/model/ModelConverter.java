@@ -1,5 +1,4 @@
-{{>notice}}
-package {{modelPackage}};
+package io.dslogins.model;
 
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;

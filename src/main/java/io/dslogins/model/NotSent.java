@@ -1,5 +1,4 @@
-{{>notice}}
-package {{apiPackage}};
+package io.dslogins.model;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -7,11 +6,8 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names the permission that a key needs for an operation. */
+/** Marks a value that the client leaves out of requests. Any other mapper still writes it. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.METHOD)
-public @interface RequiresPermission {
-  /** The permission, as the vendor spells it. */
-  String value();
-}
+@Target(ElementType.FIELD)
+public @interface NotSent {}

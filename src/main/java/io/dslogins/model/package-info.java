@@ -1,6 +1,5 @@
-{{>notice}}
 /** One immutable class for each schema in the spec, and the error codes. */
 @NullMarked
-package {{modelPackage}};
+package io.dslogins.model;
 
 import org.jspecify.annotations.NullMarked;

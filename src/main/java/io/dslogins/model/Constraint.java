@@ -1,5 +1,4 @@
-{{>notice}}
-package {{modelPackage}};
+package io.dslogins.model;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,5 +1,3 @@
-// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.api;
 
 import java.lang.annotation.ElementType;

@@ -1,5 +1,3 @@
-// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 /**
  * One Feign interface for each tag in the spec. Get an instance from {@code
  * SupermetricsClient.api}. Call these interfaces or mock them, but do not implement them: they gain

@@ -1,5 +1,4 @@
-{{>notice}}
-package {{modelPackage}};
+package io.dslogins.api;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
@@ -7,8 +6,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Marks a value that the client leaves out of requests. Any other mapper still writes it. */
+/** Names the permission that a key needs for an operation. */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.FIELD)
-public @interface NotSent {}
+@Target(ElementType.METHOD)
+public @interface RequiresPermission {
+  /** The permission, as the vendor spells it. */
+  String value();
+}

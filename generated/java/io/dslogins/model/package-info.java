@@ -1,7 +1,0 @@
-// Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
-/** One immutable class for each schema in the spec, and the error codes. */
-@NullMarked
-package io.dslogins.model;
-
-import org.jspecify.annotations.NullMarked;
