@@ -33,6 +33,4 @@ files:
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
   support/WireFormat.mustache: {folder: java/io/dslogins/api, destinationFilename: WireFormat.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
-  support/OneOfVariants.mustache: {folder: java/io/dslogins/model, destinationFilename: OneOfVariants.java}
-  support/Values.mustache: {folder: java/io/dslogins/model, destinationFilename: Values.java}
   support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

@@ -145,6 +145,11 @@ public final class Cases extends Caller {
     assertThatThrownBy(api::getJob).isInstanceOf(ApiException.class);
   }
 
+  public void aMapMayHaveTheKeyError() {
+    reply(200, "{'error':'Fehler','ok':'Gut'}");
+    assertThat(api.getWords()).isEqualTo(Map.of("error", "Fehler", "ok", "Gut"));
+  }
+
   public void secretsInAMapStayHidden() {
     var vault = Vault.builder().keys(Map.of("k", "hunter2"));
     assertThat(vault + " " + vault.build()).doesNotContain("hunter2");

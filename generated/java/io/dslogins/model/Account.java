@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An account at a data source that a login can read. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class Account implements Serializable {
@@ -29,7 +31,7 @@ public class Account implements Serializable {
   /**
    * The account's ID, which is free text and may be empty. Queries give it in {@code ds_accounts}.
    */
-  @JsonProperty("account_id")
+  @JsonProperty(value = "account_id", required = true)
   String accountId;
 
   /** The account's name. */
@@ -45,22 +47,37 @@ public class Account implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private Account(
-      @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty(value = "account_id", required = true) String accountId,
-      @JsonProperty("name") @Nullable String name,
-      @JsonProperty("group") @Nullable String group,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.atType = atType;
-    this.accountId = Values.required(accountId, "account_id");
-    this.name = name;
-    this.group = group;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private Account(AccountBuilder from) {
+    this.atType = from.atType;
+    this.accountId = Values.required(from.accountId, "account_id");
+    this.name = from.name;
+    this.group = from.group;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class AccountBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public Account build() {
+      return new Account(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A reply that holds one page of accounts. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class AccountListResponse implements Serializable {
@@ -28,7 +30,7 @@ public class AccountListResponse implements Serializable {
   @Nullable Meta meta;
 
   /** The accounts on this page. */
-  @JsonProperty("data")
+  @JsonProperty(value = "data", required = true)
   List<Account> data;
 
   /** The properties that the spec does not list, as they came. They are written back. */
@@ -36,18 +38,35 @@ public class AccountListResponse implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private AccountListResponse(
-      @JsonProperty("meta") @Nullable Meta meta,
-      @JsonProperty(value = "data", required = true) List<Account> data,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.meta = meta;
-    this.data = Values.copy(Values.required(data, "data"), "data");
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private AccountListResponse(AccountListResponseBuilder from) {
+    this.meta = from.meta;
+    this.data = Values.copy(Values.required(from.data, "data"), "data");
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class AccountListResponseBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public AccountListResponse build() {
+      return new AccountListResponse(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

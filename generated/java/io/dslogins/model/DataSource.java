@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A platform that Supermetrics reads data from. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class DataSource implements Serializable {
@@ -27,7 +29,7 @@ public class DataSource implements Serializable {
   @Nullable String atType;
 
   /** The data source's ID, such as {@code AW}. If a reply leaves it out, it is empty. */
-  @JsonProperty("ds_id")
+  @JsonProperty(value = "ds_id", required = true)
   String dsId;
 
   /** The data source's name. */
@@ -39,20 +41,36 @@ public class DataSource implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private DataSource(
-      @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty(value = "ds_id", required = true) String dsId,
-      @JsonProperty("name") @Nullable String name,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.atType = atType;
-    this.dsId = Values.required(dsId, "ds_id");
-    this.name = name;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private DataSource(DataSourceBuilder from) {
+    this.atType = from.atType;
+    this.dsId = Values.required(from.dsId, "ds_id");
+    this.name = from.name;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class DataSourceBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public DataSource build() {
+      return new DataSource(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One person's authentication to a data source. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class Login implements Serializable {
@@ -29,7 +31,7 @@ public class Login implements Serializable {
   @Nullable String atType;
 
   /** The login's ID. */
-  @JsonProperty("login_id")
+  @JsonProperty(value = "login_id", required = true)
   String loginId;
 
   /** How the person authenticated, such as {@code oauth}. The set is open. */
@@ -85,42 +87,47 @@ public class Login implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private Login(
-      @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty(value = "login_id", required = true) String loginId,
-      @JsonProperty("login_type") @Nullable String loginType,
-      @JsonProperty("username") @Nullable String username,
-      @JsonProperty("display_name") @Nullable String displayName,
-      @JsonProperty("ds_info") @Nullable DataSource dsInfo,
-      @JsonProperty("default_scopes") @Nullable List<String> defaultScopes,
-      @JsonProperty("additional_scopes") @Nullable List<String> additionalScopes,
-      @JsonProperty("auth_time") @Nullable OffsetDateTime authTime,
-      @JsonProperty("auth_user_info") @Nullable User authUserInfo,
-      @JsonProperty("expiry_time") @Nullable OffsetDateTime expiryTime,
-      @JsonProperty("revoked_time") @Nullable OffsetDateTime revokedTime,
-      @JsonProperty("is_refreshable") @Nullable Boolean refreshable,
-      @JsonProperty("is_shared") @Nullable Boolean shared,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.atType = atType;
-    this.loginId = Values.required(loginId, "login_id");
-    this.loginType = loginType;
-    this.username = username;
-    this.displayName = displayName;
-    this.dsInfo = dsInfo;
-    this.defaultScopes = Values.copy(defaultScopes, "default_scopes");
-    this.additionalScopes = Values.copy(additionalScopes, "additional_scopes");
-    this.authTime = authTime;
-    this.authUserInfo = authUserInfo;
-    this.expiryTime = expiryTime;
-    this.revokedTime = revokedTime;
-    this.refreshable = refreshable;
-    this.shared = shared;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private Login(LoginBuilder from) {
+    this.atType = from.atType;
+    this.loginId = Values.required(from.loginId, "login_id");
+    this.loginType = from.loginType;
+    this.username = from.username;
+    this.displayName = from.displayName;
+    this.dsInfo = from.dsInfo;
+    this.defaultScopes = Values.copy(from.defaultScopes, "default_scopes");
+    this.additionalScopes = Values.copy(from.additionalScopes, "additional_scopes");
+    this.authTime = from.authTime;
+    this.authUserInfo = from.authUserInfo;
+    this.expiryTime = from.expiryTime;
+    this.revokedTime = from.revokedTime;
+    this.refreshable = from.refreshable;
+    this.shared = from.shared;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class LoginBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public Login build() {
+      return new Login(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

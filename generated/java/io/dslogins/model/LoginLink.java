@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
 import java.util.Map;
@@ -18,13 +19,14 @@ import org.jspecify.annotations.Nullable;
 
 /** A URL that someone opens to authenticate to a data source, and what came of it. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class LoginLink implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The link's ID. */
-  @JsonProperty("link_id")
+  @JsonProperty(value = "link_id", required = true)
   String linkId;
 
   /** Whether the link can still be opened. {@code login_id} tells whether it was used. */
@@ -94,51 +96,51 @@ public class LoginLink implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private LoginLink(
-      @JsonProperty(value = "link_id", required = true) String linkId,
-      @JsonProperty("status_code") @Nullable LoginLinkStatus statusCode,
-      @JsonProperty("description") @Nullable String description,
-      @JsonProperty("ds_id") @Nullable String dsId,
-      @JsonProperty("ds_name") @Nullable String dsName,
-      @JsonProperty("require_username") @Nullable String requireUsername,
-      @JsonProperty("redirect_url") @Nullable String redirectUrl,
-      @JsonProperty("redirect_verifier") @Nullable String redirectVerifier,
-      @JsonProperty("user_id") @Nullable String userId,
-      @JsonProperty("user_email") @Nullable String userEmail,
-      @JsonProperty("login_url") @Nullable String loginUrl,
-      @JsonProperty("created_time") @Nullable OffsetDateTime createdTime,
-      @JsonProperty("expiry_time") @Nullable OffsetDateTime expiryTime,
-      @JsonProperty("login_id") @Nullable String loginId,
-      @JsonProperty("login_time") @Nullable OffsetDateTime loginTime,
-      @JsonProperty("login_username") @Nullable String loginUsername,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.linkId = Values.required(linkId, "link_id");
-    this.statusCode = statusCode;
-    this.description = description;
-    this.dsId = dsId;
-    this.dsName = dsName;
-    this.requireUsername = requireUsername;
-    this.redirectUrl = redirectUrl;
-    this.redirectVerifier = redirectVerifier;
-    this.userId = userId;
-    this.userEmail = userEmail;
-    this.loginUrl = loginUrl;
-    this.createdTime = createdTime;
-    this.expiryTime = expiryTime;
-    this.loginId = loginId;
-    this.loginTime = loginTime;
-    this.loginUsername = loginUsername;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private LoginLink(LoginLinkBuilder from) {
+    this.linkId = Values.required(from.linkId, "link_id");
+    this.statusCode = from.statusCode;
+    this.description = from.description;
+    this.dsId = from.dsId;
+    this.dsName = from.dsName;
+    this.requireUsername = from.requireUsername;
+    this.redirectUrl = from.redirectUrl;
+    this.redirectVerifier = from.redirectVerifier;
+    this.userId = from.userId;
+    this.userEmail = from.userEmail;
+    this.loginUrl = from.loginUrl;
+    this.createdTime = from.createdTime;
+    this.expiryTime = from.expiryTime;
+    this.loginId = from.loginId;
+    this.loginTime = from.loginTime;
+    this.loginUsername = from.loginUsername;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
   }
 
-  /** Builds a LoginLink. */
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public LoginLink build() {
+      return new LoginLink(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
+
     // Lombok's own would print the secrets.
     @Override
     public String toString() {

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.io.Serializable;
 import java.util.List;
 import lombok.EqualsAndHashCode;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Whether a login link can still be opened.
@@ -47,7 +48,10 @@ public final class LoginLinkStatus implements Serializable {
 
   /** Takes a value in another letter case for a constant, if only one constant fits. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-  private static LoginLinkStatus fromJson(String value) {
+  private static @Nullable LoginLinkStatus fromJson(@Nullable String value) {
+    if (value == null) {
+      return null;
+    }
     List<LoginLinkStatus> alike =
         KNOWN_VALUES.stream().filter(known -> known.toString().equalsIgnoreCase("" + value)).toList();
     return alike.size() == 1 ? alike.get(0) : of(value);

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A change to a login link. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class LoginLinkUpdate implements Serializable {
@@ -32,16 +34,34 @@ public class LoginLinkUpdate implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private LoginLinkUpdate(
-      @JsonProperty("description") @Nullable String description,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.description = description;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private LoginLinkUpdate(LoginLinkUpdateBuilder from) {
+    this.description = from.description;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class LoginLinkUpdateBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public LoginLinkUpdate build() {
+      return new LoginLinkUpdate(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

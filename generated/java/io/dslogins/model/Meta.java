@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Facts about a reply. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class Meta implements Serializable {
@@ -35,18 +37,35 @@ public class Meta implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private Meta(
-      @JsonProperty("request_id") @Nullable String requestId,
-      @JsonProperty("paginate") @Nullable Pagination paginate,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.requestId = requestId;
-    this.paginate = paginate;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private Meta(MetaBuilder from) {
+    this.requestId = from.requestId;
+    this.paginate = from.paginate;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class MetaBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public Meta build() {
+      return new Meta(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,13 +18,14 @@ import org.jspecify.annotations.Nullable;
 
 /** What a new login link is for. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class NewLoginLink implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The ID of the data source to authenticate to. */
-  @JsonProperty("ds_id")
+  @JsonProperty(value = "ds_id", required = true)
   @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", minLength = 1)
   String dsId;
 
@@ -54,24 +56,38 @@ public class NewLoginLink implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private NewLoginLink(
-      @JsonProperty(value = "ds_id", required = true) String dsId,
-      @JsonProperty("expiry_time") @Nullable String expiryTime,
-      @JsonProperty("description") @Nullable String description,
-      @JsonProperty("require_username") @Nullable String requireUsername,
-      @JsonProperty("redirect_url") @Nullable String redirectUrl,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.dsId = Values.required(dsId, "ds_id");
-    this.expiryTime = expiryTime;
-    this.description = description;
-    this.requireUsername = requireUsername;
-    this.redirectUrl = redirectUrl;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private NewLoginLink(NewLoginLinkBuilder from) {
+    this.dsId = Values.required(from.dsId, "ds_id");
+    this.expiryTime = from.expiryTime;
+    this.description = from.description;
+    this.requireUsername = from.requireUsername;
+    this.redirectUrl = from.redirectUrl;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class NewLoginLinkBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public NewLoginLink build() {
+      return new NewLoginLink(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The place of a page in the whole list. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class Pagination implements Serializable {
@@ -39,20 +41,36 @@ public class Pagination implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private Pagination(
-      @JsonProperty("offset") @Nullable Integer offset,
-      @JsonProperty("limit") @Nullable Integer limit,
-      @JsonProperty("total") @Nullable Long total,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.offset = offset;
-    this.limit = limit;
-    this.total = total;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private Pagination(PaginationBuilder from) {
+    this.offset = from.offset;
+    this.limit = from.limit;
+    this.total = from.total;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class PaginationBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public Pagination build() {
+      return new Pagination(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The outcome of revoking a login. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class Revocation implements Serializable {
@@ -31,16 +33,34 @@ public class Revocation implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private Revocation(
-      @JsonProperty("result") @Nullable Boolean result,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.result = result;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private Revocation(RevocationBuilder from) {
+    this.result = from.result;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class RevocationBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public Revocation build() {
+      return new Revocation(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

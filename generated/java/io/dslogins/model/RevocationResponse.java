@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The reply to revoking a login. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class RevocationResponse implements Serializable {
@@ -27,7 +29,7 @@ public class RevocationResponse implements Serializable {
   @Nullable Meta meta;
 
   /** The outcome of revoking a login. */
-  @JsonProperty("data")
+  @JsonProperty(value = "data", required = true)
   Revocation data;
 
   /** The properties that the spec does not list, as they came. They are written back. */
@@ -35,18 +37,35 @@ public class RevocationResponse implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private RevocationResponse(
-      @JsonProperty("meta") @Nullable Meta meta,
-      @JsonProperty(value = "data", required = true) Revocation data,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.meta = meta;
-    this.data = Values.required(data, "data");
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private RevocationResponse(RevocationResponseBuilder from) {
+    this.meta = from.meta;
+    this.data = Values.required(from.data, "data");
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class RevocationResponseBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public RevocationResponse build() {
+      return new RevocationResponse(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

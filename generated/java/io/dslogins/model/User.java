@@ -8,6 +8,7 @@ import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.util.Map;
 import lombok.Builder;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A member of a Supermetrics team. */
 @Value
+@Builder(toBuilder = true)
 @JsonInclude(JsonInclude.Include.NON_NULL)
 @JsonAutoDetect(getterVisibility = JsonAutoDetect.Visibility.NONE)
 public class User implements Serializable {
@@ -27,7 +29,7 @@ public class User implements Serializable {
   @Nullable String atType;
 
   /** The user's ID. If a reply leaves it out, it is empty. */
-  @JsonProperty("user_id")
+  @JsonProperty(value = "user_id", required = true)
   String userId;
 
   /** The user's email address. */
@@ -39,20 +41,36 @@ public class User implements Serializable {
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;
 
-  @Builder(toBuilder = true)
-  @JsonCreator(mode = JsonCreator.Mode.PROPERTIES)
-  private User(
-      @JsonProperty("@type") @Nullable String atType,
-      @JsonProperty(value = "user_id", required = true) String userId,
-      @JsonProperty("email") @Nullable String email,
-      @JsonAnySetter @Nullable Map<String, @Nullable Object> unknownProperties) {
-    this.atType = atType;
-    this.userId = Values.required(userId, "user_id");
-    this.email = email;
-    this.unknownProperties = Values.unknown(unknownProperties);
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+  private User(UserBuilder from) {
+    this.atType = from.atType;
+    this.userId = Values.required(from.userId, "user_id");
+    this.email = from.email;
+    this.unknownProperties = Values.unknown(from.unknownProperties);
   }
 
   private Object readResolve() throws java.io.InvalidObjectException {
-    return Values.restored(this, unknownProperties);
+    return Values.restored(
+        this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
+  }
+
+  // Lombok adds a setter for each field, with the field's @JsonProperty.
+  /** The builder, which Jackson fills too when it reads JSON. */
+  @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
+  @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
+  public static class UserBuilder {
+    /**
+     * Returns the model.
+     *
+     * @throws IllegalArgumentException if a required property is missing
+     */
+    public User build() {
+      return new User(this);
+    }
+
+    @JsonAnySetter
+    private void keepUnknown(String name, @Nullable Object value) {
+      unknownProperties = Values.with(unknownProperties, name, value);
+    }
   }
 }

@@ -43,14 +43,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void generatedCodeImportsOnlyPagingAndOnlyJacksonsAnnotations() {
+  void modelsAndInterfacesKnowOnlyPagingAndTheMapper() {
     onlyUses(
         "io.dslogins.model",
         "io.dslogins.model",
         ROOMS + "json",
         "java..",
         "org.jspecify..",
-        "com.fasterxml.jackson.annotation");
+        "com.fasterxml..");
     onlyUses(
         "io.dslogins.api",
         "io.dslogins.api",
@@ -58,8 +58,10 @@ class ArchitectureTest {
         "java..",
         "org.jspecify..",
         "io.dslogins.paging",
-        "com.fasterxml.jackson.annotation",
+        ROOMS + "json",
+        "com.fasterxml..",
         "feign");
+    onlyUses(ROOMS + "json", ROOMS + "json", "java..", "org.jspecify..", "com.fasterxml..");
   }
 
   @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.ApiException;
+import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.ServerException;
 import java.util.List;
@@ -89,10 +90,11 @@ class ErrorMappingTest extends Stubbed {
   }
 
   @Test
-  void only64KibOfAnErrorBodyIsKeptButItsCodeIsRead() {
+  void only64KibOfAnErrorBodyIsKeptAndItsStatusStands() {
     replies(json(400, "{'error':{'code':'BAD_REQUEST','message':'" + "x".repeat(1 << 20) + "'}}"));
     ApiException e = failure();
-    assertThat(e.getCode()).isEqualTo("BAD_REQUEST");
+    assertThat(e).isInstanceOf(InvalidRequestException.class).hasMessageNotContaining("xxx");
+    assertThat(e.getBody()).contains("BAD_REQUEST");
     assertThat(e.getBody()).hasSizeBetween(60_000, 65_536);
   }
 

@@ -9,7 +9,7 @@ import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.RateLimitException;
-import io.dslogins.internal.request.BodyWriter;
+import io.dslogins.internal.json.Json;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -72,10 +72,7 @@ class LoginLinksTest extends Stubbed {
     client.loginLinks().create(FOR_ADS, Duration.ofHours(10));
     Instant expiry =
         Instant.parse(
-            BodyWriter.newMapper()
-                .readTree(requests().get(0).getBody())
-                .get("expiry_time")
-                .asText());
+            Json.MAPPER.readTree(requests().get(0).getBody()).get("expiry_time").asText());
     assertThat(expiry.minus(Duration.ofHours(10))).isBetween(before, Instant.now().plusSeconds(1));
   }
 
@@ -123,8 +120,7 @@ class LoginLinksTest extends Stubbed {
     LoginLink link = client.loginLinks().get("lnk_1");
     assertThat(link.getStatusCode().isKnown()).isFalse();
     assertThat(link.getLoginUrl()).endsWith("hunter2");
-    assertThat(BodyWriter.newMapper().writeValueAsString(link))
-        .contains("\"status_code\":\"PAUSED\"");
+    assertThat(Json.MAPPER.writeValueAsString(link)).contains("\"status_code\":\"PAUSED\"");
     assertThat(link + " " + link.toBuilder()).contains("PAUSED").doesNotContain("hunter2");
 
     for (var reply :

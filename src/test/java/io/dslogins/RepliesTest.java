@@ -11,7 +11,7 @@ import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.request.BodyWriter;
+import io.dslogins.internal.json.Json;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import java.io.IOException;
@@ -115,7 +115,7 @@ class RepliesTest extends Stubbed {
         .isUnmodifiable();
     assertThat((List<?>) ((Map<?, ?>) read.getUnknownProperties().get("extra")).get("list"))
         .isUnmodifiable();
-    assertThat(BodyWriter.newMapper().writeValueAsString(read.toBuilder().build()))
+    assertThat(Json.MAPPER.writeValueAsString(read.toBuilder().build()))
         .isEqualTo(login.replace('\'', '"'));
     assertThat(
             new ObjectMapper()

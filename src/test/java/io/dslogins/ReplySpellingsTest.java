@@ -13,6 +13,7 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.PermissionException;
 import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
@@ -149,6 +150,43 @@ class ReplySpellingsTest extends Stubbed {
   }
 
   @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      value = {
+        "'revoked_time':null,'revoked_time':'2020-01-01T00:00:00Z' | twice at /data/0/revoked_time",
+        "'x_rank':1,'x_rank':2                                     | twice at /data/0/x_rank",
+        "'x':{'y':1,'y':1}                                         | twice at /data/0/x/y",
+        "'x_score':1e9999999999                                    | a number is out of range"
+      })
+  void aFaultIsFoundInNullsAndUnknownPropertiesToo(String properties, String cause) {
+    reply("{'data':[{'login_id':'a'," + properties + "}]}");
+    assertThatThrownBy(() -> client.logins().list())
+        .isInstanceOf(MalformedReplyException.class)
+        .hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\u00C0\u00AF", "\u00ED\u00A0\u0080", "\u00F4\u0090\u0080\u0080"})
+  void bytesThatOnlyLookLikeUtf8AreRefused(String bytes) {
+    String body = "{\"data\":[{\"login_id\":\"a" + bytes + "\"}]}";
+    replies(json(200, "").withBody(body.getBytes(ISO_8859_1)));
+    assertThatThrownBy(() -> client.logins().list()).hasMessageContaining("the body is not UTF-8");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "[{'error':{'code':'PERMISSION_ERROR'},'data':[]}]",
+        "{'\\u0065rror':{'code':'PERMISSION_ERROR'},'data':[]}",
+        "{'error':null,'errors':[{'code':'PERMISSION_ERROR'}],'data':[]}"
+      })
+  void anErrorIsFoundHoweverItIsWrapped(String body) {
+    reply(body);
+    assertThatThrownBy(() -> client.logins().list()).isInstanceOf(PermissionException.class);
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {"error-list-in-200", "error-true-in-200", "errors-array-in-200"})
   void anErrorInsideA200IsNoEmptyList(String name) {
     assertThatThrownBy(() -> list(name))
@@ -157,7 +195,8 @@ class ReplySpellingsTest extends Stubbed {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"null", "false", "''", "[]", "{}", "0"})
+  @ValueSource(
+      strings = {"null", "false", "''", "[]", "{}", "0", "{'code':null,'message':''}", "[null]"})
   void anEmptyErrorIsNone(String value) {
     reply("{'error':" + value + ",'errors':" + value + ",'data':[{'login_id':'dsl_1'}]}");
     assertThat(client.logins().list()).containsExactly(BARE);

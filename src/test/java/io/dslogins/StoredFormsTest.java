@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
-import io.dslogins.internal.request.BodyWriter;
+import io.dslogins.internal.json.Json;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.DataSource;
@@ -128,7 +128,7 @@ class StoredFormsTest {
 
   /** Compares as JSON, so that a property which the spec declares later changes nothing here. */
   private static JsonNode jsonOf(Object model) {
-    return BodyWriter.newMapper().valueToTree(model);
+    return Json.MAPPER.valueToTree(model);
   }
 
   @Test

@@ -212,15 +212,6 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     return models;
   }
 
-  @Override
-  public Map<String, Object> postProcessSupportingFileData(Map<String, Object> data) {
-    JsonNode named = document.spec().at("/components/schemas");
-    if (use.classes().stream().noneMatch(name -> named.path(name).has("oneOf"))) {
-      supportingFiles.removeIf(file -> file.getTemplateFile().contains("OneOfVariants"));
-    }
-    return data;
-  }
-
   /** The generator would print an appeal for donations. */
   @Override
   public void postProcess() {}

@@ -123,7 +123,7 @@ final class JavaMethod {
         .collect(joining(", "));
   }
 
-  /** Returns which of "error" and "errors" are data in the reply. */
+  /** Returns which of "error" and "errors" are data in the reply. In a map, any key is. */
   List<String> declares() {
     return Stream.of("error", "errors")
         .filter(name -> results.stream().anyMatch(each -> declares(each, name)))
@@ -154,7 +154,10 @@ final class JavaMethod {
   }
 
   private static boolean declares(ValueRules value, String property) {
-    return value.properties().stream().anyMatch(each -> each.baseName.equals(property))
+    Object values = value.shape.getAdditionalProperties();
+    boolean isMap = value.items != null && values != null && !values.equals(false);
+    return isMap
+        || value.properties().stream().anyMatch(each -> each.baseName.equals(property))
         || value.variants().stream().anyMatch(each -> declares(each, property));
   }
 

@@ -26,7 +26,7 @@ final class JavaNames {
               + " Documented Double ElementType EqualsAndHashCode ErrorCodes Float HeaderMap"
               + " HeaderParam Headers IllegalArgumentException Int Integer JsonAnyGetter"
               + " JsonAnySetter JsonAutoDetect JsonCreator JsonFormat JsonInclude JsonProperty"
-              + " JsonValue LinkedHashMap List LocalDate Long Map ModelConverter NotSent NullMarked"
+              + " JsonTypeInfo JsonValue LinkedHashMap List LocalDate Long Map ModelConverter NotSent NullMarked"
               + " Nullable Object OffsetDateTime OneOfVariants OperationFacts Override Pager Param"
               + " QueryMap RequestLine RequiresPermission Serializable Slice String"
               + " SuppressWarnings ToString URI UUID Value Values WireFormat");

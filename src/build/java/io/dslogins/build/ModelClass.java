@@ -18,8 +18,28 @@ record ModelClass(ValueRules rules, boolean isSent) {
     return isSent && rules.hasProperty(ValueRules::isClearable);
   }
 
-  boolean hasOwnBuilder() {
-    return hasSecrets() || hasClearable();
+  /** Returns whether a value is at most one variant, as in a oneOf. */
+  boolean isExclusive() {
+    return rules.extensions.containsKey("x-exclusive");
+  }
+
+  /** Returns the expression that checks and copies each property, from a builder named "from". */
+  List<String> assignments() {
+    return rules.properties().stream().map(each -> each.name + " = " + valueOf(each)).toList();
+  }
+
+  private static String valueOf(CodegenProperty property) {
+    ValueRules value = ValueRules.of(property);
+    String wireName = Text.literal(property.baseName);
+    String given = "from." + property.name;
+    String checked =
+        value.isOptional() ? given : "Values.required(%s, %s)".formatted(given, wireName);
+    if (!value.isCopied()) {
+      return checked;
+    }
+    return value.mayHoldNull()
+        ? "Values.copyJson(%s)".formatted(checked)
+        : "Values.copy(%s, %s)".formatted(checked, wireName);
   }
 
   boolean isUnion() {

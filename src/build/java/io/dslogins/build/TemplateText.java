@@ -36,6 +36,7 @@ final class TemplateText {
     functions.put("anchor", text -> text.toLowerCase(Locale.ROOT));
     functions.put("plain", type -> type.replace("@Nullable ", ""));
     functions.put("commas", text -> text.replaceFirst(",?\\s*$", ""));
+    functions.put("item", text -> text.stripTrailing() + ",\n");
     functions.put("array", text -> text.isEmpty() ? "" : "{" + text.replaceFirst(", $", "") + "}");
     functions.put("annotation", TemplateText::annotation);
     functions.put("javadoc", TemplateText::javadoc);

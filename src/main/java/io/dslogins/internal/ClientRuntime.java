@@ -122,9 +122,6 @@ public record ClientRuntime(
           return feign.invoke(args);
         };
       }
-      if (operation.requestLine.matches("(POST|PUT|PATCH)\\b.*")) {
-        BodyWriter.load();
-      }
       return args -> new Call(path, options, operation).run(feign, args);
     }
   }

@@ -4,9 +4,11 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads JSON that is already in memory, by the same rules as a reply. The client provides this as a
- * service, so that the models depend on no JSON library. Applications do not need it.
+ * Reads JSON that is already in memory, by the same rules as a reply.
+ *
+ * @deprecated The models no longer need this service. Read JSON with a mapper of your own.
  */
+@Deprecated
 public interface ModelConverter {
   /**
    * Returns maps, lists and scalars as a value of this type.

@@ -1,10 +1,8 @@
 package io.dslogins.sandbox;
 
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
-import io.dslogins.internal.request.BodyWriter;
+import io.dslogins.internal.json.Json;
 import java.util.Map;
 
 /** What the sandbox does for one operation, once the key and the parameters have passed. */
@@ -19,10 +17,7 @@ interface Behaviour {
 
   /** A reply. One that is an envelope gets a request ID, and any other is sent as it is. */
   record Answer(int status, JsonNode json, boolean isEnvelope) {
-    static final ObjectMapper JSON =
-        BodyWriter.newMapper()
-            .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
-            .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false);
+    static final ObjectMapper JSON = Json.MAPPER;
 
     static Answer data(int status, Object data) {
       return of(status, Map.of("data", data));

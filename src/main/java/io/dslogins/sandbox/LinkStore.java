@@ -3,7 +3,7 @@ package io.dslogins.sandbox;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.dslogins.internal.reply.JsonConverter;
+import io.dslogins.internal.json.Trees;
 import io.dslogins.internal.request.ValueRule;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -179,7 +179,7 @@ final class LinkStore {
   private static <T> T read(Input input, Class<T> type) {
     T body;
     try {
-      body = type.cast(new JsonConverter().convert(Answer.JSON.readTree(input.body()), type));
+      body = type.cast(Trees.convert(Answer.JSON.readTree(input.body()), type));
     } catch (JsonProcessingException | IllegalArgumentException e) {
       body = null;
     }

@@ -68,18 +68,23 @@ public final class Call {
 
   private CloseReading.Result attempt(int number, MethodHandler feign, Operation.Encoded request)
       throws Throwable {
-    var expected =
-        new Expectation(operation.name, operation.isWrite, operation.method, operation.facts);
-    var errors = new ErrorReplies(expected, tokens.redactor(), path.baseUrlOf(operation));
+    var expected = new Expectation(operation.method);
+    var errors =
+        new ErrorReplies(
+            operation.name,
+            operation.isWrite,
+            expected,
+            tokens.redactor(),
+            path.baseUrlOf(operation));
     var headers = new RequestHeaders(options.headers(), request.headers(), tokens.current());
     var exchange = new Exchange(path, operation, headers, number, deadline, errors);
     try {
       return new CloseReading.Result(feign.invoke(exchange.among(request.arguments())), List.of());
-    } catch (ReplyDecoder.Unusual unusual) {
-      errors.throwIfError(unusual.reply, RetryAfter.of(unusual.reply.headers()));
+    } catch (ReplyDecoder.Failed failed) {
+      errors.throwIfError(failed.reply, RetryAfter.of(failed.reply.headers()));
       boolean mayBeCut = exchange.end() == Payload.End.CLOSED;
       boolean leaveOut = options.onUnreadableItem() != null;
-      return new CloseReading(unusual.reply, errors, mayBeCut, leaveOut).as(unusual.type);
+      return new CloseReading(errors, mayBeCut, leaveOut).read(failed.reply, failed.type);
     } catch (EncodeException e) {
       throw new IllegalArgumentException(
           operation.name + ": the body cannot be written as JSON.", e);

@@ -56,8 +56,8 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
   }
 
   private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
-    String message = errors.expected().operation() + what + ".";
-    boolean mayHaveWritten = outcome.sent() && errors.expected().isWrite();
+    String message = errors.operation() + what + ".";
+    boolean mayHaveWritten = outcome.sent() && errors.isWrite();
     return lasting
         ? TransportException.lasting(message, cause, mayHaveWritten)
         : new TransportException(message, cause, mayHaveWritten);

@@ -16,8 +16,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a reply into an exception whose message is one line to act on. */
-public record ErrorReplies(Expectation expected, Redactor redactor, String baseUrl) {
+public record ErrorReplies(
+    String operation, boolean isWrite, Expectation expected, Redactor redactor, String baseUrl) {
   private static final int MOST_KEPT = 64 * 1024;
+  private static final String MALFORMED = " got a malformed reply";
   private static final Pattern MARKUP =
       Pattern.compile("(?is)<(script|style)\\b.*?(</\\1>|$)|<[^<>]*>");
 
@@ -27,19 +29,19 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
 
   /** Throws for a status of 300 or more, and for an error inside a success. */
   public void throwIfError(Reply reply, @Nullable Duration retryAfter) {
-    if (reply.status() >= 300 || reply.fields().hasError(List.of(expected.facts().declares()))) {
+    if (ErrorBody.isError(reply, expected)) {
       throw toException(reply, retryAfter);
     }
   }
 
   private ApiException toException(Reply reply, @Nullable Duration retryAfter) {
-    BodyFields fields = reply.fields();
+    ErrorBody fields = ErrorBody.of(reply);
     String code = kept(fields.code());
     String message = kept(fields.message());
     String description = kept(fields.description());
     String body = requireNonNull(kept(reply.text()));
     // JSON in no known shape is not quoted, as it may hold a property that the spec marks secret.
-    if (!fields.isJsonObject) {
+    if (!fields.root().isObject() && !body.stripLeading().startsWith("{")) {
       String excerpt = redactor.quote(MARKUP.matcher(body).replaceAll(" "));
       description = excerpt.isEmpty() ? null : excerpt;
     }
@@ -63,24 +65,32 @@ public record ErrorReplies(Expectation expected, Redactor redactor, String baseU
         .headers(Reply.copy(reply.headers()))
         .body(body)
         // Only a 4xx says that the request was turned away.
-        .outcomeUnknown(expected.isWrite() && (kind / 100 != 4 || kind == 408))
+        .outcomeUnknown(isWrite && (kind / 100 != 4 || kind == 408))
         .build();
   }
 
   public MalformedReplyException malformed(Reply reply, String fault, String remedy) {
-    String line = start(" got a malformed reply", reply) + ": " + redactor.quote(fault) + ".";
-    return new MalformedReplyException(line + remedy, null, expected.isWrite());
+    return malformed(start(MALFORMED, reply), fault, remedy);
+  }
+
+  /** Returns an exception for each item that was left out of a list. */
+  List<MalformedReplyException> leftOut(Reply reply, List<String> faults) {
+    String start = start(MALFORMED, reply);
+    return faults.stream().map(fault -> malformed(start, fault, " It was left out.")).toList();
+  }
+
+  private MalformedReplyException malformed(String start, String fault, String remedy) {
+    return new MalformedReplyException(
+        start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
   }
 
   private String start(String what, Reply reply) {
     String id = requestId(reply);
-    return expected.operation()
-        + what
-        + (id == null ? "" : " (request " + redactor.quote(id) + ")");
+    return operation + what + (id == null ? "" : " (request " + redactor.quote(id) + ")");
   }
 
   private @Nullable String requestId(Reply reply) {
-    String inBody = kept(reply.fields().first("/meta/request_id"));
+    String inBody = kept(ErrorBody.of(reply).requestId());
     return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
   }
 

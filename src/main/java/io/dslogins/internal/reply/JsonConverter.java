@@ -1,22 +1,14 @@
 package io.dslogins.internal.reply;
 
-import com.fasterxml.jackson.core.JsonParser;
-import io.dslogins.model.ModelConverter;
-import java.io.IOException;
+import io.dslogins.internal.json.Trees;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
-/** Lends the reader to the generated models, which find it as a service. */
-public final class JsonConverter implements ModelConverter {
+/** The service behind the released {@code ModelConverter}. The client itself does not use it. */
+@SuppressWarnings("deprecation")
+public final class JsonConverter implements io.dslogins.model.ModelConverter {
   @Override
   public @Nullable Object convert(Object json, Type type) {
-    try (JsonParser parser =
-        JsonReader.FACTORY.createParser(JsonReader.OtherTypes.MAPPER.writeValueAsBytes(json))) {
-      parser.nextToken();
-      return new JsonReader(parser).read(type, JsonReader.Place.DATA);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(
-          e instanceof ReadFault ? e.getMessage() : "the value is not JSON");
-    }
+    return Trees.convert(json, type);
   }
 }

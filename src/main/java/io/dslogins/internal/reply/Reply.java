@@ -23,23 +23,25 @@ import org.jspecify.annotations.Nullable;
  * @param isInCharset whether the text is exact, with no byte replaced
  */
 public record Reply(
-    int status,
-    Map<String, Collection<String>> headers,
-    String text,
-    boolean isInCharset,
-    BodyFields fields) {
+    int status, Map<String, Collection<String>> headers, String text, boolean isInCharset) {
   private static final Pattern CHARSET =
       Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([a-z0-9][\\w.:-]*)");
 
   public static Reply of(int status, Map<String, Collection<String>> headers, byte[] bytes) {
     boolean utf16 = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
     Charset charset = utf16 ? UTF_16 : charsetOf(headers);
-    String text = new String(bytes, charset).replaceFirst("^\uFEFF", "");
+    String text = new String(bytes, charset);
+    boolean isInCharset = text.indexOf('\uFFFD') < 0 || isIn(charset, bytes);
+    return new Reply(
+        status, headers, text.startsWith("\uFEFF") ? text.substring(1) : text, isInCharset);
+  }
+
+  private static boolean isIn(Charset charset, byte[] bytes) {
     try {
       charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return new Reply(status, headers, text, true, new BodyFields(text));
+      return true;
     } catch (CharacterCodingException e) {
-      return new Reply(status, headers, text, false, new BodyFields(text));
+      return false;
     }
   }
 

@@ -1,0 +1,51 @@
+package io.dslogins.internal.json;
+
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.BeanDescription;
+import com.fasterxml.jackson.databind.DeserializationConfig;
+import com.fasterxml.jackson.databind.DeserializationContext;
+import com.fasterxml.jackson.databind.JsonDeserializer;
+import com.fasterxml.jackson.databind.deser.BeanDeserializerModifier;
+import com.fasterxml.jackson.databind.deser.std.DelegatingDeserializer;
+import com.fasterxml.jackson.databind.module.SimpleModule;
+import com.fasterxml.jackson.databind.type.CollectionType;
+import java.io.IOException;
+
+/**
+ * Lets a tree hold a list that is bound already, which is how a model gets a {@link PartialList}.
+ */
+final class BoundLists extends DelegatingDeserializer {
+  private static final long serialVersionUID = 1L;
+
+  private BoundLists(JsonDeserializer<?> usual) {
+    super(usual);
+  }
+
+  static SimpleModule module() {
+    return new SimpleModule("lists")
+        .setDeserializerModifier(
+            new BeanDeserializerModifier() {
+              @Override
+              public JsonDeserializer<?> modifyCollectionDeserializer(
+                  DeserializationConfig config,
+                  CollectionType type,
+                  BeanDescription bean,
+                  JsonDeserializer<?> usual) {
+                return new BoundLists(usual);
+              }
+            });
+  }
+
+  @Override
+  protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> usual) {
+    return new BoundLists(usual);
+  }
+
+  @Override
+  public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
+    return parser.hasToken(JsonToken.VALUE_EMBEDDED_OBJECT)
+        ? parser.getEmbeddedObject()
+        : super.deserialize(parser, context);
+  }
+}

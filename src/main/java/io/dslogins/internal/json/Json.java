@@ -1,0 +1,58 @@
+package io.dslogins.internal.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
+import com.fasterxml.jackson.databind.introspect.Annotated;
+import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
+import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.lang.annotation.Annotation;
+
+/** The client's mapper. An application's Jackson settings and modules never reach it. */
+public final class Json {
+  public static final int DEEPEST = 200;
+
+  /** A body's size is limited already, so a string's need not be. */
+  private static final StreamReadConstraints LIMITS =
+      StreamReadConstraints.builder()
+          .maxNestingDepth(DEEPEST)
+          .maxStringLength(Integer.MAX_VALUE)
+          .build();
+
+  public static final ObjectMapper MAPPER =
+      JsonMapper.builder(JsonFactory.builder().streamReadConstraints(LIMITS).build())
+          .enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
+          .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
+          .addModule(Scalars.module())
+          .addModule(BoundLists.module())
+          .build();
+
+  private Json() {}
+
+  /** Returns a mapper that does not write the fields which have this annotation. */
+  public static ObjectMapper leavingOut(Class<? extends Annotation> mark) {
+    return MAPPER
+        .copy()
+        .setAnnotationIntrospector(
+            new JacksonAnnotationIntrospector() {
+              @Override
+              public boolean hasIgnoreMarker(AnnotatedMember member) {
+                return member.hasAnnotation(mark) || super.hasIgnoreMarker(member);
+              }
+
+              @Override
+              public Boolean hasAnyGetter(Annotated member) {
+                return !member.hasAnnotation(mark)
+                    && Boolean.TRUE.equals(super.hasAnyGetter(member));
+              }
+            });
+  }
+}

@@ -1,0 +1,119 @@
+package io.dslogins.internal.json;
+
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.BooleanNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.temporal.Temporal;
+
+/**
+ * Mends a tree so that the mapper can bind it. Each rule is a row of "Odd replies" in
+ * docs/client.md, and what no rule fits is left for the mapper to refuse.
+ */
+public final class OddShapes {
+  /** Where a value stands: the reply itself, the reply's data or an item of it, or further in. */
+  private enum Place {
+    ROOT,
+    DATA,
+    NESTED
+  }
+
+  private OddShapes() {}
+
+  public static JsonNode mendReply(JsonNode reply, JavaType type) {
+    return mend(reply, type, Place.ROOT);
+  }
+
+  static JsonNode mendData(JsonNode data, JavaType type) {
+    return mend(data, type, Place.DATA);
+  }
+
+  /** An object may come wrapped in an array of one. */
+  public static JsonNode unwrapped(JsonNode node) {
+    return node.isArray() && node.size() == 1 ? node.get(0) : node;
+  }
+
+  private static JsonNode mend(JsonNode node, JavaType type, Place place) {
+    if (type.isCollectionLikeType() && numericKeysAsList(node) instanceof ArrayNode list) {
+      Place ofItems = place == Place.ROOT ? Place.DATA : place;
+      for (int i = 0; i < list.size(); i++) {
+        list.set(i, mend(list.get(i), type.getContentType(), ofItems));
+      }
+      return list;
+    } else if (type.isMapLikeType() && node instanceof ObjectNode map) {
+      map.properties()
+          .forEach(
+              each -> each.setValue(mend(each.getValue(), type.getContentType(), Place.NESTED)));
+    } else if (!Property.allOf(type).isEmpty() && unwrapped(node) instanceof ObjectNode object) {
+      mendProperties(object, type, place);
+      return object;
+    }
+    return node;
+  }
+
+  private static void mendProperties(ObjectNode object, JavaType type, Place place) {
+    for (Property property : Property.allOf(type)) {
+      JsonNode value = object.path(property.name());
+      boolean isData = place == Place.ROOT && property.name().equals("data");
+      if (standsForAbsent(value, property)) {
+        object.putNull(property.name());
+      } else if (!value.isMissingNode()) {
+        object.set(
+            property.name(), mend(value, property.type(), isData ? Place.DATA : Place.NESTED));
+      }
+    }
+    if (place == Place.NESTED) {
+      fillMissingId(object, type);
+    } else if (place == Place.ROOT) {
+      fillEmptyData(object, type);
+    }
+  }
+
+  /** PHP writes a list that has gaps as an object with numeric keys. */
+  private static JsonNode numericKeysAsList(JsonNode node) {
+    boolean isKeyedList =
+        node.isObject()
+            && !node.isEmpty()
+            && node.properties().stream().allMatch(each -> each.getKey().matches("\\d+"));
+    if (!isKeyedList) {
+      return node;
+    }
+    ArrayNode list = Json.MAPPER.createArrayNode();
+    node.forEach(list::add);
+    return list;
+  }
+
+  /** PHP writes false or [] for an object or a time that is absent. */
+  private static boolean standsForAbsent(JsonNode value, Property property) {
+    JavaType type = property.type();
+    boolean isFalseOrEmpty =
+        value.equals(BooleanNode.FALSE) || (value.isArray() && value.isEmpty());
+    return isFalseOrEmpty
+        && !property.isRequired()
+        && (type.isMapLikeType()
+            || type.isTypeOrSubTypeOf(Temporal.class)
+            || !Property.allOf(type).isEmpty());
+  }
+
+  /** A nested object is still of use without its ID. */
+  private static void fillMissingId(ObjectNode object, JavaType type) {
+    Property.allOf(type).stream()
+        .filter(
+            each ->
+                each.isRequired() && each.type().hasRawClass(String.class) && each.isNamedLikeId())
+        .findFirst()
+        .filter(id -> !object.hasNonNull(id.name()))
+        .ifPresent(id -> object.put(id.name(), ""));
+  }
+
+  /** A total of 0 says that a list which is null is empty. */
+  private static void fillEmptyData(ObjectNode reply, JavaType type) {
+    boolean isList =
+        Property.named("data", type).filter(data -> data.type().isCollectionLikeType()).isPresent();
+    boolean totalIsZero = reply.at("/meta/paginate/total").asText().matches("0(\\.0*)?");
+    if (isList && totalIsZero && !reply.hasNonNull("data")) {
+      reply.putArray("data");
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package io.dslogins.internal.reply;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.dslogins.internal.json.Json;
+import io.dslogins.internal.json.OddShapes;
+import io.dslogins.internal.json.PartialList;
+import io.dslogins.internal.json.Property;
+import io.dslogins.internal.json.ReadFault;
+import io.dslogins.internal.json.Trees;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a reply that is no error: directly if it is clean, or else as a mended tree. */
+final class ReplyReader {
+  private final Reply reply;
+  private final Expectation expected;
+
+  /** The fault of each list item that was left out. */
+  final List<String> unreadable = new ArrayList<>();
+
+  ReplyReader(Reply reply, Expectation expected) {
+    this.reply = reply;
+    this.expected = expected;
+  }
+
+  @Nullable Object read(Type returned) throws ReadFault {
+    String text = reply.status() == 204 ? expected.noContentMeans() : reply.text();
+    if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
+      return null;
+    } else if (!reply.isInCharset()) {
+      throw new ReadFault(
+          "the body is not " + Reply.charsetOf(reply.headers()), "", endsEarly(text));
+    } else if (returned == void.class) {
+      JsonText.parse(text);
+      return null;
+    }
+    JavaType type = Json.MAPPER.constructType(returned);
+    Object value = type.hasRawClass(List.class) ? null : bindIfClean(text, type);
+    value = value == null ? bindOdd(OddShapes.mendReply(JsonText.parse(text), type), type) : value;
+    if (value == null) {
+      throw new ReadFault("the body is null");
+    }
+    return value;
+  }
+
+  private static @Nullable Object bindIfClean(String text, JavaType type) {
+    try {
+      return Json.MAPPER.readValue(text, type);
+    } catch (JsonProcessingException | IllegalArgumentException odd) {
+      return null;
+    }
+  }
+
+  private @Nullable Object bindOdd(JsonNode tree, JavaType type) throws ReadFault {
+    if (type.hasRawClass(List.class) && tree.isArray()) {
+      return bindItems(tree, type.getContentType(), "");
+    }
+    try {
+      return Trees.bind(tree, type);
+    } catch (ReadFault fault) {
+      JavaType data = Property.named("data", type).map(Property::type).orElse(null);
+      if (data == null || !data.hasRawClass(List.class) || !tree.path("data").isArray()) {
+        throw fault;
+      }
+      List<?> items = bindItems(tree.get("data"), data.getContentType(), "/data");
+      return Trees.bind(((ObjectNode) tree).putPOJO("data", items), type);
+    }
+  }
+
+  private List<?> bindItems(JsonNode list, JavaType type, String pointer) {
+    List<@Nullable Object> entries = new ArrayList<>();
+    for (JsonNode item : list) {
+      try {
+        entries.add(bindItem(item, type));
+      } catch (ReadFault fault) {
+        String why = fault.describeAt(pointer + "/" + entries.size());
+        unreadable.add(nameOf(item, type) + " cannot be read: " + why);
+        entries.add(new PartialList.Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8))));
+      }
+    }
+    return unreadable.isEmpty() ? entries : new PartialList<>(entries);
+  }
+
+  private @Nullable Object bindItem(JsonNode item, JavaType type) throws ReadFault {
+    Object value = Trees.bind(item, type);
+    if (value == null && !expected.allowsNullItems()) {
+      throw new ReadFault("the list holds a null");
+    }
+    return value;
+  }
+
+  private static String nameOf(JsonNode item, JavaType type) {
+    return Property.allOf(type).stream()
+        .filter(Property::isNamedLikeId)
+        .findFirst()
+        .map(id -> item.path(id.name()).asText(""))
+        .filter(id -> !id.isEmpty())
+        .map(id -> "the item " + id)
+        .orElse("an item");
+  }
+
+  /** A body that was cut may end inside a character, which is then no fault of its charset. */
+  private static boolean endsEarly(String text) {
+    try {
+      JsonText.parse(text);
+      return false;
+    } catch (ReadFault fault) {
+      return fault.endsEarly;
+    }
+  }
+}

@@ -1,0 +1,123 @@
+package io.dslogins.model;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.dslogins.internal.json.Json;
+import io.dslogins.internal.json.PartialList;
+import io.dslogins.internal.json.Property;
+import io.dslogins.internal.json.Trees;
+import java.io.InvalidObjectException;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The checks and copies that keep a model valid and immutable. */
+final class Values {
+  /** Stands for a null that is written, where a Java null would be left out. */
+  static final Object JSON_NULL = new JsonNull();
+
+  private static final class JsonNull {
+    @SuppressWarnings("unused") // Jackson reads it.
+    @JsonValue
+    private final @Nullable Object value = null;
+  }
+
+  /** The unknown properties that a builder collects from Jackson, in the order that they come. */
+  @SuppressWarnings("serial") // A model copies it.
+  private static final class Collected extends LinkedHashMap<String, @Nullable Object> {}
+
+  private Values() {}
+
+  static <T> T required(@Nullable T value, String name) {
+    if (value == null) {
+      throw new IllegalArgumentException(name + " is missing");
+    }
+    return value;
+  }
+
+  static List<String> marked(@Nullable List<String> names, String name, boolean mark) {
+    TreeSet<String> changed = new TreeSet<>(names == null ? List.of() : names);
+    if (mark) {
+      changed.add(name);
+    } else {
+      changed.remove(name);
+    }
+    return List.copyOf(changed);
+  }
+
+  /** Adds an unknown property to those of a builder, but never to a map that it was given. */
+  static Map<String, @Nullable Object> with(
+      @Nullable Map<String, @Nullable Object> unknown, String name, @Nullable Object value) {
+    Map<String, @Nullable Object> all = unknown instanceof Collected ? unknown : new Collected();
+    if (unknown != null && !(unknown instanceof Collected)) {
+      all.putAll(unknown);
+    }
+    all.put(name, value);
+    return all;
+  }
+
+  /**
+   * Builds a deserialized model again. That repeats its checks, and moves a property that the spec
+   * has gained since out of the unknown ones.
+   */
+  static <B> Object restored(
+      Object stored,
+      B builder,
+      Map<String, @Nullable Object> unknown,
+      BiFunction<B, Map<String, @Nullable Object>, Object> buildWithUnknown)
+      throws InvalidObjectException {
+    Map<String, @Nullable Object> stillUnknown = new LinkedHashMap<>(unknown);
+    Map<String, @Nullable Object> gained = new LinkedHashMap<>();
+    for (Property property : Property.allOf(Json.MAPPER.constructType(stored.getClass()))) {
+      if (unknown.containsKey(property.name()) && property.isNullIn(stored)) {
+        gained.put(property.name(), stillUnknown.remove(property.name()));
+      }
+    }
+    try {
+      Trees.fill(builder, stored.getClass(), gained);
+      return buildWithUnknown.apply(builder, stillUnknown);
+    } catch (IllegalArgumentException e) {
+      String name = stored.getClass().getSimpleName();
+      throw new InvalidObjectException(
+          "The stored " + name + " does not fit the spec: " + e.getMessage());
+    }
+  }
+
+  /** Copies nested lists and maps, whose items must not be null. */
+  static <T extends @Nullable Object> T copy(T value, String name) {
+    return deepCopy(value, name);
+  }
+
+  /** Copies free-form JSON, which may hold nulls. */
+  static <T extends @Nullable Object> T copyJson(T value) {
+    return deepCopy(value, null);
+  }
+
+  static Map<String, @Nullable Object> unknown(@Nullable Map<String, @Nullable Object> values) {
+    return values == null || values.isEmpty() ? Collections.emptyMap() : copyJson(values);
+  }
+
+  @SuppressWarnings("unchecked") // A list stays a list, and a map a map.
+  private static <T extends @Nullable Object> T deepCopy(T value, @Nullable String nullFreeName) {
+    // A list with unreadable items left out knows its gaps, which a copy would forget.
+    if (value instanceof List<?> list && !(value instanceof PartialList)) {
+      return (T) list.stream().map(item -> copyItem(item, nullFreeName)).toList();
+    }
+    if (value instanceof Map<?, ?> map) {
+      Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
+      map.forEach((key, item) -> copy.put(key, copyItem(item, nullFreeName)));
+      return (T) Collections.unmodifiableMap(copy);
+    }
+    return value;
+  }
+
+  private static @Nullable Object copyItem(@Nullable Object item, @Nullable String nullFreeName) {
+    if (item == null && nullFreeName != null) {
+      throw new IllegalArgumentException(nullFreeName + " holds a null");
+    }
+    return item == null ? null : deepCopy(item, nullFreeName);
+  }
+}
