@@ -199,7 +199,10 @@ class ClientSetupTest extends Stubbed {
 
   @Test
   void aFeignLoggerSeesWholeExchangesButNotTheKey() {
-    replies(json(500, "bad " + KEY), json(200, LOGIN));
+    replies(
+        json(500, "bad " + KEY),
+        json(200, "{'error':'SERVICE_UNAVAILABLE','message':'worse " + KEY + "'}"),
+        json(200, "{'data':{'login_id':'dsl_1','username':'" + KEY + "'}}"));
     StringBuilder log = new StringBuilder();
     feign.Logger logger =
         new feign.Logger() {
@@ -209,8 +212,8 @@ class ClientSetupTest extends Stubbed {
           }
         };
     var logged = client(b -> b.feign(f -> f.logger(logger).logLevel(feign.Logger.Level.FULL)));
-    assertThat(logged.logins().find("dsl_1")).isPresent();
-    assertThat(log).contains("bad [redacted]", "login_id").doesNotContain(KEY);
+    assertThat(logged.logins().get("dsl_1").getUsername()).as("data is not changed").isEqualTo(KEY);
+    assertThat(log).contains("bad [redacted]", "worse [redacted]", "login_id").doesNotContain(KEY);
   }
 
   @Test

@@ -1,6 +1,7 @@
 package io.dslogins.internal.call;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.codec.EncodeException;
@@ -13,10 +14,12 @@ import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.CloseReading;
 import io.dslogins.internal.reply.ErrorReplies;
 import io.dslogins.internal.reply.Expectation;
+import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import io.dslogins.internal.task.Guess;
+import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -79,16 +82,25 @@ public final class Call {
     var headers = new RequestHeaders(options.headers(), request.headers(), tokens.current());
     var exchange = new Exchange(path, operation, headers, number, deadline, errors);
     try {
-      return new CloseReading.Result(feign.invoke(exchange.among(request.arguments())), List.of());
+      Object value = feign.invoke(exchange.among(request.arguments()));
+      Reply withheld = exchange.withheld();
+      return withheld == null
+          ? new CloseReading.Result(value, List.of())
+          : readClosely(withheld, operation.method.getGenericReturnType(), exchange, errors);
     } catch (ReplyDecoder.Failed failed) {
-      errors.throwIfError(failed.reply, RetryAfter.of(failed.reply.headers()));
-      boolean mayBeCut = exchange.end() == Payload.End.CLOSED;
-      boolean leaveOut = options.onUnreadableItem() != null;
-      return new CloseReading(errors, mayBeCut, leaveOut).read(failed.reply, failed.type);
+      Reply reply = requireNonNullElse(exchange.withheld(), failed.reply);
+      return readClosely(reply, failed.type, exchange, errors);
     } catch (EncodeException e) {
       throw new IllegalArgumentException(
           operation.name + ": the body cannot be written as JSON.", e);
     }
+  }
+
+  private CloseReading.Result readClosely(
+      Reply reply, Type type, Exchange exchange, ErrorReplies errors) {
+    errors.throwIfError(reply, RetryAfter.of(reply.headers()));
+    boolean mayBeCut = exchange.end() == Payload.End.CLOSED;
+    return new CloseReading(errors, mayBeCut, options.onUnreadableItem() != null).read(reply, type);
   }
 
   /** Waits and gets ready for a retry, or returns false at once if there is to be none. */

@@ -1,5 +1,6 @@
 package io.dslogins.internal.call;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import feign.Request;
@@ -9,12 +10,14 @@ import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.ErrorReplies;
+import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +38,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   private final Deadline deadline;
   private final ErrorReplies errors;
   private Payload.@Nullable End end;
+  private @Nullable Reply withheld;
 
   Exchange(
       CallPath path,
@@ -73,6 +77,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     return end;
   }
 
+  /** Returns a success whose body holds the key, of which Feign got only a redacted copy. */
+  @Nullable Reply withheld() {
+    return withheld;
+  }
+
   private Response send(Request request) {
     Checks.require(
         request.url().startsWith(errors.baseUrl() + "/"),
@@ -80,8 +89,22 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     URI url = URI.create(operation.finishUrl(request.url()));
     Outcome outcome = sendInTurn(request, url);
     byte[] body = new OutcomeCheck(outcome, url, errors).body(path.maxBodyBytes());
-    var response = Response.builder().request(request).status(requireNonNull(outcome.status()));
-    return response.headers(outcome.headers()).body(body).build();
+    int status = requireNonNull(outcome.status());
+    byte[] shown = status < 300 ? withoutKey(body) : body;
+    withheld = Arrays.equals(shown, body) ? null : Reply.of(status, outcome.headers(), body);
+    return Response.builder()
+        .request(request)
+        .status(status)
+        .headers(outcome.headers())
+        .body(shown)
+        .build();
+  }
+
+  /** Feign may log a body. A caller who asks for Feign's own response gets it as it came. */
+  private byte[] withoutKey(byte[] body) {
+    return operation.method.getReturnType() == Response.class
+        ? body
+        : redact(new String(body, ISO_8859_1)).getBytes(ISO_8859_1);
   }
 
   private Outcome sendInTurn(Request request, URI url) {
