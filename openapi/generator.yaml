@@ -31,6 +31,5 @@ files:
   suspending-api.mustache: {templateType: API, folder: kotlin/io/dslogins/kotlin, destinationFilename: .kt}
   reference.mustache: {destinationFilename: reference.md}
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
-  support/WireFormat.mustache: {folder: java/io/dslogins/api, destinationFilename: WireFormat.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
   support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

@@ -38,7 +38,7 @@ public final class Call {
     this.options = options;
     this.operation = operation;
     deadline = new Deadline(operation.name, options.timeout(), path.ticker(), path.closed());
-    tokens = new Tokens(options, operation.facts.anonymous());
+    tokens = new Tokens(options, operation.isAnonymous);
   }
 
   /** Takes Feign's handler for the method, which makes one attempt. */

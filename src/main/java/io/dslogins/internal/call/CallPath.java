@@ -19,7 +19,6 @@ public record CallPath(
     Ticker ticker,
     CountDownLatch closed) {
   String baseUrlOf(Operation operation) {
-    String own = operation.facts.server();
-    return usesOwnServers && !own.isEmpty() ? own : baseUrl;
+    return usesOwnServers && !operation.server.isEmpty() ? operation.server : baseUrl;
   }
 }

@@ -65,8 +65,8 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   }
 
   /** Returns the arguments with this among them. Feign takes the first options that it finds. */
-  Object[] among(List<Object> arguments) {
-    List<Object> all = new ArrayList<>(arguments);
+  Object[] among(List<@Nullable Object> arguments) {
+    List<@Nullable Object> all = new ArrayList<>(arguments);
     all.replaceAll(each -> each instanceof Request.Options ? this : each);
     all.add(this);
     return all.toArray();

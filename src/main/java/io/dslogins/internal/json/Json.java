@@ -4,13 +4,16 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.introspect.Annotated;
 import com.fasterxml.jackson.databind.introspect.AnnotatedMember;
 import com.fasterxml.jackson.databind.introspect.JacksonAnnotationIntrospector;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.util.ClassUtil;
 import java.lang.annotation.Annotation;
+import org.jspecify.annotations.Nullable;
 
 /** The client's mapper. An application's Jackson settings and modules never reach it. */
 public final class Json {
@@ -36,6 +39,21 @@ public final class Json {
           .build();
 
   private Json() {}
+
+  /** Returns the value that an open enum or a union stands for, or null for any other object. */
+  public static @Nullable Object wrappedBy(Object value) {
+    if (value instanceof Enum || ClassUtil.isJDKClass(value.getClass())) {
+      return null;
+    }
+    JavaType type = MAPPER.constructType(value.getClass());
+    AnnotatedMember accessor =
+        MAPPER.getSerializationConfig().introspect(type).findJsonValueAccessor();
+    if (accessor == null) {
+      return null;
+    }
+    accessor.fixAccess(true);
+    return accessor.getValue(value);
+  }
 
   /** Returns a mapper that does not write the fields which have this annotation. */
   public static ObjectMapper leavingOut(Class<? extends Annotation> mark) {

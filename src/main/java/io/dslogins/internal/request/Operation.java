@@ -1,7 +1,6 @@
 package io.dslogins.internal.request;
 
-import static java.util.Objects.requireNonNullElse;
-
+import feign.CollectionFormat;
 import feign.HeaderMap;
 import feign.Param;
 import feign.QueryMap;
@@ -15,15 +14,19 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** One method of an interface, read once: what it sends, and how its arguments are checked. */
-@OperationFacts // These defaults stand in for a method that has no such annotation.
 public final class Operation {
   /** The arguments as Feign should get them, and the headers that go around Feign. */
-  public record Encoded(List<Object> arguments, Map<String, String> headers) {}
+  public record Encoded(List<@Nullable Object> arguments, Map<String, String> headers) {}
+
+  private static final Map<CollectionFormat, String> SEPARATORS =
+      Map.of(CollectionFormat.CSV, ",", CollectionFormat.PIPES, "|", CollectionFormat.SSV, " ");
 
   public final Method method;
   public final String name;
@@ -32,17 +35,28 @@ public final class Operation {
   public final String requestLine;
 
   public final boolean isWrite;
-  public final OperationFacts facts;
+  public final boolean isAnonymous;
+
+  /** The operation's own server, or "" if it has none. */
+  public final String server;
+
+  /** Whether this is a typed method or its encoded twin, between which the values are spelt. */
+  private final boolean hasTwin;
+
+  private final String listSeparator;
+  private final List<String> commaLists;
   private final Parameter[] parameters;
   private final List<ValueRule> rules;
 
   public Operation(Method method) {
     this.method = method;
     RequestLine line = method.getAnnotation(RequestLine.class);
-    facts =
-        requireNonNullElse(
-            method.getAnnotation(OperationFacts.class),
-            Operation.class.getAnnotation(OperationFacts.class));
+    var facts = Optional.ofNullable(method.getAnnotation(OperationFacts.class));
+    isAnonymous = facts.map(OperationFacts::anonymous).orElse(false);
+    server = facts.map(OperationFacts::server).orElse("");
+    hasTwin = !facts.map(OperationFacts::operation).orElse("").isEmpty();
+    commaLists = facts.map(each -> List.of(each.commaLists())).orElse(List.of());
+    listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
     requestLine = line == null ? name : line.value();
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
@@ -74,7 +88,7 @@ public final class Operation {
   /** Gives a list's commas back, which Feign cannot help encoding. */
   public String finishUrl(String url) {
     String finished = url;
-    for (String list : facts.commaLists()) {
+    for (String list : commaLists) {
       Pattern value = Pattern.compile("[?&]" + new WireFormat().expand(list) + "=[^&]*");
       finished = value.matcher(finished).replaceAll(match -> match.group().replace("%2C", ","));
     }
@@ -82,31 +96,34 @@ public final class Operation {
   }
 
   /** Header values go around Feign, whose templates would rewrite "{" and "%2F" in them. */
-  private Object encode(Parameter parameter, Object value, Map<String, String> headers) {
+  private @Nullable Object encode(Parameter parameter, Object value, Map<String, String> headers) {
     Param param = parameter.getAnnotation(Param.class);
-    boolean isGenerated = !facts.operation().isEmpty();
     if (parameter.isAnnotationPresent(HeaderParam.class)) {
       headers.put(parameter.getAnnotation(HeaderParam.class).value(), WireFormat.text(value));
-    } else if (isGenerated && parameter.isAnnotationPresent(HeaderMap.class)) {
+      return null;
+    } else if (hasTwin && parameter.isAnnotationPresent(HeaderMap.class)) {
       ((Map<?, ?>) value).forEach((key, one) -> headers.put("" + key, "" + ((List<?>) one).get(0)));
       return Map.of();
     } else if (param != null) {
-      if (Set.of("", ".", "..").contains(value.toString())) {
-        Checks.require(
-            !requestLine.replaceFirst("\\?.*", "").contains("{" + param.value() + "}"),
-            param.value() + " must not be empty, \".\" or \"..\", which would change the route.");
-      }
-      return param.expander() == Param.ToStringExpander.class
-          ? forUrl(param.value(), value)
-          : value;
-    } else if (parameter.isAnnotationPresent(QueryMap.class) && !isGenerated) {
+      checkKeepsRoute(param.value(), value);
+      boolean spellsItself = hasTwin || param.expander() != Param.ToStringExpander.class;
+      return spellsItself ? value : forUrl(param.value(), value);
+    } else if (!hasTwin && parameter.isAnnotationPresent(QueryMap.class)) {
       return ValueRule.membersOf(value.getClass()).isEmpty() ? value : split(value, headers);
     }
     return value;
   }
 
+  private void checkKeepsRoute(String variable, Object value) {
+    if (Set.of("", ".", "..").contains(value.toString())) {
+      Checks.require(
+          !requestLine.replaceFirst("\\?.*", "").contains("{" + variable + "}"),
+          variable + " must not be empty, \".\" or \"..\", which would change the route.");
+    }
+  }
+
   /** Returns a parameter object's query values in order, and moves the rest to the headers. */
-  private static Map<String, Object> split(Object params, Map<String, String> headers) {
+  private Map<String, Object> split(Object params, Map<String, String> headers) {
     Map<String, Object> query = new LinkedHashMap<>();
     for (ValueRule.Member member : ValueRule.membersOf(params.getClass())) {
       Object value = member.read(params);
@@ -119,14 +136,10 @@ public final class Operation {
     return query;
   }
 
-  private static Object forUrl(String name, Object value) {
-    if (value instanceof List<?> list) {
-      // Feign would drop either, and a filter that is dropped matches everything.
-      Checks.require(
-          !list.isEmpty() && !list.contains(""),
-          name + " must not be empty or hold an empty string.");
-      return list.stream().map(item -> forUrl(name, item)).toList();
-    }
-    return new WireFormat().expand(value);
+  private Object forUrl(String name, Object value) {
+    WireFormat format = new WireFormat();
+    return value instanceof List<?> list
+        ? format.expandEach(name, listSeparator, list)
+        : format.expand(value);
   }
 }

@@ -59,7 +59,8 @@ public final class ValueRule {
 
   ValueRule(AnnotatedElement element, String javaName) {
     name = requireNonNullElse(wireName(element), javaName);
-    inUrl = element.isAnnotationPresent(Param.class);
+    inUrl =
+        element.isAnnotationPresent(Param.class) && !element.isAnnotationPresent(HeaderParam.class);
     limits =
         Stream.of(element.getAnnotationsByType(Constraint.class))
             .map(each -> new Limits(each, compile(each.pattern())))
