@@ -14,6 +14,7 @@ import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.TrialsApi;
 import io.dslogins.api.TrialsApi.GetCsvParams;
 import io.dslogins.api.TrialsApi.GetObjParams;
+import io.dslogins.api.TrialsApi.GetPlainParams;
 import io.dslogins.api.TrialsApi.PostHeadersParams;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
@@ -38,12 +39,15 @@ import io.dslogins.model.Vault;
 import io.dslogins.model.Wide;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
+import java.lang.reflect.Method;
 import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.OffsetDateTime;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -113,6 +117,28 @@ public final class Cases extends Caller {
           GetObjParams.builder().paging(GetObjPaging.builder().page(1).size(2).build()).build());
       assertThat(sent().getUrl()).isEqualTo("/t/obj?page=1&size=2");
     }
+  }
+
+  public void whatFeignCanSendGetsNoTwin() {
+    var params =
+        GetPlainParams.builder()
+            .name("50%25 a&b")
+            .since(OffsetDateTime.parse("2026-03-02T09:15Z"))
+            .tag(List.of("x", "y,z"));
+    api.getPlain("t%2F{1}", params.build());
+    assertThat(sent().getUrl())
+        .isEqualTo("/t/plain?name=50%2525%20a%26b&since=2026-03-02T09%3A15%3A00Z&tag=x&tag=y%2Cz");
+    assertThat(sent().getHeader("X-Tenant")).isEqualTo("t%2F{1}");
+    assertRefused("tag must not be empty", () -> api.getPlain("t", params.tag(List.of()).build()));
+
+    bare(TrialsApi.class).getPlain("t", GetPlainParams.builder().name("a&b").build());
+    assertThat(sent().getUrl() + " " + sent().getHeader("X-Tenant"))
+        .isEqualTo("/t/plain?name=a%26b t");
+    assertThat(
+            Stream.of(TrialsApi.class.getMethods())
+                .map(Method::getName)
+                .filter(name -> name.endsWith("Encoded")))
+        .containsOnly("getObjEncoded", "postHeadersEncoded");
   }
 
   public void headersAreHeadersOnABareFeignToo() {
@@ -214,6 +240,7 @@ public final class Cases extends Caller {
           api.patchNote(patch);
           assertThat(sentBody()).isEqualTo(body);
           assertThat(stored(patch)).isEqualTo(patch);
+          assertThat(patch.toString()).doesNotContain("clearedProperties");
         });
   }
 

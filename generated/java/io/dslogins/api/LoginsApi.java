@@ -10,8 +10,6 @@ import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.Constraint;
 import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.LoginResponse;
-import io.dslogins.model.Meta;
-import io.dslogins.model.Pagination;
 import io.dslogins.model.RevocationResponse;
 import io.dslogins.paging.Pager;
 import io.dslogins.paging.Slice;
@@ -105,12 +103,13 @@ public interface LoginsApi {
     return Pager.<Account>of(
             (offset, limit) -> {
               var reply =
-                  java.util.Optional.ofNullable(
-                      listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build()));
+                  listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
+              var meta = reply.getMeta();
+              var paginate = meta == null ? null : meta.getPaginate();
               return Slice.ofReply(
-                  reply.map(AccountListResponse::getData).orElse(null),
-                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getOffset).orElse(null),
-                  reply.map(AccountListResponse::getMeta).map(Meta::getPaginate).map(Pagination::getTotal).orElse(null))
+                      reply.getData(),
+                      paginate == null ? null : paginate.getOffset(),
+                      paginate == null ? null : paginate.getTotal())
                   .identifiedBy(Account::getAccountId);
             })
         .pageSize(1000)

@@ -44,8 +44,7 @@ public class Revocation implements Serializable {
         this, toBuilder(), unknownProperties, (from, rest) -> from.unknownProperties(rest).build());
   }
 
-  // Lombok adds a setter for each field, with the field's @JsonProperty.
-  /** The builder, which Jackson fills too when it reads JSON. */
+  /** The builder. Jackson fills one too, since each setter has its property's JSON name. */
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class RevocationBuilder {

@@ -79,9 +79,14 @@ final class SpecRoutes {
               null,
               List.of(
                   new Parameter(
-                      "link_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("accounts")))),
+                      "link_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("accounts")))),
           new Route(
               "updateLink",
               "PATCH",
@@ -94,9 +99,14 @@ final class SpecRoutes {
               null,
               List.of(
                   new Parameter(
-                      "link_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("accounts")))),
+                      "link_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("accounts")))),
           new Route(
               "closeLink",
               "PUT",
@@ -109,9 +119,14 @@ final class SpecRoutes {
               null,
               List.of(
                   new Parameter(
-                      "link_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("accounts")))),
+                      "link_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("accounts")))),
           new Route(
               "listLogins",
               "GET",
@@ -135,9 +150,14 @@ final class SpecRoutes {
               null,
               List.of(
                   new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
+                      "login_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("link", "links")))),
           new Route(
               "revokeLogin",
               "DELETE",
@@ -150,9 +170,14 @@ final class SpecRoutes {
               null,
               List.of(
                   new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")))),
+                      "login_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("link", "links")))),
           new Route(
               "listAccounts",
               "GET",
@@ -162,20 +187,38 @@ final class SpecRoutes {
               200,
               true,
               "{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":{\"offset\":0,\"limit\":2,\"total\":2501}},\"data\":[{\"@type\":\"ds_account\",\"account_id\":\"7100001\",\"name\":\"Shop\",\"group\":\"Europe\"},{\"@type\":\"ds_account\",\"account_id\":\"7100002\",\"name\":\"Blog\",\"group\":\"Europe\"}]}",
-              new Paging("offset", "limit", "data"),
+              new Paging(
+                  "offset",
+                  "limit",
+                  "data"),
               List.of(
                   new Parameter(
-                      "login_id", true, true,
-                      null, null, "",
-                      List.of("^[A-Za-z0-9_-]{1,50}$"), List.of("link", "links")),
+                      "login_id",
+                      true,
+                      true,
+                      null,
+                      null,
+                      "",
+                      List.of("^[A-Za-z0-9_-]{1,50}$"),
+                      List.of("link", "links")),
                   new Parameter(
-                      "offset", false, false,
-                      new BigDecimal("0"), new BigDecimal("1000000"), "0",
-                      List.of(), List.of()),
+                      "offset",
+                      false,
+                      false,
+                      new BigDecimal("0"),
+                      new BigDecimal("1000000"),
+                      "0",
+                      List.of(),
+                      List.of()),
                   new Parameter(
-                      "limit", false, false,
-                      new BigDecimal("1"), new BigDecimal("1000"), "100",
-                      List.of(), List.of()))));
+                      "limit",
+                      false,
+                      false,
+                      new BigDecimal("1"),
+                      new BigDecimal("1000"),
+                      "100",
+                      List.of(),
+                      List.of()))));
 
   private SpecRoutes() {}
 }

@@ -14,7 +14,7 @@ import io.dslogins.model.NewLoginLink
  * [LoginLinksApi] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
  * request.
  *
- * <p>Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
+ * Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
  */
 public interface SuspendingLoginLinksApi {
   /** Calls [LoginLinksApi.listLinks]. */

@@ -15,7 +15,7 @@ import io.dslogins.model.RevocationResponse
  * [LoginsApi] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
  * request.
  *
- * <p>Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
+ * Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
  */
 public interface SuspendingLoginsApi {
   /** Calls [LoginsApi.listLogins]. */
@@ -30,11 +30,11 @@ public interface SuspendingLoginsApi {
   /** Calls [LoginsApi.listAccounts]. */
   public suspend fun listAccounts(loginId: String): AccountListResponse
 
-  /** Returns a cold flow of the items of [LoginsApi.listAccountsPager]. */
-  public fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account>
-
   /** Calls [LoginsApi.listAccounts]. */
   public suspend fun listAccounts(loginId: String, params: LoginsApi.ListAccountsParams): AccountListResponse
+
+  /** Returns a cold flow of the items of [LoginsApi.listAccountsPager]. */
+  public fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account>
 }
 
 /** Returns this interface for coroutines. Each call goes through it, a mock included. */
@@ -54,9 +54,9 @@ private class OffThreadLoginsApi(private val api: LoginsApi) : SuspendingLoginsA
   override suspend fun listAccounts(loginId: String): AccountListResponse =
       offThread { this.api.listAccounts(loginId) }
 
-  override fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account> =
-      this.api.listAccountsPager(loginId).asFlow()
-
   override suspend fun listAccounts(loginId: String, params: LoginsApi.ListAccountsParams): AccountListResponse =
       offThread { this.api.listAccounts(loginId, params) }
+
+  override fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account> =
+      this.api.listAccountsPager(loginId).asFlow()
 }

@@ -181,6 +181,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     String name = parameterNameMapping.getOrDefault(wireName, toVarName(wireName));
     parameter.paramName = JavaNames.given(written.getExtensions(), name);
     parameter.vendorExtensions.putAll(written.getExtensions());
+    parameter.vendorExtensions.put("x-in", written.getIn());
     Schema<?> schema = requireNonNullElse(written.getSchema(), new Schema<>());
     rulesOf(schema, parameter.required).describe(parameter, written.getExample());
     return parameter;
@@ -195,7 +196,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     }
     CodegenOperation operation = super.fromOperation(path, method, written, servers);
     operation.operationId = JavaNames.given(written.getExtensions(), operation.operationId);
-    JavaMethod java = new JavaMethod(operation, new OperationContract(document, path, json));
+    JavaMethod java = new JavaMethod(operation, new OperationContract(document, path, json), this);
     new OperationLint(java, faults).check();
     operation.vendorExtensions.put("x-method", java);
     return operation;

@@ -1,6 +1,7 @@
 package io.dslogins.build;
 
 import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -9,11 +10,14 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.dslogins.build.Document.Sample;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
+import org.openapitools.codegen.CodegenConfig;
 import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
@@ -21,17 +25,30 @@ import org.openapitools.codegen.CodegenResponse;
 
 /** The Java methods for one operation. The templates read this. */
 final class JavaMethod {
-  /** The required arguments, with the body if this form sends one. */
-  record Form(List<CodegenParameter> arguments, @Nullable CodegenParameter body) {}
-
   /** One function of the suspending interface. */
-  record Overload(List<CodegenParameter> arguments, boolean takesParams, boolean isFlow) {}
+  record Overload(Signature signature, boolean isFlow) {
+    String declaration() {
+      JavaMethod method = signature.method();
+      String name = method.operation.operationId;
+      if (isFlow) {
+        String item = KotlinTypes.of(requireNonNull(method.paging).itemType());
+        return "fun %sFlow(%s): kotlinx.coroutines.flow.Flow<%s>"
+            .formatted(name, signature.kotlinParameters(), item);
+      }
+      return "suspend fun %s(%s)%s"
+          .formatted(name, signature.kotlinParameters(), method.kotlinResult());
+    }
+  }
 
   final CodegenOperation operation;
   final OperationContract contract;
   final List<CodegenParameter> parameters;
   final List<CodegenParameter> optional;
-  final List<Form> forms = new ArrayList<>();
+  final SampleCalls samples = new SampleCalls(this);
+  final FeignRequest feign = new FeignRequest(this);
+
+  /** The method without the body, with the body, or both if the body is optional. */
+  final List<Signature> forms = new ArrayList<>();
 
   /** The rules of each body that a 2xx reply has. The lint sees to it that they are alike. */
   final List<ValueRules> results;
@@ -40,8 +57,10 @@ final class JavaMethod {
   final Map<String, String> names;
 
   final @Nullable Paging paging;
+  private final CodegenConfig codegen;
 
-  JavaMethod(CodegenOperation operation, OperationContract contract) {
+  JavaMethod(CodegenOperation operation, OperationContract contract, CodegenConfig codegen) {
+    this.codegen = codegen;
     this.operation = operation;
     this.contract = contract;
     operation.allParams.sort(comparing(this::positionOf));
@@ -50,19 +69,23 @@ final class JavaMethod {
       ValueRules.of(each).refused.addAll(contract.otherRoutesAt(each.baseName));
     }
     optional = parameters.stream().filter(each -> !each.required).toList();
-    names = Maps.toMap(List.of("params", "offset", "limit", "reply"), this::freeName);
+    names =
+        Maps.toMap(
+            List.of("params", "offset", "limit", "reply", "meta", "paginate"), this::freeName);
     List<CodegenParameter> required = parameters.stream().filter(each -> each.required).toList();
     // An optional body adds methods, so that the one without it stays.
     if (operation.bodyParam == null || !operation.bodyParam.required) {
-      forms.add(new Form(required, null));
+      forms.add(new Signature(this, required, hasOptional()));
     }
     if (operation.bodyParam != null) {
       CodegenParameter body = Iterables.getLast(operation.allParams);
       body.paramName = freeName("body");
+      body.vendorExtensions.put("x-in", "body");
       Sample sample = Iterables.getFirst(contract.requestSamples(), null);
       CodegenProperty content = Iterables.getLast(body.getContent().values()).getSchema();
       ValueRules.of(content).describe(body, sample == null ? null : sample.value());
-      forms.add(new Form(Stream.concat(required.stream(), Stream.of(body)).toList(), body));
+      var withBody = Stream.concat(required.stream(), Stream.of(body)).toList();
+      forms.add(new Signature(this, withBody, hasOptional()));
     }
     results =
         operation.responses.stream()
@@ -74,22 +97,43 @@ final class JavaMethod {
 
   /** Returns the required arguments, and the body if the operation takes one. */
   List<CodegenParameter> allArguments() {
-    return Iterables.getLast(forms).arguments;
-  }
-
-  List<CodegenParameter> requiredQuery() {
-    return parameters.stream().filter(each -> each.isQueryParam && each.required).toList();
+    return Iterables.getLast(forms).arguments();
   }
 
   List<Overload> overloads() {
-    List<Overload> all = new ArrayList<>();
-    for (boolean takesParams : hasOptional() ? List.of(false, true) : List.of(false)) {
-      forms.forEach(form -> all.add(new Overload(form.arguments, takesParams, false)));
-      if (paging != null && (!takesParams || paging.hasOtherOptional())) {
-        all.add(new Overload(paging.arguments(), takesParams, true));
-      }
+    Set<Overload> all = new LinkedHashSet<>();
+    for (Signature form : forms) {
+      all.add(new Overload(form.withoutParams(), false));
+      all.add(new Overload(form, false));
     }
-    return all;
+    if (paging != null) {
+      all.add(new Overload(paging.signature().withoutParams(), true));
+      all.add(new Overload(paging.signature(), true));
+    }
+    return List.copyOf(all);
+  }
+
+  String interfaceName() {
+    return codegen.toApiName(operation.baseName);
+  }
+
+  String paramsName() {
+    return requireNonNull(names.get("params"));
+  }
+
+  /** Returns the expression that gives a parameter's value inside the typed method. */
+  String valueOf(CodegenParameter parameter) {
+    String getter = ".get" + StringUtils.capitalize(parameter.paramName) + "()";
+    return parameter.required ? parameter.paramName : paramsName() + getter;
+  }
+
+  String javaResult() {
+    return result().isEmpty() ? "void" : (emptyStatuses().isEmpty() ? "" : "@Nullable ") + result();
+  }
+
+  /** Returns the colon and the type, or "" if there is no result. */
+  String kotlinResult() {
+    return result().isEmpty() ? "" : ": " + KotlinTypes.of(javaResult());
   }
 
   boolean hasOptional() {
@@ -102,12 +146,6 @@ final class JavaMethod {
 
   String paramsClass() {
     return StringUtils.capitalize(operation.operationId) + "Params";
-  }
-
-  /** Returns whether Feign can send the typed arguments itself, with no encoded form. */
-  boolean isPlain() {
-    return parameters.stream().allMatch(JavaMethod::isPlain)
-        && parameters.stream().map(each -> each.baseName).distinct().count() == parameters.size();
   }
 
   /** Returns the type of the reply's body, or "" if there is none. */
@@ -159,14 +197,5 @@ final class JavaMethod {
     return isMap
         || value.properties().stream().anyMatch(each -> each.baseName.equals(property))
         || value.variants().stream().anyMatch(each -> declares(each, property));
-  }
-
-  /** Feign takes a URI for the server, and has no expander for the fields of a parameter object. */
-  private static boolean isPlain(CodegenParameter parameter) {
-    boolean typeFits =
-        parameter.required
-            ? ValueRules.of(parameter).isSingle() && !parameter.dataType.equals("URI")
-            : parameter.dataType.matches("Integer|Long|Boolean|UUID|LocalDate");
-    return typeFits && !parameter.isHeaderParam && parameter.baseName.matches("[\\w-]+");
   }
 }

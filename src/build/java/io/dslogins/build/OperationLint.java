@@ -111,7 +111,7 @@ record OperationLint(JavaMethod method, Faults faults) {
     for (String suffix : method.paging == null ? List.of("") : List.of("", "Pager", "Flow")) {
       faults.claim("method", name + suffix, extensions);
     }
-    if (!method.isPlain()) {
+    if (!method.feign.isPlain()) {
       faults.claim("method", name + "Encoded", extensions);
     }
     if (method.hasOptional()) {

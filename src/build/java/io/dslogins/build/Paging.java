@@ -3,6 +3,7 @@ package io.dslogins.build;
 import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
@@ -30,16 +31,65 @@ record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit
     if (paging.items().isEmpty() || (first != null && first.signum() > 0)) {
       return null;
     }
-    offset.vendorExtensions.put("x-page-value", method.names.get("offset"));
-    limit.vendorExtensions.put("x-page-value", method.names.get("limit"));
     return paging;
   }
 
-  /** Returns the pager's arguments: those of the operation, without the offset and the limit. */
-  List<CodegenParameter> arguments() {
-    return method.allArguments().stream()
-        .filter(each -> !each.equals(offset) && !each.equals(limit))
-        .toList();
+  /** Returns the pager's parameters: those of the operation, without the offset and the limit. */
+  Signature signature() {
+    var arguments = method.allArguments().stream().filter(each -> !isPaging(each)).toList();
+    return new Signature(method, arguments, hasOtherOptional());
+  }
+
+  /** Returns the arguments of the request for one page. */
+  String pageArguments() {
+    List<String> all =
+        new ArrayList<>(method.allArguments().stream().map(this::pageValueOf).toList());
+    if (method.hasOptional()) {
+      String start =
+          hasOtherOptional()
+              ? method.paramsName() + ".toBuilder()"
+              : method.paramsClass() + ".builder()";
+      all.add(
+          method.optional.stream()
+              .filter(this::isPaging)
+              .map(each -> "." + each.paramName + "(" + pageValueOf(each) + ")")
+              .collect(joining("", start, ".build()")));
+    }
+    return String.join(", ", all);
+  }
+
+  String itemsValue() {
+    return valueAt(items(), "reply");
+  }
+
+  /** Returns whether the reply states the offset or the total, under meta.paginate. */
+  boolean hasPaginate() {
+    return !stated("offset").isEmpty() || !stated("total").isEmpty();
+  }
+
+  String metaValue() {
+    return valueAt(pathTo(".*", "meta"), "reply");
+  }
+
+  String paginateValue() {
+    return valueAt(pathTo(".*", "meta", "paginate"), "meta");
+  }
+
+  String offsetValue() {
+    return valueAt(stated("offset"), "paginate");
+  }
+
+  String totalValue() {
+    return valueAt(stated("total"), "paginate");
+  }
+
+  /** Returns the offset that the caller's parameters may set, or "" if they cannot. */
+  String firstOffset() {
+    return hasOtherOptional() && !offset.required ? givenOr(offset, 0) : "";
+  }
+
+  String chosenPageSize() {
+    return hasOtherOptional() && !limit.required ? givenOr(limit, pageSize()) : "" + pageSize();
   }
 
   boolean hasOtherOptional() {
@@ -48,14 +98,6 @@ record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit
 
   List<CodegenProperty> items() {
     return pathTo("List<[^@].*>", list);
-  }
-
-  List<CodegenProperty> statedOffset() {
-    return pathTo("Integer|Long", "meta", "paginate", "offset");
-  }
-
-  List<CodegenProperty> statedTotal() {
-    return pathTo("Integer|Long", "meta", "paginate", "total");
   }
 
   String itemType() {
@@ -86,6 +128,35 @@ record Paging(JavaMethod method, CodegenParameter offset, CodegenParameter limit
 
   int maxOffset() {
     return highest(offset);
+  }
+
+  private boolean isPaging(CodegenParameter parameter) {
+    return parameter.equals(offset) || parameter.equals(limit);
+  }
+
+  private String pageValueOf(CodegenParameter parameter) {
+    String variable = method.names.get(parameter.equals(offset) ? "offset" : "limit");
+    return isPaging(parameter)
+        ? (parameter.isLong ? "(long) " : "") + variable
+        : parameter.paramName;
+  }
+
+  private String givenOr(CodegenParameter parameter, int otherwise) {
+    return "WireFormat.intOr(" + method.valueOf(parameter) + ", " + otherwise + ")";
+  }
+
+  /** Returns the expression that reads a path's last property from the variable that holds it. */
+  private String valueAt(List<CodegenProperty> path, String owner) {
+    if (path.isEmpty()) {
+      return "null";
+    }
+    String variable = method.names.get(owner);
+    String read = variable + ".get" + StringUtils.capitalize(Iterables.getLast(path).name) + "()";
+    return path.size() == 1 ? read : variable + " == null ? null : " + read;
+  }
+
+  private List<CodegenProperty> stated(String name) {
+    return pathTo("Integer|Long", "meta", "paginate", name);
   }
 
   /** Returns the properties that lead from the reply to a value of this type, or none. */

@@ -10,15 +10,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.text.WordUtils;
 
 /** The lambdas that templates find under {@code text}, for what Mustache cannot do itself. */
 final class TemplateText {
-  private static final int WIDTH = 100;
   private static final Pattern IMPORT = Pattern.compile("(?m)^import ([\\w.]+\\.(\\w+));?\n");
   private static final String NOT_CODE = "(?s)/\\*.*?\\*/|//[^\n]*|\"(\\\\.|[^\"\\\\])*+\"";
 
@@ -28,19 +25,23 @@ final class TemplateText {
   static Map<String, Mustache.Lambda> lambdas(Map<String, String> imports, Set<String> models) {
     Map<String, UnaryOperator<String>> functions = new HashMap<>();
     functions.put("literal", Text::literal);
-    functions.put("html", Text::html);
+    functions.put("html", Javadoc::html);
     functions.put("markdown", Text::markdown);
     functions.put("cell", Text::cell);
     functions.put("constant", JavaNames::constant);
     functions.put("capital", StringUtils::capitalize);
     functions.put("anchor", text -> text.toLowerCase(Locale.ROOT));
-    functions.put("plain", type -> type.replace("@Nullable ", ""));
     functions.put("commas", text -> text.replaceFirst(",?\\s*$", ""));
     functions.put("item", text -> text.stripTrailing() + ",\n");
+    functions.put("statement", text -> text.stripTrailing() + ";\n");
+    functions.put("strings", TemplateText::strings);
+    functions.put("code", Javadoc::code);
+    functions.put(
+        "row", cells -> cells.lines().map(String::strip).collect(joining(" | ", "| ", " |\n")));
     functions.put("array", text -> text.isEmpty() ? "" : "{" + text.replaceFirst(", $", "") + "}");
     functions.put("annotation", TemplateText::annotation);
-    functions.put("javadoc", TemplateText::javadoc);
-    functions.put("kotlin", TemplateText::kotlinType);
+    functions.put("javadoc", Javadoc::comment);
+    functions.put("kotlin", KotlinTypes::of);
     functions.put("link", type -> link(type, models));
     functions.put("source", source -> tidied(withImports(source, new HashMap<>(imports))));
     return Maps.transformValues(
@@ -55,23 +56,15 @@ final class TemplateText {
     return members.matches("|secret = true") ? "" : lines.get(0) + "(" + members + ")\n";
   }
 
-  /** Lays out escaped prose and block tags as a comment, as far in as their first line is. */
-  private static String javadoc(String text) {
-    String pad = text.replaceFirst("(?s)\\S.*", "").replace("\n", "");
-    int width = WIDTH - pad.length() - " * ".length();
-    StringBuilder body = new StringBuilder();
-    for (String block : text.strip().split("\n\\s*\n|\n(?=\\s*@)", -1)) {
-      String words = StringUtils.normalizeSpace(block);
-      boolean isTag = words.startsWith("@");
-      body.append(body.isEmpty() ? "" : isTag && body.indexOf("\n@") > 0 ? "\n" : "\n\n");
-      words = body.isEmpty() || isTag ? words : "<p>" + words;
-      body.append(WordUtils.wrap(words, width, isTag ? "\n    " : "\n", false));
-    }
-    if (body.indexOf("\n") < 0 && body.length() <= width - "* */".length()) {
-      return pad + "/** " + body + " */\n";
-    }
-    Stream<String> lines = body.toString().lines().map(line -> (" * " + line).stripTrailing());
-    return lines.collect(joining("\n", "/**\n", "\n */")).indent(pad.length());
+  /** Takes a text a line, and returns an array of them, or nothing if there is none. */
+  private static String strings(String text) {
+    String all =
+        text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty())
+            .map(Text::literal)
+            .collect(joining(", "));
+    return all.isEmpty() ? "\n" : "{" + all + "}\n";
   }
 
   /** Indents annotations as far as what they annotate, which Mustache's partials get wrong. */
@@ -106,16 +99,9 @@ final class TemplateText {
   private static String link(String type, Set<String> models) {
     String leaf = type.replaceAll(".*[< ]|>", "");
     String code = "`" + type + "`";
-    return models.contains(leaf) ? "[" + code + "](#" + leaf.toLowerCase(Locale.ROOT) + ")" : code;
-  }
-
-  private static String kotlinType(String java) {
-    if (java.startsWith("@Nullable ")) {
-      return kotlinType(java.substring("@Nullable ".length())) + "?";
+    if (type.isEmpty()) {
+      return "none";
     }
-    Matcher container = Pattern.compile("(List<|Map<String, )(.*)>").matcher(java);
-    return container.matches()
-        ? container.group(1) + kotlinType(container.group(2)) + ">"
-        : Map.of("Integer", "Int", "Object", "Any").getOrDefault(java, java);
+    return models.contains(leaf) ? "[" + code + "](#" + leaf.toLowerCase(Locale.ROOT) + ")" : code;
   }
 }

@@ -5,8 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -35,17 +33,9 @@ final class Text {
     return List.of(text.split(" "));
   }
 
-  /** Escapes prose for a Javadoc comment, turning Markdown code spans into Javadoc's. */
-  static String html(String prose) {
-    return convert(prose, Text::entities, Text::javadocCode);
-  }
-
   /** Keeps the prose's Markdown, but shows HTML in it as text. */
   static String markdown(String prose) {
-    return convert(
-        prose.strip(),
-        text -> text.replace("&", "&amp;").replace("<", "&lt;").replace("`", "&#96;"),
-        code -> "`" + code + "`");
+    return SPANS.matcher(prose.strip()).replaceAll(span -> Matcher.quoteReplacement(escaped(span)));
   }
 
   /** Returns prose that fits one cell of a Markdown table. */
@@ -53,24 +43,10 @@ final class Text {
     return markdown(prose.replaceAll("\\s+", " ")).replace("|", "\\|");
   }
 
-  private static String javadocCode(String code) {
-    boolean isSafe = code.matches("(?!.*(\\*/|/\\*))[^{}@\\\\]+");
-    return isSafe ? "{@code " + code + "}" : "<code>" + entities(code) + "</code>";
-  }
-
-  // A backslash could start a Unicode escape, which the compiler reads even in a comment. Kotlin
-  // nests comments, so an opening mark is escaped too.
-  private static String entities(String text) {
-    String html = text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
-    return html.replace("@", "&#64;")
-        .replace("\\", "&#92;")
-        .replaceAll("(?<=\\*)/|/(?=\\*)", "&#47;");
-  }
-
-  private static String convert(
-      String prose, UnaryOperator<String> text, UnaryOperator<String> code) {
-    Function<MatchResult, String> converted =
-        span -> span.group(1) == null ? text.apply(span.group()) : code.apply(span.group(1));
-    return SPANS.matcher(prose).replaceAll(converted.andThen(Matcher::quoteReplacement));
+  private static String escaped(MatchResult span) {
+    boolean isCode = span.group(1) != null;
+    return isCode
+        ? span.group()
+        : span.group().replace("&", "&amp;").replace("<", "&lt;").replace("`", "&#96;");
   }
 }

@@ -3,6 +3,7 @@ package io.dslogins.build;
 import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.swagger.v3.core.util.Json;
@@ -78,8 +79,6 @@ final class ValueRules {
     parameter.dataType = type();
     parameter.isLong = type().equals("Long");
     parameter.vendorExtensions.put("x-rules", this);
-    boolean hasCommas = parameter.isFormStyle && !parameter.isExplode && !isSingle();
-    parameter.vendorExtensions.put("x-commas", hasCommas);
   }
 
   String type() {
@@ -115,6 +114,14 @@ final class ValueRules {
   /** Returns each pattern with its place in the spec. */
   Map<String, String> patterns() {
     return (Map) leaf.extensions.getOrDefault("x-patterns", Map.of());
+  }
+
+  String patternLiterals() {
+    return patterns().keySet().stream().map(Text::literal).collect(joining(", "));
+  }
+
+  String refusedLiterals() {
+    return refused.stream().map(Text::literal).collect(joining(", "));
   }
 
   /** The client checks a pattern only before it sends a value, so no other needs to be Java's. */

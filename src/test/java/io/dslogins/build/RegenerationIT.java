@@ -116,6 +116,19 @@ class RegenerationIT {
   }
 
   @Test
+  void markdownBecomesJavadocAndNoCommentIsFiller() throws Exception {
+    Map<String, String> files = Rebuild.filesIn(tomorrow.generated().resolve("java"));
+    assertThat(files.get("io/dslogins/api/TrialsApi.java"))
+        .contains(
+            "Finds <strong>all</strong> things, or <em>some</em>:",
+            "<li>by {@code name}",
+            "<a href=\"https://example.com/time\">time</a>",
+            "<ol>",
+            "name=&lt;x&gt; &#64;y *&#47;");
+    assertThat(files.values()).noneMatch(source -> source.contains("The value of"));
+  }
+
+  @Test
   void aSecretWithoutLimitsHasNoConstraint() throws Exception {
     assertThat(Files.readString(tomorrow.generated().resolve("java/io/dslogins/model/Report.java")))
         .contains("String password;")
