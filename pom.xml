@@ -1,4 +1,7 @@
-<project xmlns="http://maven.apache.org/POM/4.0.0">
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+    xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
   <groupId>io.dslogins</groupId>
@@ -6,16 +9,36 @@
   <version>0.2.0</version>
   <name>Supermetrics logins client</name>
   <description>An unofficial JVM client for the Supermetrics data source logins API.</description>
+
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
 
-    <boot.version>3.5.16</boot.version>
+    <!-- What users inherit. -->
     <feign.version>13.17</feign.version>
     <httpclient.version>5.6.5</httpclient.version>
     <jackson.version>2.21.8</jackson.version>
+    <jspecify.version>1.0.1</jspecify.version>
+    <slf4j.version>2.0.20</slf4j.version>
+
+    <!-- The optional libraries. -->
+    <boot.version>3.5.16</boot.version>
+    <coroutines.version>1.8.1</coroutines.version>
+    <junit.version>5.14.5</junit.version>
+    <kotlin-stdlib.version>1.9.25</kotlin-stdlib.version>
+    <micrometer-tracing.version>1.5.12</micrometer-tracing.version>
+
+    <!-- The tools that generate, compile and check. -->
+    <generator.version>7.27.0</generator.version>
+    <lombok.version>1.18.48</lombok.version>
+    <japicmp.version>0.27.0</japicmp.version>
+    <nullaway.version>0.14.4</nullaway.version>
+    <openapi-diff.version>2.1.7</openapi-diff.version>
+    <swagger-ui.version>5.35.1</swagger-ui.version>
+    <!-- Kotlin 2.4 cannot write code at the 1.9 level, which Boot 3.5 manages. -->
+    <kotlin-compiler.version>2.2.21</kotlin-compiler.version>
     <!-- The last that run on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <formatter.version>1.28.0</formatter.version>
@@ -45,7 +68,7 @@
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
-        <version>5.14.5</version>
+        <version>${junit.version}</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>
@@ -62,7 +85,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-api</artifactId>
-      <version>2.0.20</version>
+      <version>${slf4j.version}</version>
     </dependency>
     <dependency>
       <groupId>org.apache.httpcomponents.client5</groupId>
@@ -76,7 +99,7 @@
     <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
-      <version>1.0.1</version>
+      <version>${jspecify.version}</version>
     </dependency>
 
     <!-- Each at the oldest version that we support. -->
@@ -95,19 +118,19 @@
     <dependency>
       <groupId>io.micrometer</groupId>
       <artifactId>micrometer-tracing</artifactId>
-      <version>1.5.12</version>
+      <version>${micrometer-tracing.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlin</groupId>
       <artifactId>kotlin-stdlib</artifactId>
-      <version>1.9.25</version>
+      <version>${kotlin-stdlib.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jetbrains.kotlinx</groupId>
       <artifactId>kotlinx-coroutines-core-jvm</artifactId>
-      <version>1.8.1</version>
+      <version>${coroutines.version}</version>
       <optional>true</optional>
     </dependency>
     <dependency>
@@ -119,7 +142,7 @@
     <dependency>
       <groupId>org.projectlombok</groupId>
       <artifactId>lombok</artifactId>
-      <version>1.18.48</version>
+      <version>${lombok.version}</version>
       <scope>provided</scope>
     </dependency>
 
@@ -127,31 +150,38 @@
     <dependency>
       <groupId>org.openapitools</groupId>
       <artifactId>openapi-generator</artifactId>
-      <version>7.27.0</version>
+      <version>${generator.version}</version>
       <scope>test</scope>
       <exclusions>
-        <exclusion><groupId>org.slf4j</groupId><artifactId>slf4j-simple</artifactId></exclusion>
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>slf4j-simple</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
       <groupId>org.openapitools.openapidiff</groupId>
       <artifactId>openapi-diff-core</artifactId>
-      <version>2.1.7</version>
+      <version>${openapi-diff.version}</version>
       <scope>test</scope>
-      <exclusions> <!-- Its older parser would replace the generator's. -->
-        <exclusion><groupId>io.swagger.parser.v3</groupId><artifactId>*</artifactId></exclusion>
+      <!-- Its older parser would replace the generator's. -->
+      <exclusions>
+        <exclusion>
+          <groupId>io.swagger.parser.v3</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
     <dependency>
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
-      <version>0.27.0</version>
+      <version>${japicmp.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.webjars</groupId>
       <artifactId>swagger-ui</artifactId>
-      <version>5.35.1</version>
+      <version>${swagger-ui.version}</version>
       <scope>test</scope>
     </dependency>
 
@@ -245,7 +275,7 @@
             <path>
               <groupId>com.uber.nullaway</groupId>
               <artifactId>nullaway</artifactId>
-              <version>0.14.4</version>
+              <version>${nullaway.version}</version>
             </path>
           </annotationProcessorPaths>
         </configuration>
@@ -253,10 +283,14 @@
           <execution>
             <id>compile-build-steps</id>
             <phase>initialize</phase>
-            <goals><goal>testCompile</goal></goals>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
               <skip>false</skip>
-              <compileSourceRoots><root>${project.basedir}/src/build/java</root></compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/build/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
           <execution>
@@ -274,9 +308,13 @@
           <execution>
             <id>compile-demo</id>
             <phase>process-classes</phase>
-            <goals><goal>testCompile</goal></goals>
+            <goals>
+              <goal>testCompile</goal>
+            </goals>
             <configuration>
-              <compileSourceRoots><root>${project.basedir}/src/demo/java</root></compileSourceRoots>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/demo/java</root>
+              </compileSourceRoots>
             </configuration>
           </execution>
           <execution>
@@ -301,14 +339,19 @@
           <longClasspath>true</longClasspath>
           <cleanupDaemonThreads>false</cleanupDaemonThreads>
           <systemProperties>
-            <property><key>logback.configurationFile</key><value>${project.basedir}/src/test/resources/logback-test.xml</value></property>
+            <property>
+              <key>logback.configurationFile</key>
+              <value>${project.basedir}/src/test/resources/logback-test.xml</value>
+            </property>
           </systemProperties>
         </configuration>
         <executions>
           <execution>
             <id>generate</id>
             <phase>generate-sources</phase>
-            <goals><goal>java</goal></goals>
+            <goals>
+              <goal>java</goal>
+            </goals>
             <configuration>
               <mainClass>io.dslogins.build.Generate</mainClass>
               <arguments>
@@ -323,7 +366,9 @@
           <execution>
             <id>delombok</id>
             <phase>process-sources</phase>
-            <goals><goal>exec</goal></goals>
+            <goals>
+              <goal>exec</goal>
+            </goals>
             <configuration>
               <arguments>
                 <argument>-XX:TieredStopAtLevel=1</argument>
@@ -363,9 +408,15 @@
         <executions>
           <execution>
             <id>add-generated</id>
-            <goals><goal>add-source</goal></goals>
+            <goals>
+              <goal>add-source</goal>
+            </goals>
             <configuration>
-              <sources><source>${work}/java</source><source>src/main/kotlin</source><source>generated/kotlin</source></sources>
+              <sources>
+                <source>${work}/java</source>
+                <source>src/main/kotlin</source>
+                <source>generated/kotlin</source>
+              </sources>
             </configuration>
           </execution>
         </executions>
@@ -373,13 +424,14 @@
       <plugin>
         <groupId>org.jetbrains.kotlin</groupId>
         <artifactId>kotlin-maven-plugin</artifactId>
-        <!-- Kotlin 2.4 cannot write code at the 1.9 level, which Boot 3.5 manages. -->
-        <version>2.2.21</version>
+        <version>${kotlin-compiler.version}</version>
         <executions>
           <execution>
             <id>compile-kotlin</id>
             <phase>${kotlin.phase}</phase>
-            <goals><goal>compile</goal></goals>
+            <goals>
+              <goal>compile</goal>
+            </goals>
             <configuration>
               <languageVersion>1.9</languageVersion>
               <apiVersion>1.9</apiVersion>
@@ -401,27 +453,39 @@
         <configuration>
           <archive>
             <!-- The default entries name the JDK, which would make the jar depend on it. -->
-            <manifest><addDefaultEntries>false</addDefaultEntries></manifest>
+            <manifest>
+              <addDefaultEntries>false</addDefaultEntries>
+            </manifest>
           </archive>
         </configuration>
         <executions>
           <execution>
             <id>default-jar</id>
             <configuration>
-              <excludes><exclude>io/dslogins/sandbox/**</exclude></excludes>
+              <excludes>
+                <exclude>io/dslogins/sandbox/**</exclude>
+              </excludes>
               <archive>
-                <manifestEntries><Automatic-Module-Name>io.dslogins</Automatic-Module-Name></manifestEntries>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.dslogins</Automatic-Module-Name>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>
           <execution>
             <id>sandbox-jar</id>
-            <goals><goal>jar</goal></goals>
+            <goals>
+              <goal>jar</goal>
+            </goals>
             <configuration>
               <classifier>sandbox</classifier>
-              <includes><include>io/dslogins/sandbox/**</include></includes>
+              <includes>
+                <include>io/dslogins/sandbox/**</include>
+              </includes>
               <archive>
-                <manifestEntries><Automatic-Module-Name>io.dslogins.sandbox</Automatic-Module-Name></manifestEntries>
+                <manifestEntries>
+                  <Automatic-Module-Name>io.dslogins.sandbox</Automatic-Module-Name>
+                </manifestEntries>
               </archive>
             </configuration>
           </execution>
@@ -432,8 +496,12 @@
         <version>3.4.0</version>
         <executions>
           <execution>
-            <goals><goal>jar-no-fork</goal></goals>
-            <configuration><excludeResources>true</excludeResources></configuration>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <excludeResources>true</excludeResources>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -451,7 +519,9 @@
         </configuration>
         <executions>
           <execution>
-            <goals><goal>jar</goal></goals>
+            <goals>
+              <goal>jar</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -470,11 +540,16 @@
         </configuration>
         <executions>
           <execution>
-            <goals><goal>install</goal><goal>run</goal></goals>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
             <configuration>
               <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
               <cloneAllFiles>true</cloneAllFiles>
-              <goals><goal>test</goal></goals>
+              <goals>
+                <goal>test</goal>
+              </goals>
               <!-- Error Prone needs the same JVM flags there; the path is from target/it/NAME. -->
               <mavenOpts>@../../../.mvn/jvm.config</mavenOpts>
             </configuration>
@@ -483,7 +558,10 @@
             <id>bench</id>
             <configuration>
               <pom>src/jmh/pom.xml</pom>
-              <goals><goal>-q</goal><goal>-Donly=${only}</goal></goals>
+              <goals>
+                <goal>-q</goal>
+                <goal>-Donly=${only}</goal>
+              </goals>
               <noLog>true</noLog>
             </configuration>
           </execution>
@@ -500,7 +578,10 @@
         </configuration>
         <executions>
           <execution>
-            <goals><goal>integration-test</goal><goal>verify</goal></goals>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -533,17 +614,27 @@
         <version>3.11.0</version>
         <configuration>
           <java>
-            <includes><include>src/**/*.java</include></includes>
-            <googleJavaFormat><version>${formatter.version}</version></googleJavaFormat>
+            <includes>
+              <include>src/**/*.java</include>
+            </includes>
+            <googleJavaFormat>
+              <version>${formatter.version}</version>
+            </googleJavaFormat>
           </java>
           <kotlin>
-            <includes><include>src/**/*.kt</include></includes>
-            <ktfmt><version>0.64</version></ktfmt>
+            <includes>
+              <include>src/**/*.kt</include>
+            </includes>
+            <ktfmt>
+              <version>0.64</version>
+            </ktfmt>
           </kotlin>
         </configuration>
         <executions>
           <execution>
-            <goals><goal>check</goal></goals>
+            <goals>
+              <goal>check</goal>
+            </goals>
           </execution>
         </executions>
       </plugin>
@@ -553,7 +644,9 @@
   <profiles>
     <profile>
       <id>jdk-25</id>
-      <activation><jdk>[25,)</jdk></activation>
+      <activation>
+        <jdk>[25,)</jdk>
+      </activation>
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
@@ -566,7 +659,9 @@
         <tool.input>${live}</tool.input>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build><defaultGoal>process-classes exec:java@tool</defaultGoal></build>
+      <build>
+        <defaultGoal>process-classes exec:java@tool</defaultGoal>
+      </build>
     </profile>
     <profile>
       <id>docs</id>
@@ -576,7 +671,9 @@
         <tool.input>${port}</tool.input>
         <kotlin.phase>none</kotlin.phase>
       </properties>
-      <build><defaultGoal>process-classes exec:java@tool</defaultGoal></build>
+      <build>
+        <defaultGoal>process-classes exec:java@tool</defaultGoal>
+      </build>
     </profile>
     <profile>
       <id>api-check</id>
@@ -585,7 +682,9 @@
         <tool>io.dslogins.build.ApiCheck</tool>
         <tool.input>${ref}</tool.input>
       </properties>
-      <build><defaultGoal>clean compile exec:java@tool</defaultGoal></build>
+      <build>
+        <defaultGoal>clean compile exec:java@tool</defaultGoal>
+      </build>
     </profile>
     <profile>
       <id>bench</id>
@@ -594,7 +693,9 @@
         <maven.test.skip>true</maven.test.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
       </properties>
-      <build><defaultGoal>package invoker:install invoker:run@bench</defaultGoal></build>
+      <build>
+        <defaultGoal>package invoker:install invoker:run@bench</defaultGoal>
+      </build>
     </profile>
   </profiles>
 </project>
