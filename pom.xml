@@ -263,8 +263,6 @@
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
             <arg>${errorprone} ${nullaway}</arg>
-            <!-- Linking the JDK's string concatenation slows a new JVM's first call. -->
-            <arg>-XDstringConcat=inline</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
-/** Puts the four rooms and Feign together, and owns what all the calls of a client share. */
+/** Puts the rooms and Feign together, and owns what all the calls of a client share. */
 public record ClientRuntime(
     CallPath path,
     List<Consumer<Feign.Builder>> feignHooks,
@@ -52,22 +52,12 @@ public record ClientRuntime(
             .decoder(decoder)
             .decodeVoid();
     feignHooks.forEach(hook -> hook.accept(feign));
-    Calls calls = new Calls(options);
-    // Applying a capability is slow, so a client with no hooks does without.
-    if (feignHooks.isEmpty()) {
-      feign.invocationHandlerFactory(calls.enrich(new InvocationHandlerFactory.Default()));
-    } else {
-      feign.addCapability(calls);
-    }
-    T proxy;
     try {
-      proxy = feign.target(api, path.baseUrl());
+      return feign.addCapability(new Calls(options)).target(api, path.baseUrl());
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(api);
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
     }
-    path.transport().awaitLoading();
-    return proxy;
   }
 
   public <T> Pager<T> withReadAhead(Pager<T> pager, CallOptions options) {

@@ -53,8 +53,6 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   }
 
   private static HttpClientConnectionOperator operator(HttpSettings settings, DnsResolver dns) {
-    // TLS takes a quarter of a second to load, which can pass while the caller sets Feign up.
-    Watchdog.daemon(() -> tls(settings), "supermetrics-connect").start();
     // A channel can be tested without waiting, but it would go around the JVM's SOCKS proxy.
     return new DefaultHttpClientConnectionOperator(
         proxy -> usesSocks() ? new Socket() : SocketChannel.open().socket(),
@@ -63,7 +61,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         scheme -> scheme.equals("https") ? tls(settings) : null);
   }
 
-  static TlsSocketStrategy tls(HttpSettings settings) {
+  private static TlsSocketStrategy tls(HttpSettings settings) {
     SSLContext given = settings.sslContext();
     return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
   }

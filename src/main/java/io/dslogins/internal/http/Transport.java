@@ -55,14 +55,12 @@ public final class Transport implements AutoCloseable {
 
   private final Watchdog watchdog = new Watchdog();
   private final CloseableHttpClient http;
-  private final HttpSettings settings;
 
   public Transport(HttpSettings settings) {
     this(settings, SystemDefaultDnsResolver.INSTANCE);
   }
 
   public Transport(HttpSettings settings, DnsResolver dns) {
-    this.settings = settings;
     PasswordAuthentication login = settings.proxyCredentials();
     HttpClientBuilder builder =
         HttpClientBuilder.create()
@@ -97,11 +95,6 @@ public final class Transport implements AutoCloseable {
       builder.setRoutePlanner(new DefaultRoutePlanner(null));
     }
     http = builder.build();
-  }
-
-  /** Waits until TLS has loaded, so that no call's timeout has to pay for it. */
-  public void awaitLoading() {
-    var unused = ConnectionPool.tls(settings);
   }
 
   /** Sends a request and reads its reply. A failure is part of the outcome, and is not thrown. */
