@@ -15,6 +15,9 @@ public final class WalkRun {
     long start;
     if (args[0].startsWith("ours")) {
       var builder = SupermetricsClient.builder().apiKey(Contender.KEY).baseUrl(Lab.url());
+      if (args[0].contains("provider")) {
+        builder.tokenProvider(() -> Contender.KEY);
+      }
       var logins =
           (args[0].equals("ours-unpaced") ? builder.maxRequestsPerSecond(0) : builder)
               .build()
