@@ -5,8 +5,10 @@ import static io.dslogins.build.Bundle.SCHEMAS;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Lists;
 import io.swagger.v3.core.util.Json;
 import java.util.HashSet;
 import java.util.List;
@@ -102,20 +104,21 @@ record Flattener(NamedSchemas named, Faults faults) {
     ObjectNode shared = union.deepCopy().retain(SHARED_WITH_VARIANTS);
     ObjectNode flat = flat(isComplete ? variant : AllOf.both(shared, variant), false, depth);
     String name = NamedSchemas.isClass(whole) ? NamedSchemas.nameIn(variant) : "";
-    flat.put("x-variant", name).set("x-tags", tagsOf(whole, name, union.path("discriminator")));
+    flat.put("x-variant", name).set("x-tags", tagsOf(whole, name, union));
     String key = union.at("/discriminator/propertyName").asText();
     return flat.put("x-discriminator", flat.get("x-tags").has(key) ? key : "");
   }
 
-  /**
-   * Returns the values that pick a variant: its discriminator's, or else those of its constants.
-   */
-  private ObjectNode tagsOf(ObjectNode variant, String name, JsonNode discriminator) {
+  /** Returns the values that pick a variant: its discriminator's, or else those of its enums. */
+  private ObjectNode tagsOf(ObjectNode variant, String name, ObjectNode union) {
     ObjectNode tags = variant.objectNode();
-    for (var property : variant.path("properties").properties()) {
-      tags.set(property.getKey(), named.merged(property.getValue()).path("enum"));
+    for (String property : Lists.newArrayList(variant.path("properties").fieldNames())) {
+      JsonNode values = valuesOf(variant, property);
+      if (values.size() == 1 || (values.size() > 1 && differsAmongVariants(union, property))) {
+        tags.set(property, values);
+      }
     }
-    tags.removeIf(values -> values.size() != 1);
+    JsonNode discriminator = union.path("discriminator");
     ArrayNode mapped = variant.arrayNode();
     for (var entry : discriminator.path("mapping").properties()) {
       if (entry.getValue().asText().replace(SCHEMAS, "").equals(name)) {
@@ -127,5 +130,20 @@ record Flattener(NamedSchemas named, Faults faults) {
       tags.set(key, mapped.isEmpty() ? mapped.add(name) : mapped);
     }
     return tags.has(key) ? tags.retain(key) : tags;
+  }
+
+  /** An enum that all the variants share stays open, since it cannot tell them apart. */
+  private boolean differsAmongVariants(ObjectNode union, String property) {
+    Stream<ObjectNode> variants = union.path("oneOf").valueStream().map(named::merged);
+    return variants
+            .filter(each -> each.path("properties").has(property))
+            .map(each -> ImmutableSet.copyOf(valuesOf(each, property)))
+            .distinct()
+            .count()
+        > 1;
+  }
+
+  private JsonNode valuesOf(JsonNode variant, String property) {
+    return named.merged(variant.path("properties").path(property)).path("enum");
   }
 }
