@@ -31,11 +31,19 @@ import io.dslogins.model.Grid;
 import io.dslogins.model.Holder;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginResponse;
+import io.dslogins.model.MediaKind;
+import io.dslogins.model.Mount;
 import io.dslogins.model.NotePatch;
+import io.dslogins.model.Part;
+import io.dslogins.model.Pole;
+import io.dslogins.model.PoleSort;
+import io.dslogins.model.Prose;
+import io.dslogins.model.Roof;
 import io.dslogins.model.Sub;
 import io.dslogins.model.SubKind;
 import io.dslogins.model.Thing;
 import io.dslogins.model.Vault;
+import io.dslogins.model.Wall;
 import io.dslogins.model.Wide;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
@@ -213,6 +221,38 @@ public final class Cases extends Caller {
         .isEqualTo(applications.readTree(items.replace('\'', '"')));
     assertThat(applications.readValue(written, Account[].class))
         .containsExactlyElementsOf(accounts);
+  }
+
+  public void aVariantIsSentWithItsDiscriminator() {
+    reply(200, "{'sort':'Roof','height':2}");
+    Mount roof = Mount.ofRoof(Roof.builder().height(2).build());
+    assertThat(api.sendMount(roof)).isEqualTo(roof);
+    Map.of(
+            roof,
+            "{'sort':'Roof','height':2}",
+            Mount.ofRoof(Roof.builder().clearHeight().build()),
+            "{'sort':'Roof','height':null}",
+            Mount.ofWall(Wall.builder().build()),
+            "{'sort':'Wall'}",
+            Mount.ofPole(Pole.builder().build()),
+            "{'sort':'pole'}",
+            Mount.ofPole(Pole.builder().sort(PoleSort.MAST).build()),
+            "{'sort':'mast'}")
+        .forEach(
+            (mount, body) -> {
+              api.sendMount(mount);
+              assertThat(sentBody()).isEqualTo(body);
+            });
+    assertRefused("sort must be Roof", () -> Mount.ofRoof(Roof.builder().sort("Wall").build()));
+  }
+
+  public void anEnumOfSeveralValuesTellsVariantsApart() {
+    Part any = Part.ofProse(Prose.builder().build());
+    reply(200, "{'kind':'video','size':'huge'}");
+    assertThat(api.sendPart(any).asProse()).isNull();
+    assertThat(api.sendPart(any).asMedia().getKind()).isEqualTo(MediaKind.VIDEO);
+    reply(200, "{'kind':'audio'}");
+    assertThat(api.sendPart(any).isKnown()).isFalse();
   }
 
   public void anOptionalBodyKeepsTheMethodWithout() {

@@ -48,4 +48,9 @@ record Variant(String name, ValueRules rules) {
   boolean isOpen() {
     return rules.shape.getEnum() != null || rules.shape.getOneOf() != null;
   }
+
+  /** Returns whether a value that is sent as this variant needs the discriminator set in it. */
+  boolean isTagged() {
+    return !discriminator().isEmpty() && rules.shape.getProperties() != null;
+  }
 }

@@ -1,6 +1,9 @@
 package io.dslogins.model;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
 import io.dslogins.internal.json.Trees;
@@ -129,6 +132,25 @@ final class OneOfVariants {
       }
     }
     return Collections.unmodifiableMap(fits);
+  }
+
+  /**
+   * Sets the discriminator in the builder of a variant's value, unless the value has it already.
+   *
+   * @throws IllegalArgumentException if the value names another variant
+   */
+  void setDiscriminator(String name, Object value, Object builder) {
+    Variant<?> variant =
+        variants.stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+    List<String> allowed = requireNonNull(variant.tags.get(variant.discriminator));
+    JsonNode given = Json.MAPPER.valueToTree(value).path(variant.discriminator);
+    if (given.isMissingNode() || given.isNull()) {
+      Trees.fill(builder, value.getClass(), Map.of(variant.discriminator, allowed.get(0)));
+    } else if (!allowed.contains(given.asText())) {
+      throw new IllegalArgumentException(
+          "%s must be %s in the variant %s; correct it, or use the other variant."
+              .formatted(variant.discriminator, String.join(" or ", allowed), name));
+    }
   }
 
   /** A model is written in place of its JSON, so that its limits and read-only marks apply. */
