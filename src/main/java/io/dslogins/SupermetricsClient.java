@@ -335,6 +335,7 @@ public final class SupermetricsClient implements AutoCloseable {
      */
     public SupermetricsClient build() {
       RequiredLibraries.check();
+      ClientRuntime.loadMapperEarly();
       CallOptions checked = options.checked();
       String url = BaseUrl.checked(baseUrl, allowPlainHttp);
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");

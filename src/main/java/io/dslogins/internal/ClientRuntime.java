@@ -12,12 +12,14 @@ import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.Tokens;
+import io.dslogins.internal.json.Json;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.model.Meta;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
@@ -36,6 +38,13 @@ public record ClientRuntime(
     AsyncCalls async) {
   public ClientRuntime {
     feignHooks = List.copyOf(feignHooks);
+  }
+
+  /** Jackson is slow to load, and can do so while the client is set up and first connects. */
+  public static void loadMapperEarly() {
+    Thread loader = new Thread(() -> Json.MAPPER.readerFor(Meta.class), "supermetrics-loader");
+    loader.setDaemon(true);
+    loader.start();
   }
 
   public <T> T implement(Class<T> api, CallOptions options) {
