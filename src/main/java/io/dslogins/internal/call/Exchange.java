@@ -102,9 +102,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   /** Feign may log a body. A caller who asks for Feign's own response gets it as it came. */
   private byte[] withoutKey(byte[] body) {
-    return operation.method.getReturnType() == Response.class
-        ? body
-        : redact(new String(body, ISO_8859_1)).getBytes(ISO_8859_1);
+    String text = new String(body, ISO_8859_1);
+    String redacted = redact(text);
+    boolean isAsItCame =
+        redacted.equals(text) || operation.method.getReturnType() == Response.class;
+    return isAsItCame ? body : redacted.getBytes(ISO_8859_1);
   }
 
   private Outcome sendInTurn(Request request, URI url) {
