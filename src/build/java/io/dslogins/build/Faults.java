@@ -1,7 +1,9 @@
 package io.dslogins.build;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +12,8 @@ import javax.lang.model.SourceVersion;
 /** The faults in a spec, collected so that one run reports them all. */
 final class Faults {
   private final Set<String> lines = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> subjects = new HashSet<>();
   private final Map<String, String> javaNames = new HashMap<>();
 
   /** Returns the file, line and path that {@link Dialect} has noted in a part's extensions. */
@@ -20,6 +24,20 @@ final class Faults {
   /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */
   void add(String place, String message) {
     lines.add(place + ": " + message);
+  }
+
+  /** Notes where the client does less than the spec says, which does not stop the build. */
+  void warn(String place, String message) {
+    warnings.add(place + ": warning: " + message);
+  }
+
+  List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns true only the first time, for a fault that many places share. */
+  boolean isNew(String subject) {
+    return subjects.add(subject);
   }
 
   /** Takes a Java name for the part that has these extensions. */

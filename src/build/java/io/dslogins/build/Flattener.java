@@ -75,6 +75,7 @@ record Flattener(NamedSchemas named, Faults faults) {
     } else if (all.get("properties") instanceof ObjectNode written) {
       ObjectNode properties = all.putObject("properties");
       written.forEachEntry((name, each) -> properties.set(name, flat(each, false, depth + 1)));
+      warnIfTyped(all.path("additionalProperties"), all);
       all.put("additionalProperties", all.path("additionalProperties").asBoolean(true));
     } else if (all.has("items") || all.path("additionalProperties").isObject()) {
       String key = all.has("items") ? "items" : "additionalProperties";
@@ -83,6 +84,15 @@ record Flattener(NamedSchemas named, Faults faults) {
       widen(all);
     }
     return all;
+  }
+
+  private void warnIfTyped(JsonNode extras, JsonNode owner) {
+    ObjectNode whole = named.merged(extras);
+    if (whole.has("type") || whole.has("oneOf")) {
+      faults.warn(
+          extras.path("x-place").asText(owner.path("x-place").asText()),
+          "beside properties, further values are neither typed nor checked; give them a map of their own");
+    }
   }
 
   /** The generator goes by the format alone, which would make 3000000000 an Integer. */

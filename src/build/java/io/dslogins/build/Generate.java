@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.io.FileUtils;
 import org.openapitools.codegen.ClientOptInput;
 import org.openapitools.codegen.DefaultGenerator;
@@ -16,20 +17,25 @@ public final class Generate {
   /** Takes the spec, the generator's settings, the work folder and the folder to publish to. */
   public static void main(String[] args) throws IOException {
     try {
-      run(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]), Path.of(args[3]));
+      run(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]), Path.of(args[3]))
+          .forEach(System.err::println);
     } catch (BuildFailure failure) {
       failure.exit();
     }
   }
 
-  /** Generates into the work folder first, so that a failure leaves the target as it was. */
+  /**
+   * Generates into the work folder first, so that a failure leaves the target as it was. Returns
+   * the warnings.
+   */
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
-  static void run(Path specFile, Path settings, Path work, Path target) throws IOException {
+  static List<String> run(Path specFile, Path settings, Path work, Path target) throws IOException {
     FileUtils.deleteDirectory(work.toFile());
     SpecFiles files = new SpecFiles();
     ObjectNode spec = Bundle.of(specFile, files);
     SpecLint.check(spec, files);
     Site.write(spec.deepCopy(), settings.resolveSibling("site"), work.resolve("site"));
+    SchemaUse.noteWrittenUse(spec);
     Path input =
         Files.writeString(work.resolve("spec.json"), Flattener.flatten(spec, files).toString());
     ClientOptInput options =
@@ -49,5 +55,6 @@ public final class Generate {
     }
     FileUtils.deleteDirectory(target.toFile());
     FileUtils.moveDirectory(work.resolve("output").toFile(), target.toFile());
+    return files.faults.warnings();
   }
 }

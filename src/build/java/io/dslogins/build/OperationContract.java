@@ -41,6 +41,15 @@ record OperationContract(Document document, String route, JsonNode json) {
     return securityOptions().isArray() && bearerOption().isEmpty();
   }
 
+  List<String> undefinedSchemes() {
+    JsonNode defined = document.spec().at("/components/securitySchemes");
+    return securityOptions()
+        .valueStream()
+        .flatMap(option -> Streams.stream(option.fieldNames()))
+        .filter(name -> !defined.has(name))
+        .toList();
+  }
+
   String permission() {
     Stream<JsonNode> scopes = bearerOption().valueStream().flatMap(JsonNode::valueStream);
     return json.path("x-permission")

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.openapitools.codegen.CodegenParameter;
 
 /** Refuses an operation that would give wrong code. It sees only those that a filter has kept. */
@@ -22,9 +23,11 @@ record OperationLint(JavaMethod method, Faults faults) {
 
   void check() {
     checkAddress(method.contract);
+    checkSecurity(method.contract);
     checkBodies(method.contract.json());
     for (CodegenParameter each : method.parameters) {
       faultOf(each).ifPresent(fault -> faults.add(Faults.placeOf(each.vendorExtensions), fault));
+      warnIfNested(each);
       faults.claim(place(), each.paramName, each.vendorExtensions);
     }
     method.operation.allParams.forEach(each -> ValueRules.of(each).checkPatterns(faults));
@@ -44,11 +47,38 @@ record OperationLint(JavaMethod method, Faults faults) {
     if (!contract.server().isEmpty() && !contract.server().matches(SERVER)) {
       fault("its server would get the key, so it must be a plain https:// URL; correct servers");
     }
+  }
+
+  private void checkSecurity(OperationContract contract) {
     JsonNode options = contract.securityOptions();
-    if (contract.isAnonymous()
-        && !options.isEmpty()
-        && !Iterables.any(options, JsonNode::isEmpty)) {
+    boolean isUnsatisfied =
+        contract.isAnonymous() && !options.isEmpty() && !Iterables.any(options, JsonNode::isEmpty);
+    List<String> undefined = contract.undefinedSchemes();
+    if (isUnsatisfied && undefined.isEmpty()) {
       fault("a bearer token does not satisfy its security; offer http bearer or OAuth 2");
+    }
+    for (String scheme : undefined) {
+      String message =
+          "the security scheme " + scheme + " is not defined; add it to components.securitySchemes";
+      if (isUnsatisfied && faults.isNew("needed scheme " + scheme)) {
+        fault(message);
+      } else if (!isUnsatisfied && faults.isNew("optional scheme " + scheme)) {
+        faults.warn(place(), message);
+      }
+    }
+  }
+
+  private void warnIfNested(CodegenParameter parameter) {
+    ValueRules rules = ValueRules.of(parameter);
+    Predicate<ValueRules> holdsObject =
+        each -> each.innerLevels().stream().anyMatch(ValueRules::isObject) || each.isObject();
+    boolean isNested =
+        rules.hasProperty(holdsObject)
+            || (rules.isObject() && rules.items != null && holdsObject.test(rules.items));
+    if (parameter.isQueryParam && !parameter.isDeepObject && isNested) {
+      faults.warn(
+          Faults.placeOf(parameter.vendorExtensions),
+          "its style cannot send a nested object, so a call that sets one throws; use deepObject");
     }
   }
 
@@ -72,7 +102,7 @@ record OperationLint(JavaMethod method, Faults faults) {
     bodies.add(json.path("requestBody"));
     for (JsonNode media : Iterables.concat(Lists.transform(bodies, body -> body.path("content")))) {
       if (!media.has("x-content-type")) {
-        String remedy = "add application/json, or leave the operation out with a FILTER";
+        String remedy = "add application/json, or leave the operation out with x-docs-only";
         faults.add(media.path("x-place").asText(place()), "only JSON is supported; " + remedy);
       }
     }
@@ -80,7 +110,7 @@ record OperationLint(JavaMethod method, Faults faults) {
 
   private Optional<String> faultOf(CodegenParameter parameter) {
     ValueRules rules = ValueRules.of(parameter);
-    boolean holdsObjects = "object".equals(rules.leaf.shape.getType());
+    boolean holdsObjects = rules.leaf.isObject();
     boolean isNested =
         rules.schema.getItems() != null && (holdsObjects || rules.innerLevels().size() > 1);
     if (parameter.isCookieParam) {
@@ -98,9 +128,7 @@ record OperationLint(JavaMethod method, Faults faults) {
     boolean hasForm =
         parameter.isQueryParam
             ? parameter.isDeepObject || (!isNested && style.matches("form|\\w+Delimited"))
-            : !isNested
-                && !"object".equals(rules.shape.getType())
-                && !style.matches("matrix|label");
+            : !isNested && !rules.isObject() && !style.matches("matrix|label");
     return hasForm
         ? Optional.empty()
         : Optional.of(

@@ -1,11 +1,12 @@
 package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Which named schemas become classes, and which of those travel in requests. Error replies become
@@ -16,25 +17,34 @@ record SchemaUse(Set<String> classes, Set<String> sent) {
     JsonNode named = spec.at("/components/schemas");
     Set<String> sent = new HashSet<>();
     Set<String> needed = new HashSet<>();
-    Set<String> filteredOut = new HashSet<>();
+    Set<String> onlyOfDropped = new HashSet<>();
+    Set<String> ofKept = new HashSet<>();
     for (JsonNode path : spec.path("paths")) {
       for (JsonNode operation : Iterables.filter(path, each -> each.has("x-place"))) {
-        boolean kept = !operation.path("x-internal").asBoolean();
-        for (String key : List.of("parameters", "requestBody")) {
-          reach(path.path(key), named, kept ? sent : filteredOut);
-          reach(operation.path(key), named, kept ? sent : filteredOut);
-        }
-        for (JsonNode reply : OperationContract.successesOf(operation).values()) {
-          reach(reply.path("content"), named, kept ? needed : filteredOut);
+        boolean isKept = !operation.path("x-internal").asBoolean();
+        operation
+            .path("x-uses")
+            .forEach(name -> (isKept ? ofKept : onlyOfDropped).add(name.asText()));
+        if (isKept) {
+          reach(path.path("parameters"), named, sent);
+          reach(operation.path("parameters"), named, sent);
+          reach(operation.path("requestBody"), named, sent);
+          OperationContract.successesOf(operation)
+              .values()
+              .forEach(reply -> reach(reply.path("content"), named, needed));
         }
       }
     }
+    onlyOfDropped.removeAll(ofKept);
     needed.addAll(sent);
     for (String name : Lists.newArrayList(named.fieldNames())) {
-      // Only a schema that the spec itself names has this extension.
-      boolean isWanted = !named.get(name).path("x-docs-only").asBoolean(true);
-      if (isWanted && !filteredOut.contains(name) && needed.add(name)) {
-        reach(named.get(name), named, needed);
+      Set<String> parts = new HashSet<>(Set.of(name));
+      reach(named.get(name), named, parts);
+      // No call needs this schema, so it goes the way of any docs-only one that it holds.
+      boolean isDocsOnly =
+          parts.stream().anyMatch(each -> named.get(each).path("x-docs-only").asBoolean());
+      if (isNamedInSpec(named.get(name)) && !isDocsOnly && !onlyOfDropped.contains(name)) {
+        needed.addAll(parts);
       }
     }
     needed.removeIf(name -> !NamedSchemas.isClass(named.path(name)));
@@ -46,9 +56,31 @@ record SchemaUse(Set<String> classes, Set<String> sent) {
     return new SchemaUse(needed, sent);
   }
 
+  /**
+   * Notes in each operation the schemas that it uses, before merging hides those under an allOf.
+   */
+  static void noteWrittenUse(ObjectNode spec) {
+    JsonNode named = spec.at("/components/schemas");
+    for (JsonNode path : spec.path("paths")) {
+      for (ObjectNode operation : Iterables.filter(path, ObjectNode.class)) {
+        Set<String> names = new TreeSet<>();
+        reach(path.path("parameters"), named, names);
+        reach(operation, named, names);
+        names.forEach(operation.putArray("x-uses")::add);
+      }
+    }
+  }
+
+  /** {@link Flattener} gives this extension to each schema that the spec itself names. */
+  static boolean isNamedInSpec(JsonNode schema) {
+    return schema.has("x-docs-only");
+  }
+
   /** Adds the names of the schemas that a part uses, at any depth. */
   private static void reach(JsonNode part, JsonNode named, Set<String> names) {
-    String name = NamedSchemas.nameIn(part);
+    // A discriminator's mapping refers to a schema with no $ref.
+    boolean isMapped = part.asText().startsWith(Bundle.SCHEMAS);
+    String name = isMapped ? part.asText().replace(Bundle.SCHEMAS, "") : NamedSchemas.nameIn(part);
     if (named.has(name) && names.add(name)) {
       reach(named.get(name), named, names);
     }

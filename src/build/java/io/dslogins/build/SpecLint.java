@@ -28,6 +28,14 @@ final class SpecLint {
         files.faults.add(files.placeOf(node, ""), "this is incomplete; add the key " + needed);
       }
     }
+    if (kind.equals("schema")
+        && node.has("discriminator")
+        && !node.has("oneOf")
+        && !node.has("anyOf")) {
+      files.faults.warn(
+          files.placeOf(node, "discriminator"),
+          "a schema that extends this one is not read or sent in its place; list them in a oneOf");
+    }
     for (String key : Lists.newArrayList(node.fieldNames())) {
       String rule = SpecWalk.ruleOf(kind, key);
       boolean isList = rule.startsWith("list of ");

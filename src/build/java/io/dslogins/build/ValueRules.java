@@ -165,6 +165,10 @@ final class ValueRules {
     return shape.getType() != null && !shape.getType().matches("array|object");
   }
 
+  boolean isObject() {
+    return "object".equals(shape.getType());
+  }
+
   boolean isDecimalText() {
     return leaf.type().equals("BigDecimal") && "string".equals(leaf.schema.getType());
   }

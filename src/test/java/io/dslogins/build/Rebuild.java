@@ -67,6 +67,10 @@ record Rebuild(Path folder) {
     return folder.resolve("target/classes");
   }
 
+  List<String> warnings() throws IOException {
+    return Files.readAllLines(folder.resolve("warnings"));
+  }
+
   Path spec() {
     return folder.resolve("logins.yaml");
   }
@@ -90,7 +94,10 @@ record Rebuild(Path folder) {
 
   private Rebuild generate(byte[] spec, Path settings) throws IOException {
     Files.createDirectories(folder);
-    Generate.run(Files.write(spec(), spec), settings, folder.resolve("work"), generated());
+    Path input = Files.write(spec(), spec);
+    Files.write(
+        folder.resolve("warnings"),
+        Generate.run(input, settings, folder.resolve("work"), generated()));
     return this;
   }
 

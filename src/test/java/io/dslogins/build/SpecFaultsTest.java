@@ -123,6 +123,47 @@ class SpecFaultsTest {
   }
 
   @Test
+  void aSchemeThatIsNotDefinedIsReportedAsThatOnce() throws IOException {
+    String edit = "paths: {/%s: {get: {security: [Elsewhere: []], responses: {'204': {}}}}}";
+    String spec = Rebuild.specWith(edit.formatted("a"), edit.formatted("b"));
+    assertThat(
+            catchThrowableOfType(BuildFailure.class, () -> new Rebuild(folder).generate(spec))
+                .getMessage())
+        .containsOnlyOnce("the security scheme Elsewhere is not defined")
+        .doesNotContain("bearer token");
+  }
+
+  @Test
+  void whatBuildsWithLessThanTheSpecSaysGetsOneWarningEach() throws IOException {
+    String edits =
+        """
+        paths:
+          /a:
+            get:
+              parameters:
+                - {name: nested, in: query, schema: {properties: {o: {properties: {x: {}}}}}}
+                - {name: deep, in: query, style: deepObject, schema: {properties: {o: {properties: {x: {}}}}}}
+                - {name: flat, in: query, schema: {properties: {x: {type: string}}}}
+              responses: {"204": {}}
+        components:
+          schemas:
+            Vehicle: {properties: {kind: {type: string}}, discriminator: {propertyName: kind}}
+            Van: {allOf: [$ref: "#/components/schemas/Vehicle", properties: {load: {}}]}
+            Bag: {properties: {name: {}}, additionalProperties: {type: integer}}
+            BigBag: {allOf: [$ref: "#/components/schemas/Bag", properties: {size: {}}]}
+            OpenBag: {properties: {name: {}}, additionalProperties: {}}
+        """;
+    assertThat(new Rebuild(folder).generate(Rebuild.specWith(edits)).warnings())
+        .allMatch(line -> line.matches(".*logins.yaml:\\d+ \\(.+\\): warning: .+; .+"))
+        .map(line -> line.replaceAll(".* \\(|\\): .*", ""))
+        .containsExactlyInAnyOrder(
+            "paths./a.get.parameters.0",
+            "components.schemas.Vehicle.discriminator",
+            "components.schemas.Bag.additionalProperties");
+    assertThat(new Rebuild(folder).generate(Rebuild.specWith()).warnings()).isEmpty();
+  }
+
+  @Test
   void aReferenceToAUrlIsRefusedAndNeverFetched() throws IOException {
     try (RawServer server = new RawServer(peer -> {})) {
       String edits =
