@@ -63,6 +63,7 @@ parts:
     security: list of any
     servers: list of any
     x-pager: pager
+    x-docs-only: flag
     callbacks: ignored
   header: &header
     <<: *notes

@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The generator's own settings in generator.yaml take effect. */
 class SettingsTest {
@@ -56,5 +58,57 @@ class SettingsTest {
                     .generate(Rebuild.specWith(), "openapiNormalizer: {FILTER: nonsense}"))
         .isInstanceOf(BuildFailure.class)
         .hasMessageContaining("generator.yaml");
+  }
+
+  @Test
+  void eachFilterEntryThatMatchesNothingIsNamed(@TempDir Path folder) {
+    String filter =
+        "tag:Logins|logins ; operationId:getLink|getLnik; path:/ds|/sd; method:get|head";
+    assertThatThrownBy(
+            () ->
+                new Rebuild(folder)
+                    .generate(Rebuild.specWith(), "openapiNormalizer: {FILTER: '" + filter + "'}"))
+        .hasMessageContainingAll(
+            "tag:logins matches no", "operationId:getLnik", "path:/sd", "method:head")
+        .hasMessageNotContainingAny("tag:Logins", "getLink", "path:/ds", "method:get");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, 'tag:Logins|Login links'", "true, path:/"})
+  void aDroppedOperationTakesItsOwnModelsWithIt(
+      boolean isDocsOnly, String filter, @TempDir Path folder) throws IOException {
+    String edits =
+        """
+        paths:
+          /b:
+            post:
+              x-docs-only: %s
+              requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Child"}}}}
+              responses:
+                "204": {description: Done.}
+                "409": {content: {application/json: {schema: {$ref: "#/components/schemas/Clash"}}}}
+        components:
+          schemas:
+            Piece: {properties: {user: {$ref: "#/components/schemas/User"}}}
+            Base: {properties: {piece: {$ref: "#/components/schemas/Piece"}}}
+            Child: {allOf: [$ref: "#/components/schemas/Base", properties: {x: {}}]}
+            Clash: {properties: {why: {}}}
+        """
+            .formatted(isDocsOnly);
+    Rebuild build =
+        new Rebuild(folder)
+            .generate(Rebuild.specWith(edits), "openapiNormalizer: {FILTER: '" + filter + "'}");
+    assertThat(Rebuild.filesIn(build.generated()).keySet())
+        .contains("java/io/dslogins/model/User.java")
+        .noneMatch(name -> name.matches(".*/(Piece|Base|Child|Clash|DefaultApi).java"));
+  }
+
+  @Test
+  void anUnusedSchemaThatHoldsADocsOnlyOneGetsNoClass(@TempDir Path folder) throws IOException {
+    String edit =
+        "components: {schemas: {Failure: {properties: {e: {$ref: '#/components/schemas/Error'}}}}}";
+    assertThat(Rebuild.filesIn(new Rebuild(folder).generate(Rebuild.specWith(edit)).generated()))
+        .containsKey("java/io/dslogins/model/Login.java")
+        .doesNotContainKey("java/io/dslogins/model/Failure.java");
   }
 }
