@@ -21,7 +21,6 @@ import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
-import org.openapitools.codegen.OpenAPINormalizer;
 import org.openapitools.codegen.languages.AbstractJavaCodegen;
 import org.openapitools.codegen.model.ModelsMap;
 import org.openapitools.codegen.utils.ModelUtils;
@@ -36,22 +35,14 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   private final Set<String> builtInTypes = Set.copyOf(typeMapping.keySet());
   private Faults faults = new Faults();
   private Document document = new Document(MissingNode.getInstance(), Map.of());
+  private Map<String, String> interfaceNames = Map.of();
+  private Map<String, String> classNames = Map.of();
   private SchemaUse use = new SchemaUse(Set.of(), Set.of());
 
-  /** Runs the normalizer here, because the generator would log its failure and go on. */
   void prepare(OpenAPI spec, Faults faults) {
     this.faults = faults;
     skipSortingOperations = true;
-    try {
-      new OpenAPINormalizer(spec, openapiNormalizer) {
-        void run() {
-          normalize();
-        }
-      }.run();
-    } catch (IllegalArgumentException e) {
-      faults.add("generator.yaml (openapiNormalizer)", e.getMessage() + "; correct the rule");
-      throw faults.failure();
-    }
+    new OperationFilter(spec, openapiNormalizer).apply(faults);
   }
 
   @Override
@@ -67,6 +58,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
       // This is the generator's own mark for a schema that gets no file.
       named.getValue().addExtension("x-internal", !use.classes().contains(named.getKey()));
     }
+    interfaceNames = DistinctNames.ofTags(document, this::plainTagName, faults);
+    classNames = DistinctNames.ofSchemas(document, use.classes(), this::plainModelName, faults);
     var imports = new HashMap<>(Maps.filterKeys(importMapping, typeMapping::containsValue));
     Set<String> models = use.classes().stream().map(this::toModelName).collect(toSet());
     models.forEach(name -> imports.put(name, modelPackage + "." + name));
@@ -102,12 +95,20 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   @Override
   public String sanitizeTag(String tag) {
+    return interfaceNames.getOrDefault(plainTagName(tag), plainTagName(tag));
+  }
+
+  private String plainTagName(String tag) {
     String name = JavaNames.upperCamel(tag).replaceFirst("^\\d", "Class$0");
     return super.sanitizeTag(tag).isEmpty() ? "Default" : name;
   }
 
   @Override
   public String toModelName(String name) {
+    return classNames.getOrDefault(name, plainModelName(name));
+  }
+
+  private String plainModelName(String name) {
     String plain = JavaNames.upperCamel(name);
     boolean isTaken = JavaNames.TAKEN_CLASSES.contains(plain) || isReservedWord(plain);
     boolean isMapped = modelNameMapping.containsKey(name) || schemaMapping.containsKey(name);

@@ -35,6 +35,15 @@ record Document(JsonNode spec, Map<String, String> serverVariables) {
     return samples;
   }
 
+  /** Returns the operations that get code, in the spec's order. */
+  List<JsonNode> keptOperations() {
+    return spec.path("paths")
+        .valueStream()
+        .flatMap(JsonNode::valueStream)
+        .filter(each -> each.has("x-place") && !each.path("x-internal").asBoolean())
+        .toList();
+  }
+
   String urlOf(JsonNode server) {
     Map<String, String> values = new HashMap<>(serverVariables);
     for (var variable : server.path("variables").properties()) {
