@@ -30,8 +30,9 @@ public class NewLoginLink implements Serializable {
   String dsId;
 
   /**
-   * An ISO 8601 time, or a phrase such as {@code 10 hours}. The default is 24 hours. The vendor's
-   * user guide sends a time with no offset, so the API is likely to take one.
+   * An ISO 8601 time, or a phrase such as {@code 10 hours}, of up to 50 characters. The default is
+   * 24 hours. The vendor's user guide sends a time with no offset, so the API is likely to take
+   * one.
    */
   @JsonProperty("expiry_time")
   @Nullable String expiryTime;
