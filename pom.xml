@@ -685,6 +685,17 @@
       </build>
     </profile>
     <profile>
+      <id>drift</id>
+      <properties>
+        <upstream/>
+        <tool>io.dslogins.build.Drift</tool>
+        <tool.input>${upstream}</tool.input>
+      </properties>
+      <build>
+        <defaultGoal>initialize exec:java@tool</defaultGoal>
+      </build>
+    </profile>
+    <profile>
       <id>bench</id>
       <properties>
         <only>all</only>

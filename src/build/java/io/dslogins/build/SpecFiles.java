@@ -42,6 +42,7 @@ final class SpecFiles {
 
   final Faults faults = new Faults();
   final IdentityHashMap<JsonNode, Origin> origins = new IdentityHashMap<>();
+  final IdentityHashMap<ObjectNode, String> refused = new IdentityHashMap<>();
   private final Map<Path, ObjectNode> roots = new HashMap<>();
 
   ObjectNode read(Path file) {
@@ -58,6 +59,7 @@ final class SpecFiles {
   /** Notes a fault and removes the key, so that the rest of the spec can still be checked. */
   void refuse(ObjectNode node, String key, String message) {
     faults.add(placeOf(node, key), message);
+    refused.put(node, placeOf(node, key) + ": " + message);
     node.remove(key);
   }
 

@@ -67,6 +67,22 @@ class CommandsIT {
   }
 
   @Test
+  void theDriftCheckFailsOnlyOnDriftAndGeneratesNothing() throws Exception {
+    FileUtils.deleteDirectory(project.resolve("generated").toFile());
+    Commands.Result same = commands.mvn(Map.of(), "-Pdrift", "-Dupstream=" + Rebuild.SPEC);
+    assertThat(same.output()).contains("No drift");
+    assertThat(same.exit()).isZero();
+
+    String edit = "components: {schemas: {User: {properties: {phone: {type: string}}}}}";
+    Files.writeString(project.resolve("vendor.yaml"), Rebuild.specWith(edit));
+    Commands.Result drifted = commands.mvn(Map.of(), "-Pdrift", "-Dupstream=vendor.yaml");
+    assertThat(drifted.output())
+        .contains("getLogin, reply data.auth_user_info.phone: new property");
+    assertThat(drifted.exit()).isNotZero();
+    assertThat(project.resolve("generated")).doesNotExist();
+  }
+
+  @Test
   @Tag("release")
   void theApiCheckPassesAnAdditionAndFailsARemoval() throws Exception {
     String identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
