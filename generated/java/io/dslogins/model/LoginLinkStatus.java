@@ -27,6 +27,13 @@ public final class LoginLinkStatus implements Serializable {
   /** The link is past its expiry time. */
   public static final LoginLinkStatus EXPIRED = new LoginLinkStatus("EXPIRED");
 
+  /** The values that the spec lists, for an exhaustive {@code switch} or {@code when}. */
+  public enum Known {
+    OPEN,
+    CLOSED,
+    EXPIRED,
+  }
+
   private static final List<LoginLinkStatus> KNOWN_VALUES =
       List.of(OPEN, CLOSED, EXPIRED);
 
@@ -71,6 +78,11 @@ public final class LoginLinkStatus implements Serializable {
   /** Returns whether the spec lists this value. */
   public boolean isKnown() {
     return KNOWN_VALUES.contains(this);
+  }
+
+  /** Returns the constant for this value, or null if the spec does not list it. */
+  public @Nullable Known toEnum() {
+    return isKnown() ? Known.values()[KNOWN_VALUES.indexOf(this)] : null;
   }
 
   @Override

@@ -41,6 +41,7 @@ class ApiChangesIT {
             get: {parameters: [{name: X-Hint, in: header, schema: {type: string}}]}
         components:
           schemas:
+            LoginLinkStatus: {enum: [PAUSED]}
             Login: {properties: {nickname: {type: string}}}
             NewLoginLink: {properties: {parent: {$ref: "#/components/schemas/NewLoginLink", description: It holds itself.}}}
         x-error-codes: {BRAND_NEW: {status: 409, description: New.}}
@@ -58,6 +59,7 @@ class ApiChangesIT {
         .contains(
             "io.dslogins.model.Login.getNickname()",
             "io.dslogins.model.ErrorCodes.BRAND_NEW",
+            "io.dslogins.model.LoginLinkStatus$Known.PAUSED",
             "io.dslogins.api.LoginsApi.getLogin(String, GetLoginParams)",
             "io.dslogins.api.LoginsApi$ListAccountsParams.getXHint()");
 
