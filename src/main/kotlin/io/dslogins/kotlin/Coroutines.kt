@@ -5,16 +5,20 @@ import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
 import io.dslogins.model.Login
 import io.dslogins.paging.Pager
+import kotlin.coroutines.CoroutineContext
+import kotlin.coroutines.EmptyCoroutineContext
 import kotlin.time.Duration
-import kotlin.time.toJavaDuration
 import kotlin.time.toKotlinDuration
+import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.ExperimentalCoroutinesApi
+import kotlinx.coroutines.ThreadContextElement
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
+import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.runInterruptible
 import kotlinx.coroutines.withContext
 
@@ -22,21 +26,28 @@ import kotlinx.coroutines.withContext
  * Makes any call without blocking the caller's dispatcher: `client.await { logins().list() }`.
  * Cancelling aborts the request in flight.
  */
-public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T): T = offThread {
-  call()
-}
+public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T): T =
+    offThread(callDispatcher) { call() }
 
 /** The same for a generated interface, such as an injected bean: `await(api) { listLogins() }`. */
-public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T = offThread { api.call() }
+public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T =
+    offThread(callDispatcher) { api.call() }
 
 /**
  * Suspends until someone has authenticated through the link, by the rules of
  * [LoginLinks.awaitLogin]. It holds no thread between looks, and cancelling ends the wait.
  */
-public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Login {
-  val watch = watch(linkId, timeout.toJavaDuration())
+public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Login =
+    awaitLoginOn(callDispatcher, linkId, timeout)
+
+internal suspend fun LoginLinks.awaitLoginOn(
+    dispatcher: CoroutineDispatcher,
+    linkId: String,
+    timeout: Duration,
+): Login {
+  val watch = watch(linkId, timeout)
   while (true) {
-    val login = offThread { watch.look() }
+    val login = offThread(dispatcher) { watch.look() }
     if (login != null) return login
     // The watch keeps real time, so a test dispatcher must not skip the pause.
     withContext(Dispatchers.Default) { delay(watch.nextPause().toKotlinDuration()) }
@@ -44,21 +55,36 @@ public suspend fun LoginLinks.awaitLogin(linkId: String, timeout: Duration): Log
 }
 
 /** Returns a cold flow of the items. Ending it early aborts the pages in flight. */
-public fun <T : Any> Pager<T>.asFlow(): Flow<T> = flow {
-  pages().use { stream ->
+public fun <T : Any> Pager<T>.asFlow(): Flow<T> = asFlow(callDispatcher)
+
+/**
+ * Returns a cold flow of the items that waits for each page on this dispatcher, such as a test's.
+ */
+public fun <T : Any> Pager<T>.asFlow(dispatcher: CoroutineDispatcher): Flow<T> = flow {
+  withThreadContextOf(currentCoroutineContext()).pages().use { stream ->
     val pages = stream.iterator()
-    while (offThread { pages.hasNext() }) {
+    while (offThread(dispatcher) { pages.hasNext() }) {
       pages.next().items.forEach { emit(it) }
     }
   }
 }
 
-/** A view of [Dispatchers.IO] has a limit of its own, and takes no slot of the shared one. */
-@OptIn(ExperimentalCoroutinesApi::class) private val calls = Dispatchers.IO.limitedParallelism(1024)
+/** Pages that are fetched ahead run outside the coroutine, and would lose such as its MDC. */
+private fun <T : Any> Pager<T>.withThreadContextOf(collector: CoroutineContext): Pager<T> {
+  val elements =
+      collector.fold<CoroutineContext>(EmptyCoroutineContext) { all, element ->
+        if (element is ThreadContextElement<*>) all + element else all
+      }
+  return readAheadDecorator { page -> Runnable { runBlocking(elements) { page.run() } } }
+}
 
-internal suspend fun <T> offThread(call: () -> T): T =
+/** A view of [Dispatchers.IO] has a limit of its own, and takes no slot of the shared one. */
+@OptIn(ExperimentalCoroutinesApi::class)
+internal val callDispatcher: CoroutineDispatcher = Dispatchers.IO.limitedParallelism(1024)
+
+internal suspend fun <T> offThread(dispatcher: CoroutineDispatcher, call: () -> T): T =
     try {
-      runInterruptible(calls, call)
+      runInterruptible(dispatcher, call)
     } catch (e: CallInterruptedException) {
       // The interrupt stands for a cancellation, which must not fail the parent job.
       currentCoroutineContext().ensureActive()

@@ -1,6 +1,7 @@
 package io.dslogins.kotlin
 
 import io.dslogins.ClientOptions
+import io.dslogins.LinkWatch
 import io.dslogins.LoginLinks
 import io.dslogins.LoginState
 import io.dslogins.Logins
@@ -37,6 +38,10 @@ public fun Logins.needingOwnerWithin(time: Duration): List<Login> =
 /** Creates a link that expires this long from now. It blocks. */
 public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
     create(link, lifetime.toJavaDuration())
+
+/** Starts to watch a link, for a caller that schedules its own looks. */
+public fun LoginLinks.watch(linkId: String, timeout: Duration): LinkWatch =
+    watch(linkId, timeout.toJavaDuration())
 
 /** Returns a generated interface, as in `client.api<LoginsApi>()`. */
 public inline fun <reified T : Any> SupermetricsClient.api(): T = api(T::class.java)

@@ -1,6 +1,7 @@
 package io.dslogins.kotlin
 
 import io.dslogins.SupermetricsClient
+import kotlinx.coroutines.CoroutineDispatcher
 
 /** A client's operations for coroutines. */
 public interface SuspendingClient {
@@ -13,11 +14,14 @@ public interface SuspendingClient {
 
 /** This client's operations for coroutines, as in `client.suspending.logins.list()`. */
 public val SupermetricsClient.suspending: SuspendingClient
-  get() =
-      object : SuspendingClient {
-        override val logins: SuspendingLogins
-          get() = logins().suspending()
+  get() = suspending(callDispatcher)
 
-        override val loginLinks: SuspendingLoginLinks
-          get() = loginLinks().suspending()
-      }
+/** Returns this client's operations for coroutines, with their calls on this dispatcher. */
+public fun SupermetricsClient.suspending(dispatcher: CoroutineDispatcher): SuspendingClient =
+    object : SuspendingClient {
+      override val logins: SuspendingLogins
+        get() = logins().suspending(dispatcher)
+
+      override val loginLinks: SuspendingLoginLinks
+        get() = loginLinks().suspending(dispatcher)
+    }

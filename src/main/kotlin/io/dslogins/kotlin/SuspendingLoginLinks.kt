@@ -6,6 +6,7 @@ import io.dslogins.model.LoginLink
 import io.dslogins.model.NewLoginLink
 import java.time.Instant
 import kotlin.time.Duration
+import kotlinx.coroutines.CoroutineDispatcher
 
 /**
  * [LoginLinks] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
@@ -41,9 +42,20 @@ public interface SuspendingLoginLinks {
 }
 
 /** Returns these operations for coroutines. */
-public fun LoginLinks.suspending(): SuspendingLoginLinks = OffThreadLoginLinks(this)
+public fun LoginLinks.suspending(): SuspendingLoginLinks = suspending(callDispatcher)
 
-private class OffThreadLoginLinks(private val links: LoginLinks) : SuspendingLoginLinks {
+/**
+ * Returns these operations for coroutines, with their calls on this dispatcher, such as a test's.
+ */
+public fun LoginLinks.suspending(dispatcher: CoroutineDispatcher): SuspendingLoginLinks =
+    OffThreadLoginLinks(this, dispatcher)
+
+private class OffThreadLoginLinks(
+    private val links: LoginLinks,
+    private val dispatcher: CoroutineDispatcher,
+) : SuspendingLoginLinks {
+  private suspend fun <T> offThread(call: () -> T): T = offThread(dispatcher, call)
+
   override suspend fun list(): List<LoginLink> = offThread { links.list() }
 
   override suspend fun get(linkId: String): LoginLink = offThread { links.get(linkId) }
@@ -67,5 +79,5 @@ private class OffThreadLoginLinks(private val links: LoginLinks) : SuspendingLog
   override suspend fun close(linkId: String): LoginLink = offThread { links.close(linkId) }
 
   override suspend fun awaitLogin(linkId: String, timeout: Duration): Login =
-      links.awaitLogin(linkId, timeout)
+      links.awaitLoginOn(dispatcher, linkId, timeout)
 }

@@ -5,6 +5,7 @@ import io.dslogins.model.Account
 import io.dslogins.model.Login
 import io.dslogins.paging.Page
 import kotlin.time.Duration
+import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.flow.Flow
 
 /**
@@ -33,14 +34,30 @@ public interface SuspendingLogins {
   /** Returns a cold flow of all the accounts that a login reaches. */
   public fun accounts(loginId: String): Flow<Account>
 
+  /**
+   * Returns a cold flow of the accounts from this offset on, such as a failure's `resumeOffset`.
+   */
+  public fun accounts(loginId: String, startingAt: Int): Flow<Account>
+
   /** Fetches one page of the accounts that a login reaches. */
   public suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account>
 }
 
 /** Returns these operations for coroutines. */
-public fun Logins.suspending(): SuspendingLogins = OffThreadLogins(this)
+public fun Logins.suspending(): SuspendingLogins = suspending(callDispatcher)
 
-private class OffThreadLogins(private val logins: Logins) : SuspendingLogins {
+/**
+ * Returns these operations for coroutines, with their calls on this dispatcher, such as a test's.
+ */
+public fun Logins.suspending(dispatcher: CoroutineDispatcher): SuspendingLogins =
+    OffThreadLogins(this, dispatcher)
+
+private class OffThreadLogins(
+    private val logins: Logins,
+    private val dispatcher: CoroutineDispatcher,
+) : SuspendingLogins {
+  private suspend fun <T> offThread(call: () -> T): T = offThread(dispatcher, call)
+
   override suspend fun list(): List<Login> = offThread { logins.list() }
 
   override suspend fun get(loginId: String): Login = offThread { logins.get(loginId) }
@@ -57,7 +74,11 @@ private class OffThreadLogins(private val logins: Logins) : SuspendingLogins {
 
   override suspend fun revoke(loginId: String): Boolean = offThread { logins.revoke(loginId) }
 
-  override fun accounts(loginId: String): Flow<Account> = logins.accounts(loginId).asFlow()
+  override fun accounts(loginId: String): Flow<Account> =
+      logins.accounts(loginId).asFlow(dispatcher)
+
+  override fun accounts(loginId: String, startingAt: Int): Flow<Account> =
+      logins.accounts(loginId).startingAt(startingAt).asFlow(dispatcher)
 
   override suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account> =
       offThread {
