@@ -29,6 +29,8 @@ openapiNormalizer:
   SIMPLIFY_ONEOF_ANYOF: false
 files:
   suspending-api.mustache: {templateType: API, folder: kotlin/io/dslogins/kotlin, destinationFilename: .kt}
+  kotlin-models.mustache: {folder: kotlin/io/dslogins/kotlin, destinationFilename: Models.kt}
+  kotlin-parameters.mustache: {folder: kotlin/io/dslogins/kotlin, destinationFilename: Parameters.kt}
   reference.mustache: {destinationFilename: reference.md}
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}

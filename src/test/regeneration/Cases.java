@@ -265,6 +265,7 @@ public final class Cases extends Caller {
 
   public void aNullablePropertyCanBeCleared() {
     NotePatch cleared = NotePatch.builder().note("old").clearNote().build();
+    assertThat(KotlinCallerKt.clearedPatch()).isEqualTo(cleared.toBuilder().title("t").build());
     Map<NotePatch, String> bodies =
         Map.of(
             cleared,

@@ -21,8 +21,30 @@ public final class Apis {
         "https://api.supermetrics.com");
   }
 
-  /** Returns every generated Feign interface. */
+  /** Returns every generated Feign interface, in the spec's order. */
   public static List<Class<?>> interfaces() {
-    return List.of(LoginLinksApi.class, LoginsApi.class);
+    return List.of(LoginsApi.class, LoginLinksApi.class);
+  }
+
+  /** Returns every generated model, for a tool that has to register them. */
+  public static List<Class<?>> models() {
+    return List.of(
+        io.dslogins.model.Login.class,
+        io.dslogins.model.DataSource.class,
+        io.dslogins.model.User.class,
+        io.dslogins.model.Account.class,
+        io.dslogins.model.Revocation.class,
+        io.dslogins.model.LoginLink.class,
+        io.dslogins.model.LoginLinkStatus.class,
+        io.dslogins.model.NewLoginLink.class,
+        io.dslogins.model.LoginLinkUpdate.class,
+        io.dslogins.model.Meta.class,
+        io.dslogins.model.Pagination.class,
+        io.dslogins.model.LoginListResponse.class,
+        io.dslogins.model.LoginResponse.class,
+        io.dslogins.model.RevocationResponse.class,
+        io.dslogins.model.AccountListResponse.class,
+        io.dslogins.model.LoginLinkListResponse.class,
+        io.dslogins.model.LoginLinkResponse.class);
   }
 }

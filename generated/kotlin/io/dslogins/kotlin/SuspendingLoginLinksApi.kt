@@ -9,6 +9,7 @@ import io.dslogins.model.LoginLinkListResponse
 import io.dslogins.model.LoginLinkResponse
 import io.dslogins.model.LoginLinkUpdate
 import io.dslogins.model.NewLoginLink
+import kotlinx.coroutines.CoroutineDispatcher
 
 /**
  * [LoginLinksApi] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
@@ -17,39 +18,75 @@ import io.dslogins.model.NewLoginLink
  * Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
  */
 public interface SuspendingLoginLinksApi {
-  /** Calls [LoginLinksApi.listLinks]. */
+    /**
+     * List the team's login links.
+     *
+     * Needs the permission `ds_login_links_read`.
+     */
   public suspend fun listLinks(): LoginLinkListResponse
 
-  /** Calls [LoginLinksApi.createLink]. */
+    /**
+     * Create a login link.
+     *
+     * Needs the permission `ds_login_links_write`.
+     *
+     * @param body What the link is for.
+     */
   public suspend fun createLink(body: NewLoginLink): LoginLinkResponse
 
-  /** Calls [LoginLinksApi.getLink]. */
+    /**
+     * Get one login link.
+     *
+     * Needs the permission `ds_login_links_read`.
+     *
+     * @param linkId The link's ID. The word `accounts` would make the URL match another route.
+     */
   public suspend fun getLink(linkId: String): LoginLinkResponse
 
-  /** Calls [LoginLinksApi.updateLink]. */
+    /**
+     * Change a login link's description.
+     *
+     * Needs the permission `ds_login_links_write`.
+     *
+     * @param linkId The link's ID. The word `accounts` would make the URL match another route.
+     * @param body The change.
+     */
   public suspend fun updateLink(linkId: String, body: LoginLinkUpdate): LoginLinkResponse
 
-  /** Calls [LoginLinksApi.closeLink]. */
+    /**
+     * Close a login link.
+     *
+     * Needs the permission `ds_login_links_write`.
+     *
+     * @param linkId The link's ID. The word `accounts` would make the URL match another route.
+     */
   public suspend fun closeLink(linkId: String): LoginLinkResponse
 }
 
 /** Returns this interface for coroutines. Each call goes through it, a mock included. */
-public fun LoginLinksApi.suspending(): SuspendingLoginLinksApi = OffThreadLoginLinksApi(this)
+public fun LoginLinksApi.suspending(): SuspendingLoginLinksApi = suspending(callDispatcher)
+
+/** Returns this interface for coroutines, with its calls on this dispatcher, such as a test's. */
+public fun LoginLinksApi.suspending(dispatcher: CoroutineDispatcher): SuspendingLoginLinksApi =
+    OffThreadLoginLinksApi(this, dispatcher)
 
 @kotlin.Suppress("OVERRIDE_DEPRECATION")
-private class OffThreadLoginLinksApi(private val api: LoginLinksApi) : SuspendingLoginLinksApi {
+private class OffThreadLoginLinksApi(
+    private val api: LoginLinksApi,
+    private val dispatcher: CoroutineDispatcher,
+) : SuspendingLoginLinksApi {
   override suspend fun listLinks(): LoginLinkListResponse =
-      offThread { this.api.listLinks() }
+      offThread(this.dispatcher) { this.api.listLinks() }
 
   override suspend fun createLink(body: NewLoginLink): LoginLinkResponse =
-      offThread { this.api.createLink(body) }
+      offThread(this.dispatcher) { this.api.createLink(body) }
 
   override suspend fun getLink(linkId: String): LoginLinkResponse =
-      offThread { this.api.getLink(linkId) }
+      offThread(this.dispatcher) { this.api.getLink(linkId) }
 
   override suspend fun updateLink(linkId: String, body: LoginLinkUpdate): LoginLinkResponse =
-      offThread { this.api.updateLink(linkId, body) }
+      offThread(this.dispatcher) { this.api.updateLink(linkId, body) }
 
   override suspend fun closeLink(linkId: String): LoginLinkResponse =
-      offThread { this.api.closeLink(linkId) }
+      offThread(this.dispatcher) { this.api.closeLink(linkId) }
 }

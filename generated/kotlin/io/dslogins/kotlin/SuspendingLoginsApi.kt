@@ -10,6 +10,7 @@ import io.dslogins.model.AccountListResponse
 import io.dslogins.model.LoginListResponse
 import io.dslogins.model.LoginResponse
 import io.dslogins.model.RevocationResponse
+import kotlinx.coroutines.CoroutineDispatcher
 
 /**
  * [LoginsApi] for coroutines. No call blocks the caller's thread, and cancelling one aborts its
@@ -18,45 +19,117 @@ import io.dslogins.model.RevocationResponse
  * Call this interface or mock it, but do not implement it: it gains functions as the spec grows.
  */
 public interface SuspendingLoginsApi {
-  /** Calls [LoginsApi.listLogins]. */
+    /**
+     * List the team's logins.
+     *
+     * Needs the permission `ds_logins_read`.
+     */
   public suspend fun listLogins(): LoginListResponse
 
-  /** Calls [LoginsApi.getLogin]. */
+    /**
+     * Get one login, with its scopes.
+     *
+     * Needs the permission `ds_logins_read`.
+     *
+     * @param loginId The login's ID. The words `link` and `links` name other routes.
+     */
   public suspend fun getLogin(loginId: String): LoginResponse
 
-  /** Calls [LoginsApi.revokeLogin]. */
+    /**
+     * Revoke a login.
+     *
+     * Needs the permission `ds_logins_write`.
+     *
+     * @param loginId The login's ID. The words `link` and `links` name other routes.
+     */
   public suspend fun revokeLogin(loginId: String): RevocationResponse
 
-  /** Calls [LoginsApi.listAccounts]. */
+    /**
+     * List one page of the accounts that a login reaches.
+     *
+     * Needs the permission `ds_accounts_read`.
+     *
+     * @param loginId The login's ID. The words `link` and `links` name other routes.
+     */
   public suspend fun listAccounts(loginId: String): AccountListResponse
 
-  /** Calls [LoginsApi.listAccounts]. */
+    /**
+     * List one page of the accounts that a login reaches.
+     *
+     * Needs the permission `ds_accounts_read`.
+     *
+     * @param loginId The login's ID. The words `link` and `links` name other routes.
+     * @param params The optional parameters.
+     */
   public suspend fun listAccounts(loginId: String, params: LoginsApi.ListAccountsParams): AccountListResponse
 
-  /** Returns a cold flow of the items of [LoginsApi.listAccountsPager]. */
+  /**
+   * Returns the items of all the pages, fetched as they are read. Each page is one call of this
+   * operation:
+   *
+   * List one page of the accounts that a login reaches.
+   *
+   * Needs the permission `ds_accounts_read`.
+   *
+   * @param loginId The login's ID. The words `link` and `links` name other routes.
+   */
   public fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account>
+
+  /**
+   * Returns the items of all the pages, fetched as they are read. Each page is one call of this
+   * operation:
+   *
+   * List one page of the accounts that a login reaches.
+   *
+   * Needs the permission `ds_accounts_read`.
+   *
+   * @param loginId The login's ID. The words `link` and `links` name other routes.
+   * @param startingAt How many items to skip, such as a failure's `resumeOffset`.
+   */
+  public fun listAccountsFlow(loginId: String, startingAt: Int): kotlinx.coroutines.flow.Flow<Account>
 }
 
+/**
+ * List one page of the accounts that a login reaches.
+ *
+ * Needs the permission `ds_accounts_read`.
+ *
+ * @param loginId The login's ID. The words `link` and `links` name other routes.
+ * @param block Sets the optional parameters.
+ */
+public suspend fun SuspendingLoginsApi.listAccounts(loginId: String, block: ListAccountsParamsDsl.() -> kotlin.Unit): AccountListResponse =
+    this.listAccounts(loginId, listAccountsParams(block))
+
 /** Returns this interface for coroutines. Each call goes through it, a mock included. */
-public fun LoginsApi.suspending(): SuspendingLoginsApi = OffThreadLoginsApi(this)
+public fun LoginsApi.suspending(): SuspendingLoginsApi = suspending(callDispatcher)
+
+/** Returns this interface for coroutines, with its calls on this dispatcher, such as a test's. */
+public fun LoginsApi.suspending(dispatcher: CoroutineDispatcher): SuspendingLoginsApi =
+    OffThreadLoginsApi(this, dispatcher)
 
 @kotlin.Suppress("OVERRIDE_DEPRECATION")
-private class OffThreadLoginsApi(private val api: LoginsApi) : SuspendingLoginsApi {
+private class OffThreadLoginsApi(
+    private val api: LoginsApi,
+    private val dispatcher: CoroutineDispatcher,
+) : SuspendingLoginsApi {
   override suspend fun listLogins(): LoginListResponse =
-      offThread { this.api.listLogins() }
+      offThread(this.dispatcher) { this.api.listLogins() }
 
   override suspend fun getLogin(loginId: String): LoginResponse =
-      offThread { this.api.getLogin(loginId) }
+      offThread(this.dispatcher) { this.api.getLogin(loginId) }
 
   override suspend fun revokeLogin(loginId: String): RevocationResponse =
-      offThread { this.api.revokeLogin(loginId) }
+      offThread(this.dispatcher) { this.api.revokeLogin(loginId) }
 
   override suspend fun listAccounts(loginId: String): AccountListResponse =
-      offThread { this.api.listAccounts(loginId) }
+      offThread(this.dispatcher) { this.api.listAccounts(loginId) }
 
   override suspend fun listAccounts(loginId: String, params: LoginsApi.ListAccountsParams): AccountListResponse =
-      offThread { this.api.listAccounts(loginId, params) }
+      offThread(this.dispatcher) { this.api.listAccounts(loginId, params) }
 
   override fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account> =
-      this.api.listAccountsPager(loginId).asFlow()
+      this.api.listAccountsPager(loginId).asFlow(this.dispatcher)
+
+  override fun listAccountsFlow(loginId: String, startingAt: Int): kotlinx.coroutines.flow.Flow<Account> =
+      this.api.listAccountsPager(loginId).startingAt(startingAt).asFlow(this.dispatcher)
 }

@@ -1,10 +1,13 @@
 package io.dslogins.build;
 
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
 import com.samskivert.mustache.Mustache;
 import io.swagger.v3.core.util.Json;
@@ -22,7 +25,10 @@ import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
 import org.openapitools.codegen.languages.AbstractJavaCodegen;
+import org.openapitools.codegen.model.ApiInfoMap;
+import org.openapitools.codegen.model.ModelMap;
 import org.openapitools.codegen.model.ModelsMap;
+import org.openapitools.codegen.model.OperationsMap;
 import org.openapitools.codegen.utils.ModelUtils;
 
 /**
@@ -37,11 +43,17 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   private Document document = new Document(MissingNode.getInstance(), Map.of());
   private Map<String, String> interfaceNames = Map.of();
   private Map<String, String> classNames = Map.of();
+
+  /** The place of each operation, in the order of the spec. */
+  private List<String> writtenOrder = List.of();
+
   private SchemaUse use = new SchemaUse(Set.of(), Set.of());
 
-  void prepare(OpenAPI spec, Faults faults) {
+  void prepare(OpenAPI spec, JsonNode written, Faults faults) {
+    writtenOrder =
+        new Document(written, Map.of())
+            .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
     this.faults = faults;
-    skipSortingOperations = true;
     new OperationFilter(spec, openapiNormalizer).apply(faults);
   }
 
@@ -212,6 +224,29 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     model.isAlias = false;
     model.vendorExtensions.put("x-class", java);
     return models;
+  }
+
+  /** The generator has an order of its own for the methods of one path. */
+  @Override
+  public OperationsMap postProcessOperationsWithModels(OperationsMap api, List<ModelMap> models) {
+    api.getOperations().getOperation().sort(comparing(this::positionOf));
+    return api;
+  }
+
+  /** The generator would list the interfaces and the models by name. */
+  @Override
+  public Map<String, Object> postProcessSupportingFileData(Map<String, Object> data) {
+    List<OperationsMap> apis = ((ApiInfoMap) requireNonNull(data.get("apiInfo"))).getApis();
+    apis.sort(comparing(api -> positionOf(api.getOperations().getOperation().get(0))));
+    List<String> schemas =
+        Lists.newArrayList(document.spec().at("/components/schemas").fieldNames());
+    List<ModelMap> models = (List<ModelMap>) requireNonNull(data.get("models"));
+    models.sort(comparing(each -> schemas.indexOf(each.getModel().schemaName)));
+    return data;
+  }
+
+  private int positionOf(CodegenOperation operation) {
+    return writtenOrder.indexOf(Faults.placeOf(operation.vendorExtensions));
   }
 
   /** The generator would print an appeal for donations. */

@@ -46,7 +46,7 @@ public final class Generate {
             .toClientOptInput();
     DefaultGenerator generator = new DefaultGenerator();
     generator.setGenerateMetadata(false);
-    ((ClientCodegen) options.getConfig()).prepare(options.getOpenAPI(), files.faults);
+    ((ClientCodegen) options.getConfig()).prepare(options.getOpenAPI(), spec, files.faults);
     try {
       generator.opts(options).generate();
     } finally {

@@ -10,10 +10,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.dslogins.build.Document.Sample;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +23,6 @@ import org.openapitools.codegen.CodegenResponse;
 
 /** The Java methods for one operation. The templates read this. */
 final class JavaMethod {
-  /** One function of the suspending interface. */
-  record Overload(Signature signature, boolean isFlow) {
-    String declaration() {
-      JavaMethod method = signature.method();
-      String name = method.operation.operationId;
-      if (isFlow) {
-        String item = KotlinTypes.of(requireNonNull(method.paging).itemType());
-        return "fun %sFlow(%s): kotlinx.coroutines.flow.Flow<%s>"
-            .formatted(name, signature.kotlinParameters(), item);
-      }
-      return "suspend fun %s(%s)%s"
-          .formatted(name, signature.kotlinParameters(), method.kotlinResult());
-    }
-  }
-
   final CodegenOperation operation;
   final OperationContract contract;
   final List<CodegenParameter> parameters;
@@ -71,7 +54,9 @@ final class JavaMethod {
     optional = parameters.stream().filter(each -> !each.required).toList();
     names =
         Maps.toMap(
-            List.of("params", "offset", "limit", "reply", "meta", "paginate"), this::freeName);
+            List.of(
+                "params", "offset", "limit", "reply", "meta", "paginate", "block", "startingAt"),
+            this::freeName);
     List<CodegenParameter> required = parameters.stream().filter(each -> each.required).toList();
     // An optional body adds methods, so that the one without it stays.
     if (operation.bodyParam == null || !operation.bodyParam.required) {
@@ -100,17 +85,17 @@ final class JavaMethod {
     return Iterables.getLast(forms).arguments();
   }
 
-  List<Overload> overloads() {
-    Set<Overload> all = new LinkedHashSet<>();
-    for (Signature form : forms) {
-      all.add(new Overload(form.withoutParams(), false));
-      all.add(new Overload(form, false));
-    }
-    if (paging != null) {
-      all.add(new Overload(paging.signature().withoutParams(), true));
-      all.add(new Overload(paging.signature(), true));
-    }
-    return List.copyOf(all);
+  List<KotlinFunction> kotlinFunctions() {
+    return KotlinFunction.allOf(this);
+  }
+
+  /** Returns the functions that take the optional parameters, which a block can stand in for. */
+  List<KotlinFunction> blockFunctions() {
+    return kotlinFunctions().stream().filter(each -> each.signature().takesParams()).toList();
+  }
+
+  @Nullable KotlinBlock kotlinBlock() {
+    return hasOptional() ? KotlinBlock.of(this) : null;
   }
 
   String interfaceName() {
@@ -129,11 +114,6 @@ final class JavaMethod {
 
   String javaResult() {
     return result().isEmpty() ? "void" : (emptyStatuses().isEmpty() ? "" : "@Nullable ") + result();
-  }
-
-  /** Returns the colon and the type, or "" if there is no result. */
-  String kotlinResult() {
-    return result().isEmpty() ? "" : ": " + KotlinTypes.of(javaResult());
   }
 
   boolean hasOptional() {

@@ -44,7 +44,7 @@ final class JavaNames {
     return name == null ? otherwise : escaped(name.toString());
   }
 
-  private static String escaped(String name) {
+  static String escaped(String name) {
     if (name.matches("\\d.*")) {
       return "value" + name;
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenProperty;
 
@@ -42,6 +43,11 @@ record ModelClass(ValueRules rules, boolean isSent) {
         : "Values.copy(%s, %s)".formatted(checked, wireName);
   }
 
+  /** Returns null for an enum or a union, which has no builder. */
+  @Nullable KotlinBlock kotlinBlock() {
+    return rules.shape.getProperties() == null ? null : KotlinBlock.of(this);
+  }
+
   boolean isUnion() {
     return rules.shape.getOneOf() != null;
   }
@@ -59,6 +65,9 @@ record ModelClass(ValueRules rules, boolean isSent) {
     String remedy = "rename it, or map " + model.schemaName + " in modelNameMappings";
     for (String name : List.of(model.classname, model.classname + "Builder")) {
       faults.claim("class", name, place, remedy);
+    }
+    if (model.isEnum && model.classname.equals("Known")) {
+      faults.add(place, "each enum has a nested class of this name; " + remedy);
     }
     // The file of a builder holds the name twice, and most file systems allow 255 bytes.
     if (model.classname.getBytes(UTF_8).length > 120) {

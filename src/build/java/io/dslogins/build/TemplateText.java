@@ -27,6 +27,7 @@ final class TemplateText {
     functions.put("literal", Text::literal);
     functions.put("html", Javadoc::html);
     functions.put("markdown", Text::markdown);
+    functions.put("kdoc", Text::kdoc);
     functions.put("cell", Text::cell);
     functions.put("constant", JavaNames::constant);
     functions.put("capital", StringUtils::capitalize);
@@ -41,7 +42,6 @@ final class TemplateText {
     functions.put("array", text -> text.isEmpty() ? "" : "{" + text.replaceFirst(", $", "") + "}");
     functions.put("annotation", TemplateText::annotation);
     functions.put("javadoc", Javadoc::comment);
-    functions.put("kotlin", KotlinTypes::of);
     functions.put("link", type -> link(type, models));
     functions.put("source", source -> tidied(withImports(source, new HashMap<>(imports))));
     return Maps.transformValues(
@@ -69,7 +69,11 @@ final class TemplateText {
 
   /** Indents annotations as far as what they annotate, which Mustache's partials get wrong. */
   private static String tidied(String source) {
-    return source.replaceAll("(?md)^(?=(?:@.*\n)+( +))", "$1").replaceAll("\n+(\n *})", "$1");
+    return source
+            .replaceAll("(?md)^(?=(?:@.*\n)+( +))", "$1")
+            .replaceAll("\n+(\n *})", "$1")
+            .stripTrailing()
+        + "\n";
   }
 
   /** Keeps those of a template's imports that the file uses, and adds those of the spec's types. */

@@ -38,6 +38,12 @@ final class Text {
     return SPANS.matcher(prose.strip()).replaceAll(span -> Matcher.quoteReplacement(escaped(span)));
   }
 
+  /** Returns prose as one line of KDoc, which is Markdown in a comment that could nest. */
+  static String kdoc(String prose) {
+    String line = markdown(prose.replaceAll("\\s+", " ")).replaceAll("(?<!\\w|`)@", "&#64;");
+    return line.replaceAll("(?<=\\*)/|/(?=\\*)", "&#47;");
+  }
+
   /** Returns prose that fits one cell of a Markdown table. */
   static String cell(String prose) {
     return markdown(prose.replaceAll("\\s+", " ")).replace("|", "\\|");

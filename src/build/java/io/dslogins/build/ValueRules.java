@@ -76,6 +76,7 @@ final class ValueRules {
     JsonNode example = ownExample == null ? example() : Json.mapper().valueToTree(ownExample);
     boolean isShown = parameter.required || parameter.isBodyParam || !example.isNull();
     parameter.example = isShown ? JavaValues.sample(this, example, 2) : null;
+    parameter.vendorExtensions.put("x-kotlin-example", KotlinValues.sample(this, example, 2));
     parameter.dataType = type();
     parameter.isLong = type().equals("Long");
     parameter.vendorExtensions.put("x-rules", this);

@@ -1,6 +1,7 @@
 package io.dslogins.build;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -129,11 +130,25 @@ record Rebuild(Path folder) {
     return this;
   }
 
-  /** Compiles the generated Kotlin, the hand-written Kotlin and a caller, as the build does. */
+  /** Compiles the generated Kotlin, the hand-written Kotlin a caller and the reference's calls. */
   Rebuild compileKotlin(Path caller) throws Exception {
     Folders.copyFiles(Path.of("src/main"), folder.resolve("src/main"));
     Folders.copyFiles(Path.of(".mvn"), folder.resolve(".mvn"));
     Files.copy(caller, folder.resolve("src/main/kotlin").resolve(caller.getFileName()));
+    Files.writeString(
+        folder.resolve("src/main/kotlin/Calls.kt"),
+        """
+        @file:Suppress("DEPRECATION", "UNUSED_VARIABLE")
+        import io.dslogins.api.*; import io.dslogins.kotlin.*; import io.dslogins.model.*
+        import java.math.*; import java.net.URI; import java.time.*; import java.util.UUID
+        """
+            + callsInReference("kotlin").stream()
+                .map(call -> "kotlin.run {\n" + call + "}\n")
+                .collect(
+                    joining(
+                        "",
+                        "internal suspend fun all(client: io.dslogins.SupermetricsClient) {\n",
+                        "}\n")));
     Files.copy(Path.of("pom.xml"), folder.resolve("pom.xml"));
     Commands.Result result =
         new Commands(folder)
@@ -164,14 +179,17 @@ record Rebuild(Path folder) {
 
   /** Compiles the Java calls in the Markdown reference, and returns how many there are. */
   int compileReference() throws Exception {
-    List<String> calls =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(generated().resolve("reference.md")))
-            .results()
-            .map(match -> match.group(1))
-            .toList();
+    List<String> calls = callsInReference("java");
     compileStatements(calls);
     return calls.size();
+  }
+
+  List<String> callsInReference(String language) throws IOException {
+    return Pattern.compile("(?s)```" + language + "\n(.*?)```")
+        .matcher(Files.readString(generated().resolve("reference.md")))
+        .results()
+        .map(match -> match.group(1))
+        .toList();
   }
 
   void compileStatements(List<String> blocks) throws Exception {

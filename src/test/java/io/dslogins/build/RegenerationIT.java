@@ -113,6 +113,9 @@ class RegenerationIT {
             .results()
             .count();
     assertThat(tomorrow.compileReference()).isEqualTo(operations);
+    assertThat(tomorrow.callsInReference("kotlin")).hasSize((int) operations);
+    assertThat(reference)
+        .containsSubsequence("## LoginsApi", "## LoginLinksApi", "### Login\n", "### Account\n");
   }
 
   @Test
