@@ -7,6 +7,7 @@ import feign.QueryMap;
 import feign.RequestLine;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
+import io.dslogins.model.NewLoginLink;
 import java.net.URI;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,17 @@ class ArgumentsTest extends Stubbed {
         .containsExactly(
             "/ds/login/linked-_9/accounts?offset=1000000&limit=" + SpecLimits.PAGE,
             "/ds/login/a/accounts");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"requireUsername", "Require-Username", "REQUIRE_USERNAME", "require_username"})
+  void anUnknownPropertyThatLooksLikeAKnownOneIsNotSent(String key) {
+    var link = NewLoginLink.builder().dsId("AW").unknownProperties(Map.of(key, "ada")).build();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client.loginLinks().create(link))
+        .withMessageContainingAll(key, "looks like require_username");
+    assertThat(requests()).isEmpty();
   }
 
   interface HandWritten {

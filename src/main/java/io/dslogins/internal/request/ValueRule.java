@@ -3,6 +3,7 @@ package io.dslogins.internal.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import feign.Param;
@@ -17,6 +18,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -34,6 +36,20 @@ public final class ValueRule {
       }
     }
   }
+
+  /** The field in which a model keeps its unknown properties, if it is a model. */
+  private static final ClassValue<Optional<Member>> UNKNOWN =
+      new ClassValue<>() {
+        @Override
+        protected Optional<Member> computeValue(Class<?> type) {
+          return Stream.of(type.getDeclaredFields())
+              .filter(
+                  field ->
+                      field.isAnnotationPresent(JsonAnyGetter.class) && field.trySetAccessible())
+              .map(field -> new Member(field, new ValueRule(field, field.getName())))
+              .findFirst();
+        }
+      };
 
   private record Limits(Constraint of, Pattern pattern) {}
 
@@ -69,6 +85,10 @@ public final class ValueRule {
 
   /** Checks a model as a request's body is checked. */
   public static void checkMembers(Object model) {
+    if (UNKNOWN.get(model.getClass()).map(field -> field.read(model)).orElse(null)
+        instanceof Map<?, ?> unknown) {
+      Lookalikes.check(model, unknown);
+    }
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
       if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
