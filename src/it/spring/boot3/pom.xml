@@ -58,5 +58,10 @@
       <artifactId>kotlinx-coroutines-core-jvm</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.springframework.data</groupId>
+      <artifactId>spring-data-redis</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

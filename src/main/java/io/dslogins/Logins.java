@@ -4,6 +4,7 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
@@ -70,10 +71,11 @@ public final class Logins {
     Checks.require(
         username != null && dsId != null,
         "The username and the data source's ID must not be null.");
-    return list().stream()
-        .filter(login -> username.equals(login.getUsername()))
-        .filter(login -> login.getDsInfo() != null && dsId.equals(login.getDsInfo().getDsId()))
-        .toList();
+    return Cacheable.list(
+        list().stream()
+            .filter(login -> username.equals(login.getUsername()))
+            .filter(login -> login.getDsInfo() != null && dsId.equals(login.getDsInfo().getDsId()))
+            .toList());
   }
 
   /**
@@ -84,12 +86,14 @@ public final class Logins {
     Checks.require(time != null && !time.isNegative(), "The time must be 0 or more.");
     Instant now = Instant.now();
     Instant then = now.plusNanos(TimeUnit.NANOSECONDS.convert(time));
-    return list().stream()
-        .filter(
-            login ->
-                login.getRevokedTime() == null && LoginState.of(login, then) != LoginState.ACTIVE)
-        .sorted(Comparator.comparing(Login::getExpiryTime, OffsetDateTime.timeLineOrder()))
-        .toList();
+    return Cacheable.list(
+        list().stream()
+            .filter(
+                login ->
+                    login.getRevokedTime() == null
+                        && LoginState.of(login, then) != LoginState.ACTIVE)
+            .sorted(Comparator.comparing(Login::getExpiryTime, OffsetDateTime.timeLineOrder()))
+            .toList());
   }
 
   /** Revokes a login, and returns whether the API says that it did. */

@@ -1,6 +1,7 @@
 package io.dslogins;
 
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
@@ -22,6 +23,6 @@ final class WholeList {
               .formatted(operation, held, total),
           0);
     }
-    return items;
+    return Cacheable.list(items);
   }
 }

@@ -75,6 +75,7 @@ class ArchitectureTest {
         "java.lang..",
         "java.util..",
         "java.time",
+        "com.fasterxml.jackson.annotation",
         "org.jspecify..");
   }
 

@@ -1,6 +1,7 @@
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.json.Property;
@@ -104,7 +105,7 @@ final class Values {
   private static <T extends @Nullable Object> T deepCopy(T value, @Nullable String nullFreeName) {
     // A list with unreadable items left out knows its gaps, which a copy would forget.
     if (value instanceof List<?> list && !(value instanceof PartialList)) {
-      return (T) list.stream().map(item -> copyItem(item, nullFreeName)).toList();
+      return (T) Cacheable.list(list.stream().map(item -> copyItem(item, nullFreeName)).toList());
     }
     if (value instanceof Map<?, ?> map) {
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();

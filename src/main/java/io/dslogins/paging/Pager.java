@@ -1,7 +1,9 @@
 package io.dslogins.paging;
 
+import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.json.Cacheable;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -123,11 +125,15 @@ public final class Pager<T> implements Iterable<T> {
     return streamOf(walk).onClose(walk::close);
   }
 
-  /** Fetches every item into an unmodifiable list. After a failure, resume from the start. */
+  /**
+   * Fetches every item into an unmodifiable list. After a failure, resume from the start. Jackson
+   * writes a pager as this list, so that a failure never leaves it with part of an array.
+   */
+  @JsonValue
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
     try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::close)) {
-      return items.toList();
+      return Cacheable.list(items.toList());
     }
   }
 

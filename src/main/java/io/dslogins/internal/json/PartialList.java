@@ -1,5 +1,6 @@
 package io.dslogins.internal.json;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
@@ -23,7 +24,8 @@ public final class PartialList<T extends @Nullable Object> extends AbstractList<
   private final transient List<?> entries;
   private final transient List<T> items;
 
-  /** Takes the items with the gaps between them. */
+  /** Takes the items with the gaps between them. A cache that stores class names calls this too. */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   @SuppressWarnings("unchecked") // Whatever is no gap is an item.
   public PartialList(List<?> entries) {
     this.entries = entries;

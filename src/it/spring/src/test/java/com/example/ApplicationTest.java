@@ -8,6 +8,7 @@ import feign.Feign;
 import feign.FeignException;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Login;
+import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.RecordedRequest;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
@@ -16,6 +17,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
@@ -94,6 +96,26 @@ class ApplicationTest {
     assertThat(trees.readTree(http("/echo", withUnknown).body()))
         .isEqualTo(trees.readTree(withUnknown));
     assertThat(http("/echo", "{}").statusCode()).isEqualTo(400);
+  }
+
+  @Test
+  void aPagerIsWrittenWholeOrNotAtAll() throws Exception {
+    assertThat(new ObjectMapper().readTree(http("/logins/dsl_1/accounts", null).body()))
+        .hasSize(2501);
+
+    sandbox.script(Fault.delay(Duration.ZERO)).script(Fault.error(403, "ACCESS_DENIED_IP"));
+    HttpResponse<String> failed = http("/logins/dsl_1/accounts", null);
+    assertThat(lastRequest().getUri().getQuery()).contains("offset=1000");
+    assertThat(failed.statusCode()).isEqualTo(500);
+    assertThat(failed.body()).doesNotContain("account_id");
+  }
+
+  @Test
+  void aMisspeltRestrictionMakesNoLinkButAnotherUnknownKeyIsSentOn() throws Exception {
+    assertThat(http("/links", "{\"ds_id\":\"AW\",\"colour\":\"red\"}").statusCode()).isEqualTo(200);
+    assertThat(http("/links", "{\"ds_id\":\"AW\",\"requireUsername\":\"ada\"}").statusCode())
+        .isEqualTo(500);
+    assertThat(lastRequest().getBody()).contains("colour");
   }
 
   @Test
