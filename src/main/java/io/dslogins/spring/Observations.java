@@ -22,7 +22,11 @@ final class Observations {
   private static void observe(SupermetricsClient.Builder builder, ObservationRegistry registry) {
     ObservedCalls calls = new ObservedCalls(registry);
     builder
-        .feign(feign -> feign.addCapability(calls.new AsCapability()))
+        .feign(
+            feign ->
+                feign
+                    .addCapability(calls.new AsCapability())
+                    .requestInterceptor(calls::addTraceHeaders))
         .listener(calls::noteStatus)
         .readAheadDecorator(
             task -> {

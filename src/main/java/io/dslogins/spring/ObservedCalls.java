@@ -1,14 +1,22 @@
 package io.dslogins.spring;
 
+import static java.util.Objects.requireNonNull;
+
 import feign.Capability;
 import feign.InvocationHandlerFactory;
+import feign.RequestTemplate;
 import io.dslogins.Attempt;
 import io.dslogins.error.ApiException;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.task.Guess;
 import io.dslogins.model.ErrorCodes;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.observation.transport.Kind;
+import io.micrometer.observation.transport.SenderContext;
 import java.lang.reflect.InvocationHandler;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +27,16 @@ final class ObservedCalls {
     @Override
     public InvocationHandlerFactory enrich(InvocationHandlerFactory factory) {
       return observing(factory);
+    }
+  }
+
+  /** Tracing makes a client span of this, and puts that span's headers in its carrier. */
+  private static final class CallContext extends SenderContext<Map<String, String>> {
+    final Map<String, String> headers = new LinkedHashMap<>();
+
+    CallContext() {
+      super((carrier, name, value) -> requireNonNull(carrier).put(name, value), Kind.CLIENT);
+      setCarrier(headers);
     }
   }
 
@@ -43,9 +61,11 @@ final class ObservedCalls {
         try (Observation.Scope scope = call.openScope()) {
           return handler.invoke(proxy, method, args);
         } catch (Throwable e) {
-          call.lowCardinalityKeyValue(
-              "error.code", codeTag(e instanceof ApiException api ? api.getCode() : null));
-          call.error(e);
+          if (!Guess.isCurrentGivenUp()) {
+            call.lowCardinalityKeyValue(
+                "error.code", codeTag(e instanceof ApiException api ? api.getCode() : null));
+            call.error(e);
+          }
           throw e;
         } finally {
           call.stop();
@@ -54,15 +74,28 @@ final class ObservedCalls {
     };
   }
 
+  /** Baggage may hold text that no header can, and that must not fail the call. */
+  void addTraceHeaders(RequestTemplate request) {
+    Observation call = registry.getCurrentObservation();
+    if (call != null && call.getContext() instanceof CallContext context) {
+      context.headers.forEach(
+          (name, value) -> {
+            if (value.matches("[!-~]([ -~]*[!-~])?")) {
+              request.removeHeader(name).headerLiteral(name, value);
+            }
+          });
+    }
+  }
+
   void noteStatus(Attempt attempt) {
     Observation call = registry.getCurrentObservation();
-    if (call != null && NAME.equals(call.getContext().getName())) {
+    if (call != null && call.getContext() instanceof CallContext) {
       call.lowCardinalityKeyValue("status", Objects.toString(attempt.getStatus(), NONE));
     }
   }
 
   private Observation start(String operation) {
-    return Observation.createNotStarted(NAME, registry)
+    return Observation.createNotStarted(NAME, CallContext::new, registry)
         .contextualName("supermetrics " + operation)
         .lowCardinalityKeyValue("operation", operation)
         .lowCardinalityKeyValue("status", NONE)

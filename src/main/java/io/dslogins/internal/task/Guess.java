@@ -49,6 +49,11 @@ public final class Guess<T> extends Thread {
     }
   }
 
+  /** Returns whether the current thread is a guess that was dropped, or that its walk cancelled. */
+  public static boolean isCurrentGivenUp() {
+    return currentThread() instanceof Guess<?> guess && (guess.isDropped || guess.isInterrupted());
+  }
+
   /** Ends this guess and the walk's guessing, for a need that every page is likely to have. */
   public RuntimeException dropAll() {
     endsGuessing = true;
