@@ -10,6 +10,7 @@ import org.springframework.boot.context.properties.EnableConfigurationProperties
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.context.annotation.ImportRuntimeHints;
 
 /**
  * Gives the application a client, and beans for the generated interfaces and the facades. None of
@@ -19,6 +20,7 @@ import org.springframework.context.annotation.Import;
 @ConditionalOnProperty(name = "supermetrics.enabled", havingValue = "true", matchIfMissing = true)
 @EnableConfigurationProperties(SupermetricsProperties.class)
 @Import({ApiBeans.class, Observations.class, Observations.Tracing.class, ActuatorSecrets.class})
+@ImportRuntimeHints(ClientHints.class)
 public final class SupermetricsAutoConfiguration {
   private static final String SANDBOX_CUSTOMIZER = "supermetricsSandboxCustomizer";
 
