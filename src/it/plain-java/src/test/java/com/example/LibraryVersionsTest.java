@@ -19,6 +19,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 @ExtendWith(SandboxExtension.class)
 class LibraryVersionsTest {
   private static String quickstartWith(String folder, Sandbox sandbox) throws Exception {
+    return run(Quickstart.class, folder, sandbox);
+  }
+
+  private static String run(Class<?> main, String folder, Sandbox sandbox) throws Exception {
     Map<Path, String> jars = new HashMap<>();
     for (String each : List.of("dependency", folder)) {
       try (Stream<Path> files = Files.list(Path.of("target", each))) {
@@ -28,7 +32,7 @@ class LibraryVersionsTest {
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     String classPath =
         "target/classes" + File.pathSeparator + String.join(File.pathSeparator, jars.values());
-    ProcessBuilder program = new ProcessBuilder(java, "-cp", classPath, Quickstart.class.getName());
+    ProcessBuilder program = new ProcessBuilder(java, "-cp", classPath, main.getName());
     program.environment().put("SUPERMETRICS_API_KEY", sandbox.apiKey());
     program.environment().put("SUPERMETRICS_BASE_URL", sandbox.baseUrl());
     return new String(
@@ -38,6 +42,12 @@ class LibraryVersionsTest {
   @Test
   void theDocumentedMinimumsWork(Sandbox sandbox) throws Exception {
     assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com reads Shop 2501");
+  }
+
+  @Test
+  void theOldestMapperKeepsUnknownPropertiesInOrder(Sandbox sandbox) throws Exception {
+    assertThat(run(StoredLogin.class, "minimums", sandbox))
+        .contains("2.15.0 {\"login_id\":\"a\",\"new\":1,\"newer\":[2]}");
   }
 
   @Test
