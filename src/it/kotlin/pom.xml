@@ -34,6 +34,11 @@
   <build>
     <sourceDirectory>../src/main/kotlin</sourceDirectory>
     <testSourceDirectory>../src/test/kotlin</testSourceDirectory>
+    <testResources>
+      <testResource>
+        <directory>../src/test/resources</directory>
+      </testResource>
+    </testResources>
     <pluginManagement>
       <plugins>
         <plugin>

@@ -2,6 +2,8 @@ package com.example
 
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
+import io.dslogins.error.SupermetricsException
+import io.dslogins.kotlin.SuspendingLogins
 import io.dslogins.kotlin.SuspendingLoginsApi
 import io.dslogins.kotlin.api
 import io.dslogins.kotlin.asFlow
@@ -9,6 +11,8 @@ import io.dslogins.kotlin.await
 import io.dslogins.kotlin.awaitLogin
 import io.dslogins.kotlin.create
 import io.dslogins.kotlin.getOrNull
+import io.dslogins.kotlin.listAccounts
+import io.dslogins.kotlin.newLoginLink
 import io.dslogins.kotlin.state
 import io.dslogins.kotlin.supermetricsClient
 import io.dslogins.kotlin.suspending
@@ -16,7 +20,6 @@ import io.dslogins.kotlin.timeout
 import io.dslogins.model.Account
 import io.dslogins.model.Login
 import io.dslogins.model.LoginLink
-import io.dslogins.model.NewLoginLink
 import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
@@ -45,13 +48,22 @@ suspend fun readSuspending(client: SupermetricsClient): List<Any?> {
 suspend fun viaGenerated(client: SupermetricsClient): List<Int> {
   val api: SuspendingLoginsApi = client.api<LoginsApi>().suspending()
   val reply = api.listLogins()
+  val firstTen = api.listAccounts("dsl_1") { limit = 10 }
   val accounts: Flow<Account> = api.listAccountsFlow("dsl_2")
-  return listOf(reply.data.size, accounts.count())
+  return listOf(reply.data.size, firstTen.data.size, accounts.count())
+}
+
+suspend fun resume(logins: SuspendingLogins, save: (Account) -> Unit) {
+  try {
+    logins.accounts("dsl_1").collect { save(it) }
+  } catch (e: SupermetricsException) {
+    logins.accounts("dsl_1", startingAt = e.resumeOffset ?: throw e).collect { save(it) }
+  }
 }
 
 suspend fun addLoginSuspending(client: SupermetricsClient, show: (LoginLink) -> Unit): Login {
   val links = client.suspending.loginLinks
-  val link = links.create(NewLoginLink.builder().dsId("AW").build(), 1.hours)
+  val link = links.create(newLoginLink(dsId = "AW"), 1.hours)
   show(link)
   val login = links.awaitLogin(link.linkId, 10.minutes)
   return login
@@ -70,7 +82,7 @@ suspend fun viaInterface(api: LoginsApi): Int {
 }
 
 suspend fun addLogin(client: SupermetricsClient, show: (LoginLink) -> Unit): Login {
-  val request = NewLoginLink.builder().dsId("AW").build()
+  val request = newLoginLink(dsId = "AW")
   val link = client.await { loginLinks().create(request, 1.hours) }
   show(link)
   val login = client.loginLinks().awaitLogin(link.linkId, 10.minutes)

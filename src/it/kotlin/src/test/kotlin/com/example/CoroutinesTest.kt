@@ -40,7 +40,7 @@ class CoroutinesTest {
       assertThat(client.toString()).contains("PT10S")
       assertThat(read(client)).containsExactly("dsl_1", null, 501)
       assertThat(readSuspending(client)).containsExactly(LoginState.ACTIVE, null, 501)
-      assertThat(viaGenerated(client)).containsExactly(5, 12)
+      assertThat(viaGenerated(client)).containsExactly(5, 10, 12)
       val added = addLoginSuspending(client) { sandbox.completeLink(it.linkId, "new@example.com") }
       assertThat(client.suspending.logins.get(added.loginId).username).isEqualTo("new@example.com")
       assertThat(viaInterface(client.api(LoginsApi::class.java))).isEqualTo(6)

@@ -46,6 +46,8 @@ class NullabilityTest {
             "SupermetricsClient.builder().tokenProvider { null }",
             "SupermetricsClient.builder().listener { it.status.toLong() }",
             "client.loginLinks().get(\"a\").statusCode.value",
+            "io.dslogins.kotlin.newLoginLink { description = null }",
+            "io.dslogins.kotlin.newLoginLink(dsId = null)",
             "failure.code.length",
             "failure.resumeOffset.toLong()",
             "io.dslogins.sandbox.Sandbox.start().latency(null)",
@@ -83,7 +85,7 @@ class NullabilityTest {
     val output = ByteArrayOutputStream()
     K2JVMCompiler().exec(PrintStream(output), *args.toTypedArray())
     val errors = output.toString().lines().filter { "error:" in it }
-    assertThat(errors).allMatch { "null" in it.lowercase() || "?" in it }
+    assertThat(errors).allMatch { "null" in it.lowercase() || "?" in it || "dsId" in it }
     return lines.filterIndexed { i, _ -> errors.any { "Probe.kt:${i + 2}:" in it } }
   }
 }

@@ -1,21 +1,29 @@
 package com.example
 
+import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.error.CallTimeoutException
 import io.dslogins.kotlin.SuspendingLogins
 import io.dslogins.kotlin.SuspendingLoginsApi
+import io.dslogins.kotlin.account
 import io.dslogins.kotlin.api
 import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
+import io.dslogins.kotlin.login
+import io.dslogins.kotlin.loginListResponse
+import io.dslogins.kotlin.newLoginLink
 import io.dslogins.kotlin.suspending
-import io.dslogins.model.Login
-import io.dslogins.model.LoginListResponse
-import io.dslogins.model.NewLoginLink
+import io.dslogins.kotlin.watch
+import io.dslogins.paging.Pager
+import io.dslogins.paging.Slice
+import io.dslogins.sandbox.Fault
 import io.dslogins.sandbox.Sandbox
 import io.dslogins.sandbox.SandboxExtension
 import io.mockk.coEvery
+import io.mockk.every
 import io.mockk.mockk
+import io.mockk.verify
 import java.util.concurrent.CopyOnWriteArrayList
 import java.util.concurrent.CountDownLatch
 import java.util.concurrent.TimeUnit
@@ -30,23 +38,27 @@ import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.count
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
+import kotlinx.coroutines.slf4j.MDCContext
+import kotlinx.coroutines.test.StandardTestDispatcher
+import kotlinx.coroutines.test.runTest
 import kotlinx.coroutines.withContext
 import kotlinx.coroutines.withTimeout
 import org.assertj.core.api.Assertions.assertThat
 import org.junit.jupiter.api.Test
 import org.junit.jupiter.api.assertThrows
 import org.junit.jupiter.api.extension.ExtendWith
+import org.slf4j.MDC
 
 @ExtendWith(SandboxExtension::class)
 class SuspendingTest {
   @Test
   fun `the interfaces can be stubbed`(): Unit = runBlocking {
     val logins = mockk<SuspendingLogins>()
-    coEvery { logins.list() } returns listOf(Login.builder().loginId("dsl_1").build())
+    coEvery { logins.list() } returns listOf(login(loginId = "dsl_1"))
     assertThat(logins.list().single().loginId).isEqualTo("dsl_1")
 
     val api = mockk<SuspendingLoginsApi>()
-    coEvery { api.listLogins() } returns LoginListResponse.builder().data(listOf()).build()
+    coEvery { api.listLogins() } returns loginListResponse(data = listOf())
     assertThat(api.listLogins().data).isEmpty()
   }
 
@@ -90,12 +102,76 @@ class SuspendingTest {
       }
 
   @Test
+  fun `the MDC reaches every page, those fetched ahead too`(sandbox: Sandbox): Unit = runBlocking {
+    val seen = CopyOnWriteArrayList<String?>()
+    val threads = CopyOnWriteArrayList<String>()
+    val builder =
+        sandbox.clientBuilder().listener {
+          seen += MDC.get("tenant")
+          threads += Thread.currentThread().name
+        }
+    builder.build().use { client ->
+      withContext(MDCContext(mapOf("tenant" to "ada"))) {
+        assertThat(client.suspending.logins.accounts("dsl_1").count()).isEqualTo(2501)
+      }
+    }
+    assertThat(seen).containsExactly("ada", "ada", "ada")
+    assertThat(threads).anyMatch { "read-ahead" in it }
+  }
+
+  @Test
+  fun `a flow resumes where it failed`(sandbox: Sandbox): Unit = runBlocking {
+    sandbox.clientBuilder().readAhead(0).build().use { client ->
+      val saved = mutableListOf<String>()
+      resume(client.suspending.logins) {
+        if (saved.isEmpty()) sandbox.script(Fault.error(403, "ACCESS_DENIED_IP"))
+        saved += it.accountId
+      }
+      assertThat(saved).hasSize(2501).doesNotHaveDuplicates()
+      assertThat(sandbox.requests()).hasSize(4)
+      val api = client.api<LoginsApi>().suspending()
+      assertThat(api.listAccountsFlow("dsl_2", startingAt = 10).count()).isEqualTo(2)
+    }
+  }
+
+  @Test
+  fun `a test's dispatcher decides when a mock is called`() = runTest {
+    val api = mockk<LoginsApi>()
+    every { api.listLogins() } returns loginListResponse(data = listOf())
+    val logins = Logins.of(api).suspending(StandardTestDispatcher(testScheduler))
+
+    val listing = async { logins.list() }
+    verify(exactly = 0) { api.listLogins() }
+    testScheduler.runCurrent()
+    assertThat(listing.isCompleted).isTrue()
+  }
+
+  @Test
+  fun `the generated views and flows take a test's dispatcher too`() = runTest {
+    val api = mockk<LoginsApi>()
+    val threads = mutableSetOf<Thread>()
+    val pager = Pager.of { _, _ ->
+      Slice.of(listOf(account("a")), 0, 1).also { threads += Thread.currentThread() }
+    }
+    every { api.listAccountsPager("a") } returns pager
+    val view = api.suspending(StandardTestDispatcher(testScheduler))
+    assertThat(withTimeout(1) { view.listAccountsFlow("a").count() }).isEqualTo(1)
+    assertThat(threads).containsExactly(Thread.currentThread())
+  }
+
+  @Test
+  fun `a link can be watched for a Kotlin duration`(client: SupermetricsClient) {
+    val links = client.loginLinks()
+    assertThat(links.watch(links.create(newLoginLink(dsId = "AW")).linkId, 1.hours).look()).isNull()
+  }
+
+  @Test
   fun `waiting for a link holds no thread between looks`(
       sandbox: Sandbox,
       client: SupermetricsClient,
   ): Unit = runBlocking {
     val links = client.suspending.loginLinks
-    val id = links.create(NewLoginLink.builder().dsId("AW").build()).linkId
+    val id = links.create(newLoginLink(dsId = "AW")).linkId
     val waiting = launch { links.awaitLogin(id, 1.hours) }
     withTimeout(30_000) {
       while (sandbox.requests().size < 2 || threadsInTheClient() > 0) delay(10)
