@@ -63,6 +63,12 @@
       <artifactId>spring-data-redis</artifactId>
       <scope>test</scope>
     </dependency>
+    <!-- Beside Spring Data, Spring Cloud has no encoder without this. -->
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-data-commons</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

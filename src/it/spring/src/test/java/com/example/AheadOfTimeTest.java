@@ -14,8 +14,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.springframework.aot.generate.ClassNameGenerator;
 import org.springframework.aot.generate.DefaultGenerationContext;
+import org.springframework.aot.generate.GeneratedFiles;
+import org.springframework.aot.generate.GenerationContext;
 import org.springframework.aot.generate.InMemoryGeneratedFiles;
 import org.springframework.aot.hint.MemberCategory;
 import org.springframework.aot.hint.RuntimeHints;
@@ -28,9 +29,7 @@ import org.springframework.javapoet.ClassName;
 class AheadOfTimeTest {
   @Test
   void theProxiesModelsAndResourcesHaveHints() throws Exception {
-    var generation =
-        new DefaultGenerationContext(
-            new ClassNameGenerator(ClassName.get(getClass())), new InMemoryGeneratedFiles());
+    var generation = newGeneration();
     try (var context = new AnnotationConfigApplicationContext()) {
       context.register(SupermetricsAutoConfiguration.class);
       new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
@@ -58,5 +57,15 @@ class AheadOfTimeTest {
     needs.add(
         RuntimeHintsPredicates.resource().forResource("io/dslogins/internal/http/version.txt"));
     assertThat(needs).allSatisfy(need -> assertThat(need).accepts(generation.getRuntimeHints()));
+  }
+
+  /** Boot 3.5 and 4.2 have different names for the class of the first argument. */
+  private static GenerationContext newGeneration() throws ReflectiveOperationException {
+    Class<?> names = DefaultGenerationContext.class.getConstructors()[0].getParameterTypes()[0];
+    return DefaultGenerationContext.class
+        .getConstructor(names, GeneratedFiles.class)
+        .newInstance(
+            names.getConstructor(ClassName.class).newInstance(ClassName.get(Application.class)),
+            new InMemoryGeneratedFiles());
   }
 }
