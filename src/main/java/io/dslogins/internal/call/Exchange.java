@@ -29,8 +29,6 @@ import org.jspecify.annotations.Nullable;
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
 public final class Exchange extends Request.Options implements ExchangeControl {
-  private record Timed(Outcome outcome, Duration duration) {}
-
   private final CallPath path;
   private final Operation operation;
   private final RequestHeaders headers;
@@ -111,11 +109,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   private Outcome sendInTurn(Request request, URI url) {
     Map<String, Collection<String>> all = headers.with(request.headers());
-    Timed timed = path.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
-    Outcome outcome = timed.outcome();
+    Outcome outcome =
+        path.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
     end = outcome.body().end();
     boolean stopped = end == Payload.End.BROKEN && deadline.mustStop();
-    path.listeners().tell(operation, number, outcome, timed.duration());
+    path.listeners().tell(operation, number, outcome);
     if (stopped && outcome.sent()) {
       throw deadline.stopped("waiting for the reply", operation.isWrite);
     } else if (stopped) {
@@ -124,12 +122,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     return outcome;
   }
 
-  private Timed transfer(Request request, URI url, Map<String, Collection<String>> all) {
+  private Outcome transfer(Request request, URI url, Map<String, Collection<String>> all) {
     if (deadline.mustStop()) {
       throw deadline.stopped("preparing the request", false);
     }
     String method = request.httpMethod().name();
-    long start = path.ticker().nanoTime();
     Outcome outcome =
         path.transport().exchange(method, url, all, request.body(), path.maxBodyBytes(), this);
     // The hold has to stand before the turn ends, or the next call with this key would slip by.
@@ -137,7 +134,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
       Duration asked = RetryAfter.of(outcome.headers());
       path.turns().holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
     }
-    return new Timed(outcome, Duration.ofNanos(path.ticker().nanoTime() - start));
+    return outcome;
   }
 
   @Override

@@ -19,7 +19,8 @@ public record Listeners(List<Consumer<AttemptReport>> all) {
     all = List.copyOf(all);
   }
 
-  void tell(Operation operation, int number, Outcome outcome, Duration time) {
+  void tell(Operation operation, int number, Outcome outcome) {
+    Duration time = outcome.duration();
     Integer status = outcome.sent() ? outcome.status() : null;
     if (LOG.isDebugEnabled()) {
       String name = operation.name + " (" + operation.requestLine + ")";

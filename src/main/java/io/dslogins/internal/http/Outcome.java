@@ -1,5 +1,6 @@
 package io.dslogins.internal.http;
 
+import java.time.Duration;
 import java.util.Collection;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,4 +15,5 @@ public record Outcome(
     boolean sent,
     @Nullable Integer status,
     Map<String, Collection<String>> headers,
-    Payload body) {}
+    Payload body,
+    Duration duration) {}

@@ -10,11 +10,13 @@ import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.ProxySelector;
 import java.net.URI;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.RouteInfo;
@@ -55,12 +57,14 @@ public final class Transport implements AutoCloseable {
 
   private final Watchdog watchdog = new Watchdog();
   private final CloseableHttpClient http;
+  private final LongSupplier clock;
 
   public Transport(HttpSettings settings) {
     this(settings, SystemDefaultDnsResolver.INSTANCE);
   }
 
   public Transport(HttpSettings settings, DnsResolver dns) {
+    clock = settings.clock();
     PasswordAuthentication login = settings.proxyCredentials();
     HttpClientBuilder builder =
         HttpClientBuilder.create()
@@ -113,6 +117,7 @@ public final class Transport implements AutoCloseable {
     Map<String, Collection<String>> replyHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Integer status = null;
     Payload payload;
+    long start = clock.getAsLong();
     watchdog.watch(control, request);
     try {
       ClassicHttpResponse reply = http.executeOpen(null, request, context);
@@ -130,7 +135,8 @@ public final class Transport implements AutoCloseable {
       // A body read to its end has freed its connection. Closing any other would drain it first.
       request.cancel();
     }
-    return new Outcome(context.getAttribute(SENT) != null, status, replyHeaders, payload);
+    Duration duration = Duration.ofNanos(clock.getAsLong() - start);
+    return new Outcome(context.getAttribute(SENT) != null, status, replyHeaders, payload, duration);
   }
 
   @Override
