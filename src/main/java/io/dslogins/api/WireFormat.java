@@ -52,7 +52,9 @@ public final class WireFormat implements Param.Expander {
 
   /** Returns a single value as text, or a list as its items with commas between them. */
   public static String text(Object value) {
-    if (value instanceof List<?> list) {
+    if (value instanceof String text) {
+      return text;
+    } else if (value instanceof List<?> list) {
       return String.join(",", textsOf("A list", ",", list));
     }
     Object inner = Json.wrappedBy(value);
