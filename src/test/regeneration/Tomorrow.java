@@ -89,7 +89,7 @@ public final class Tomorrow extends Caller {
   }
 
   public void anUnknownEnumValueIsKept() {
-    reply(200, "{'id':'" + ID + "','formats':['json-lines','parquet'],'priority':7}");
+    reply(200, "{'id':'" + ID + "','formats':['json-lines','parquet'],'priority':'7'}");
     Report report = find(FindReportParams.builder());
     assertThat(report.getFormats().get(0)).isSameAs(Format.JSON_LINES);
     assertThat(report.getFormats().get(1).isKnown()).isFalse();

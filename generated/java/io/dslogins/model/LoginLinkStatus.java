@@ -55,7 +55,8 @@ public final class LoginLinkStatus implements Serializable {
 
   /** Takes a value in another letter case for a constant, if only one constant fits. */
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
-  private static @Nullable LoginLinkStatus fromJson(@Nullable String value) {
+  private static @Nullable LoginLinkStatus fromJson(Object json) {
+    String value = Values.scalar(json, String.class);
     if (value == null) {
       return null;
     }

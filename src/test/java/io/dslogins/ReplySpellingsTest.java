@@ -111,6 +111,12 @@ class ReplySpellingsTest extends Stubbed {
   }
 
   @Test
+  void aNumberForAnEnumIsKeptAsAnUnknownValue() {
+    reply("{'data':{'link_id':'a','status_code':5}}");
+    assertThat(client.loginLinks().get("a").getStatusCode().getValue()).isEqualTo("5");
+  }
+
+  @Test
   void aDeclaredCharsetIsUsedAndACodingThatIsNoneIsIgnored() throws IOException {
     byte[] latin = Files.readAllBytes(Path.of("src/test/resources/replies/latin1-misread.json"));
     replies(

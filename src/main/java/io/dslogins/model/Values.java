@@ -39,6 +39,13 @@ final class Values {
     return value;
   }
 
+  /**
+   * Reads an enum's value in any spelling of its type, such as 5 for "5". Blank text may be null.
+   */
+  static <T> @Nullable T scalar(Object json, Class<T> type) {
+    return type.cast(type.isInstance(json) ? json : Trees.convert(json, type));
+  }
+
   static List<String> marked(@Nullable List<String> names, String name, boolean mark) {
     TreeSet<String> changed = new TreeSet<>(names == null ? List.of() : names);
     if (mark) {
