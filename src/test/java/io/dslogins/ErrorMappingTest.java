@@ -65,6 +65,7 @@ class ErrorMappingTest extends Stubbed {
         "<html><style>p{}</style><h1>Bad</h1> <p>gateway</p></html> | Bad gateway",
         "upstream timed out | upstream timed out",
         "[1] | [1]",
+        "[{\"code\":\"X\"}] | [{\"code\":\"X\"}]",
         "'' |"
       })
   void aBodyInNeitherShapeStillMapsByStatus(String body, String description) {

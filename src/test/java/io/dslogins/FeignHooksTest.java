@@ -72,6 +72,12 @@ class FeignHooksTest extends Stubbed {
     @RequestLine("GET /huge")
     Huge huge();
 
+    @RequestLine("GET /count")
+    int count();
+
+    @RequestLine("GET /logins")
+    Login[] logins();
+
     @RequestLine("GET /own")
     Own own(Request.Options options);
   }
@@ -91,6 +97,16 @@ class FeignHooksTest extends Stubbed {
         .isEqualTo(
             new Own(
                 Login.builder().loginId("7").build(), OffsetDateTime.parse("2026-03-02T09:15Z")));
+  }
+
+  @Test
+  void aNullIsNoZeroAndAnArrayOfModelsIsMended() {
+    reply("null");
+    assertThatThrownBy(client.api(HandWritten.class)::count)
+        .hasMessageContaining("the body is null");
+    reply("[{'login_id':'a','ds_info':false}]");
+    assertThat(client.api(HandWritten.class).logins())
+        .containsExactly(Login.builder().loginId("a").build());
   }
 
   @Test

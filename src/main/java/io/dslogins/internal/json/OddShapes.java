@@ -35,7 +35,8 @@ public final class OddShapes {
   }
 
   private static JsonNode mend(JsonNode node, JavaType type, Place place) {
-    if (type.isCollectionLikeType() && numericKeysAsList(node) instanceof ArrayNode list) {
+    boolean isList = type.isCollectionLikeType() || type.isArrayType();
+    if (isList && numericKeysAsList(node) instanceof ArrayNode list) {
       Place ofItems = place == Place.ROOT ? Place.DATA : place;
       for (int i = 0; i < list.size(); i++) {
         list.set(i, mend(list.get(i), type.getContentType(), ofItems));

@@ -95,7 +95,10 @@ public final class Scalars {
           @Override
           public @Nullable T deserialize(JsonParser parser, DeserializationContext context)
               throws IOException {
-            // The text of an object or an array is its bracket, which no type can parse.
+            if (parser.currentToken().isStructStart()) {
+              throw new IllegalArgumentException(
+                  "the value is not a valid " + type.getSimpleName());
+            }
             return parsed(parser.getText().strip(), type, parse);
           }
         });

@@ -27,7 +27,8 @@ record ErrorBody(JsonNode root) {
   /** A body that is not JSON, or is cut off, says nothing. */
   static ErrorBody of(Reply reply) {
     try {
-      return new ErrorBody(OddShapes.unwrapped(LENIENT.readTree(reply.text())));
+      JsonNode tree = LENIENT.readTree(reply.text());
+      return new ErrorBody(reply.status() < 300 ? OddShapes.unwrapped(tree) : tree);
     } catch (JsonProcessingException | NumberFormatException notJson) {
       return new ErrorBody(MissingNode.getInstance());
     }

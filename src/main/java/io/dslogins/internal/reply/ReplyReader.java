@@ -43,8 +43,12 @@ final class ReplyReader {
       return null;
     }
     JavaType type = Json.MAPPER.constructType(returned);
-    Object value = type.hasRawClass(List.class) ? null : bindIfClean(text, type);
-    value = value == null ? bindOdd(OddShapes.mendReply(JsonText.parse(text), type), type) : value;
+    Object clean = Property.allOf(type).isEmpty() ? null : bindIfClean(text, type);
+    if (clean != null) {
+      return clean;
+    }
+    JsonNode tree = JsonText.parse(text);
+    Object value = tree.isNull() ? null : bindOdd(OddShapes.mendReply(tree, type), type);
     if (value == null) {
       throw new ReadFault("the body is null");
     }
