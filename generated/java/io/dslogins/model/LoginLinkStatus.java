@@ -39,6 +39,8 @@ public final class LoginLinkStatus implements Serializable {
 
   private final String value;
 
+  // Jackson would otherwise prefer this to fromJson.
+  @JsonCreator(mode = JsonCreator.Mode.DISABLED)
   private LoginLinkStatus(String value) {
     this.value = value;
   }
