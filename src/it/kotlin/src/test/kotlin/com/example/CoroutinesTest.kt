@@ -117,7 +117,7 @@ class CoroutinesTest {
   }
 
   private fun readingAhead() =
-      Thread.getAllStackTraces().keys.any { it.name == "supermetrics-read-ahead" }
+      Thread.getAllStackTraces().keys.any { it.name.startsWith("supermetrics-read-ahead") }
 
   /** runBlocking has one thread, so a call that blocked it would never let the cancel run. */
   private fun checkCancellation(call: suspend SupermetricsClient.() -> Unit): Unit = runBlocking {
