@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * and the client have to reach it.
  */
 public final class WireFormat implements Param.Expander {
-  /** Turns a model into a map of what is sent. The JVM loads this only if a twin needs it. */
+  /** Turns a model into a map of what is sent. The JVM loads this only for an encoded method. */
   private static final class Sending {
     static final ObjectMapper MAPPER =
         Json.leavingOut(NotSent.class).disable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS);
@@ -44,7 +44,7 @@ public final class WireFormat implements Param.Expander {
   /**
    * Percent-encodes each item of a list.
    *
-   * @param separator what will stand between the items, or "" if each gets the name of its own
+   * @param separator what will stand between the items, or "" if the name is repeated for each
    */
   public List<String> expandEach(String name, String separator, List<?> list) {
     return textsOf(name, separator, list).stream().map(this::expand).toList();

@@ -1,4 +1,6 @@
-/** One immutable class for each schema in the spec, and the error codes. */
+/**
+ * One generated, immutable class for each schema in the spec, the error codes, and their helpers.
+ */
 @NullMarked
 package io.dslogins.model;
 

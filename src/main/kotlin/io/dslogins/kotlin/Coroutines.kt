@@ -69,7 +69,7 @@ public fun <T : Any> Pager<T>.asFlow(dispatcher: CoroutineDispatcher): Flow<T> =
   }
 }
 
-/** Pages that are fetched ahead run outside the coroutine, and would lose such as its MDC. */
+/** A page that is fetched ahead runs outside the coroutine, so its MDC has to be carried over. */
 private fun <T : Any> Pager<T>.withThreadContextOf(collector: CoroutineContext): Pager<T> {
   val elements =
       collector.fold<CoroutineContext>(EmptyCoroutineContext) { all, element ->
