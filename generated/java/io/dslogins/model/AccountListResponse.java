@@ -54,6 +54,12 @@ public class AccountListResponse implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class AccountListResponseBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public AccountListResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

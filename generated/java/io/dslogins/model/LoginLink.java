@@ -126,6 +126,12 @@ public class LoginLink implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public LoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

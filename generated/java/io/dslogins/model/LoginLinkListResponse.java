@@ -54,6 +54,12 @@ public class LoginLinkListResponse implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkListResponseBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public LoginLinkListResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

@@ -53,6 +53,12 @@ public class LoginLinkResponse implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkResponseBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public LoginLinkResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

@@ -49,6 +49,12 @@ public class LoginLinkUpdate implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkUpdateBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public LoginLinkUpdateBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

@@ -76,6 +76,12 @@ public class NewLoginLink implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class NewLoginLinkBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public NewLoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

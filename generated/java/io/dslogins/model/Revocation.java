@@ -48,6 +48,12 @@ public class Revocation implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class RevocationBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public RevocationBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

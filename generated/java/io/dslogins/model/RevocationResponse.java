@@ -53,6 +53,12 @@ public class RevocationResponse implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class RevocationResponseBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public RevocationResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *

@@ -58,6 +58,12 @@ public class User implements Serializable {
   @JsonAutoDetect(setterVisibility = JsonAutoDetect.Visibility.NONE)
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class UserBuilder {
+    /** Sets the properties that the spec does not list. Null stands for none. */
+    public UserBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties = unknownProperties;
+      return this;
+    }
+
     /**
      * Returns the model.
      *
