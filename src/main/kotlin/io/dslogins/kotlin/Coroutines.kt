@@ -26,12 +26,12 @@ import kotlinx.coroutines.withContext
  * Makes any call without blocking the caller's dispatcher: `client.await { logins().list() }`.
  * Cancelling aborts the request in flight.
  */
-public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T): T =
-    offThread(callDispatcher) { call() }
+public suspend fun <T> SupermetricsClient.await(call: SupermetricsClient.() -> T): T = offThread {
+  call()
+}
 
 /** The same for a generated interface, such as an injected bean: `await(api) { listLogins() }`. */
-public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T =
-    offThread(callDispatcher) { api.call() }
+public suspend fun <A : Any, T> await(api: A, call: A.() -> T): T = offThread { api.call() }
 
 /**
  * Suspends until someone has authenticated through the link, by the rules of
@@ -81,6 +81,8 @@ private fun <T : Any> Pager<T>.withThreadContextOf(collector: CoroutineContext):
 /** A view of [Dispatchers.IO] has a limit of its own, and takes no slot of the shared one. */
 @OptIn(ExperimentalCoroutinesApi::class)
 internal val callDispatcher: CoroutineDispatcher = Dispatchers.IO.limitedParallelism(1024)
+
+internal suspend fun <T> offThread(call: () -> T): T = offThread(callDispatcher, call)
 
 internal suspend fun <T> offThread(dispatcher: CoroutineDispatcher, call: () -> T): T =
     try {
