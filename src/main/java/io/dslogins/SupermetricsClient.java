@@ -335,9 +335,9 @@ public final class SupermetricsClient implements AutoCloseable {
      */
     public SupermetricsClient build() {
       RequiredLibraries.check();
-      ClientRuntime.loadMapperEarly();
       CallOptions checked = options.checked();
       String url = BaseUrl.checked(baseUrl, allowPlainHttp);
+      ClientRuntime.loadLibrariesEarly(sslContext == null && url.startsWith("https:"));
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
       require(connections > 0, "maxConnections must be positive.");
       require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");

@@ -28,6 +28,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.apache.hc.core5.ssl.SSLContexts;
 
 /** Puts the rooms and Feign together, and owns what all the calls of a client share. */
 public record ClientRuntime(
@@ -40,9 +41,16 @@ public record ClientRuntime(
     feignHooks = List.copyOf(feignHooks);
   }
 
-  /** Jackson is slow to load, and can do so while the client is set up and first connects. */
-  public static void loadMapperEarly() {
-    Thread loader = new Thread(() -> Json.MAPPER.readerFor(Meta.class), "supermetrics-loader");
+  /** TLS and Jackson are slow to load, and can do so while the client is set up and connects. */
+  public static void loadLibrariesEarly(boolean usesDefaultTls) {
+    Runnable load =
+        () -> {
+          if (usesDefaultTls) {
+            SSLContexts.createSystemDefault();
+          }
+          Json.MAPPER.readerFor(Meta.class);
+        };
+    Thread loader = new Thread(load, "supermetrics-loader");
     loader.setDaemon(true);
     loader.start();
   }
