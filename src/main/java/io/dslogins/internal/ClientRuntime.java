@@ -12,6 +12,7 @@ import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.Tokens;
+import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.ApiContract;
@@ -28,7 +29,6 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.apache.hc.core5.ssl.SSLContexts;
 
 /** Puts the rooms and Feign together, and owns what all the calls of a client share. */
 public record ClientRuntime(
@@ -46,7 +46,7 @@ public record ClientRuntime(
     Runnable load =
         () -> {
           if (usesDefaultTls) {
-            SSLContexts.createSystemDefault();
+            Transport.loadDefaultTls();
           }
           Json.MAPPER.readerFor(Meta.class);
         };

@@ -45,6 +45,7 @@ import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
+import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.jspecify.annotations.Nullable;
 
@@ -99,6 +100,11 @@ public final class Transport implements AutoCloseable {
       builder.setRoutePlanner(new DefaultRoutePlanner(null));
     }
     http = builder.build();
+  }
+
+  /** Makes the JVM's default TLS context, which the first connection would otherwise wait for. */
+  public static void loadDefaultTls() {
+    SSLContexts.createSystemDefault();
   }
 
   /** Sends a request and reads its reply. A failure is part of the outcome, and is not thrown. */
