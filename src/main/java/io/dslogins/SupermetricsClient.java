@@ -331,7 +331,7 @@ public final class SupermetricsClient implements AutoCloseable {
      * Builds the client. It sends nothing yet.
      *
      * @throws IllegalArgumentException if the key is missing or a setting is wrong
-     * @throws IllegalStateException if HttpClient or Jackson is too old
+     * @throws IllegalStateException if Jackson is too old
      */
     public SupermetricsClient build() {
       RequiredLibraries.check();

@@ -14,6 +14,8 @@ import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
+import io.dslogins.internal.RequiredLibraries;
+import io.dslogins.internal.RequiredLibraries.Probe;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -153,6 +155,15 @@ class ArchitectureTest {
 
   private static String[] plus(String[] common, String... more) {
     return Stream.concat(Stream.of(common), Stream.of(more)).toArray(String[]::new);
+  }
+
+  @Test
+  void everyProbeNamesAClassThatTheClientUses() {
+    assertThat(
+            MAIN.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .map(use -> use.getTargetClass().getName()))
+        .containsAll(RequiredLibraries.PROBES.stream().map(Probe::className).toList());
   }
 
   @Test

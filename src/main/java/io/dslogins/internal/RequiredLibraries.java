@@ -5,18 +5,16 @@ import java.util.List;
 
 /** Says at once what is missing, where the JVM would later name only a class. */
 public final class RequiredLibraries {
-  /** A class that only a recent enough library has, and the words for that library. */
+  /**
+   * A class that only a recent enough library has, and the words for that library. The client must
+   * use the class, or a tool that minimizes a jar would remove it.
+   */
   public record Probe(String className, String library) {}
 
   public static final List<Probe> PROBES =
       List.of(
-          new Probe(
-              "org.apache.hc.client5.http.ssl.TlsSocketStrategy", "Apache HttpClient 5.4 or later"),
-          new Probe(
-              "org.apache.hc.core5.http.impl.routing.RequestRouter",
-              "Apache HttpCore 5.3 or later"),
           new Probe("com.fasterxml.jackson.core.StreamReadConstraints", "Jackson 2.15 or later"),
-          new Probe("com.fasterxml.jackson.databind.cfg.EnumFeature", "Jackson 2.15 or later"),
+          new Probe("com.fasterxml.jackson.databind.cfg.JsonNodeFeature", "Jackson 2.15 or later"),
           new Probe("org.slf4j.Logger", "SLF4J 1.7 or later"),
           new Probe("feign.Feign", "Feign 13.6 or later"));
 
