@@ -18,10 +18,13 @@
 
     <!-- What users inherit. -->
     <feign.version>13.17</feign.version>
-    <httpclient.version>5.6.5</httpclient.version>
     <jackson.version>2.21.8</jackson.version>
     <jspecify.version>1.0.1</jspecify.version>
     <slf4j.version>2.0.20</slf4j.version>
+
+    <!-- What is inside our jar. The docs name these versions. -->
+    <httpclient.version>5.6.5</httpclient.version>
+    <httpcore.version>5.4.4</httpcore.version>
 
     <!-- The optional libraries. -->
     <boot.version>3.5.16</boot.version>
@@ -88,11 +91,6 @@
       <version>${slf4j.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.httpcomponents.client5</groupId>
-      <artifactId>httpclient5</artifactId>
-      <version>${httpclient.version}</version>
-    </dependency>
-    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
     </dependency>
@@ -100,6 +98,23 @@
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>${jspecify.version}</version>
+    </dependency>
+
+    <!-- Relocated into our jar, so the installed pom does not name them. -->
+    <dependency>
+      <groupId>org.apache.httpcomponents.client5</groupId>
+      <artifactId>httpclient5</artifactId>
+      <version>${httpclient.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5</artifactId>
+      <version>${httpcore.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.httpcomponents.core5</groupId>
+      <artifactId>httpcore5-h2</artifactId>
+      <version>${httpcore.version}</version>
     </dependency>
 
     <!-- Each at the oldest version that we support. -->
@@ -460,6 +475,8 @@
           <execution>
             <id>default-jar</id>
             <configuration>
+              <!-- A jar that is left from the last build has HttpClient in it already. -->
+              <forceCreation>true</forceCreation>
               <excludes>
                 <exclude>io/dslogins/sandbox/**</exclude>
               </excludes>
@@ -485,6 +502,56 @@
                   <Automatic-Module-Name>io.dslogins.sandbox</Automatic-Module-Name>
                 </manifestEntries>
               </archive>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- Under its own name, Spring Boot would adopt HttpClient for the application's calls. -->
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>org.apache.httpcomponents.*:*</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>org.apache.hc</pattern>
+                  <shadedPattern>io.dslogins.internal.hc</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.publicsuffix</pattern>
+                  <shadedPattern>io.dslogins.internal.publicsuffix</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>org.apache.httpcomponents.*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/DEPENDENCIES</exclude>
+                  </excludes>
+                </filter>
+                <!-- All three jars have the same licence, so HttpClient's copy serves. -->
+                <filter>
+                  <artifact>org.apache.httpcomponents.core5:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/LICENSE</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE</resource>
+                </transformer>
+              </transformers>
             </configuration>
           </execution>
         </executions>

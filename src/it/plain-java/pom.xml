@@ -18,6 +18,31 @@
 
   <build>
     <plugins>
+      <!-- The quickstart as one minimized jar, which QuickstartTest runs. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <version>3.5.1</version>
+        <executions>
+          <execution>
+            <id>default-jar</id>
+            <phase>process-test-classes</phase>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <phase>process-test-classes</phase>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <minimizeJar>true</minimizeJar>
+              <outputFile>target/minimized.jar</outputFile>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
         <version>3.11.0</version>
@@ -42,18 +67,6 @@
                   <version>13.6</version><outputDirectory>target/minimums</outputDirectory>
                 </item>
                 <item>
-                  <groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId>
-                  <version>5.4</version><outputDirectory>target/minimums</outputDirectory>
-                </item>
-                <item>
-                  <groupId>org.apache.httpcomponents.core5</groupId><artifactId>httpcore5</artifactId>
-                  <version>5.3</version><outputDirectory>target/minimums</outputDirectory>
-                </item>
-                <item>
-                  <groupId>org.apache.httpcomponents.core5</groupId><artifactId>httpcore5-h2</artifactId>
-                  <version>5.3</version><outputDirectory>target/minimums</outputDirectory>
-                </item>
-                <item>
                   <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId>
                   <version>2.15.0</version><outputDirectory>target/minimums</outputDirectory>
                 </item>
@@ -67,7 +80,7 @@
                 </item>
                 <item>
                   <groupId>org.apache.httpcomponents.client5</groupId><artifactId>httpclient5</artifactId>
-                  <version>5.3.1</version><outputDirectory>target/old-httpclient</outputDirectory>
+                  <version>5.3.1</version><outputDirectory>target/own-httpclient</outputDirectory>
                 </item>
                 <item>
                   <groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-core</artifactId>

@@ -52,10 +52,14 @@ class LibraryVersionsTest {
 
   @Test
   void aLibraryThatIsTooOldIsNamedWithTheVersionNeeded(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("old-httpclient", sandbox))
-        .contains("needs Apache HttpClient 5.4 or later", "Builder.build");
     assertThat(quickstartWith("old-jackson", sandbox))
         .contains("needs Jackson 2.15 or later", "Builder.build");
+  }
+
+  @Test
+  void theApplicationsOwnHttpClientMayHaveAnyVersion(Sandbox sandbox) throws Exception {
+    assertThat(quickstartWith("own-httpclient", sandbox))
+        .contains("ads@example.com reads Shop 2501");
   }
 
   @Test

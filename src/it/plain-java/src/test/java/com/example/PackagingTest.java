@@ -9,6 +9,7 @@ import java.io.File;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Path;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 
@@ -19,9 +20,6 @@ class PackagingTest {
         .containsExactlyInAnyOrder(
             "supermetrics-logins-client.jar",
             "feign-core.jar",
-            "httpclient5.jar",
-            "httpcore5.jar",
-            "httpcore5-h2.jar",
             "jackson-annotations.jar",
             "jackson-core.jar",
             "jackson-databind.jar",
@@ -30,18 +28,19 @@ class PackagingTest {
   }
 
   @Test
-  void theQuickstartRunsOnThoseJarsAlone() throws Exception {
-    try (Sandbox sandbox = Sandbox.start()) {
-      String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-      String classPath = "target/classes" + File.pathSeparator + "target/dependency/*";
-      ProcessBuilder program =
-          new ProcessBuilder(java, "-cp", classPath, Quickstart.class.getName());
-      program.environment().put("SUPERMETRICS_API_KEY", sandbox.apiKey());
-      program.environment().put("SUPERMETRICS_BASE_URL", sandbox.baseUrl());
-      Process run = program.redirectErrorStream(true).start();
-      assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
-          .contains("ads@example.com reads Shop 2501");
-      assertThat(run.waitFor()).isZero();
+  void httpClientIsInsideWithItsResourcesLicenceAndVersion() throws Exception {
+    try (ZipFile jar = new ZipFile(jarOf(SupermetricsClient.class).toFile())) {
+      assertThat(jar.stream().map(ZipEntry::getName))
+          .allMatch(name -> name.matches("io/|io/dslogins/.*|META-INF/.*"))
+          .contains(
+              "io/dslogins/internal/hc/client5/version.properties",
+              "io/dslogins/internal/publicsuffix/list/effective_tld_names.dat",
+              "META-INF/maven/org.apache.httpcomponents.client5/httpclient5/pom.properties",
+              "META-INF/maven/org.apache.httpcomponents.core5/httpcore5/pom.properties",
+              "META-INF/maven/org.apache.httpcomponents.core5/httpcore5-h2/pom.properties");
+      assertThat(text(jar, "META-INF/LICENSE")).contains("Apache License");
+      assertThat(text(jar, "META-INF/NOTICE"))
+          .contains("Apache HttpClient", "Core HTTP/1.1", "Core HTTP/2");
     }
   }
 
@@ -51,6 +50,7 @@ class PackagingTest {
     assertThat(library.name()).isEqualTo("io.dslogins");
     assertThat(library.packages())
         .contains("io.dslogins.kotlin", "io.dslogins.spring")
+        .allMatch(name -> name.startsWith("io.dslogins"))
         .noneMatch(name -> name.matches(".*(sandbox|demo|build|bench)"));
     assertThat(moduleOf(Sandbox.class).name()).isEqualTo("io.dslogins.sandbox");
     assertThat(moduleOf(Sandbox.class).packages()).containsExactly("io.dslogins.sandbox");
@@ -80,7 +80,11 @@ class PackagingTest {
             .toString()
             .replaceFirst("\\.jar$", "-" + classifier + ".jar");
     try (ZipFile jar = new ZipFile(path)) {
-      return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8);
+      return text(jar, name);
     }
+  }
+
+  private static String text(ZipFile jar, String name) throws Exception {
+    return new String(jar.getInputStream(jar.getEntry(name)).readAllBytes(), UTF_8);
   }
 }
