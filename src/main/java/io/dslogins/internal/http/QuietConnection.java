@@ -90,9 +90,15 @@ final class QuietConnection extends DefaultBHttpClientConnection
   }
 
   @Override
+  public void close() {
+    close(CloseMode.IMMEDIATE);
+  }
+
+  /** Every close is immediate, because a graceful one on TLS 1.2 waits for the peer's answer. */
+  @Override
   public void close(CloseMode mode) {
     aborted = true;
-    super.close(mode);
+    super.close(CloseMode.IMMEDIATE);
   }
 
   @Override
