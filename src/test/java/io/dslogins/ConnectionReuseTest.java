@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import java.io.ByteArrayOutputStream;
@@ -199,6 +200,39 @@ class ConnectionReuseTest {
         assertThat(client.logins().revoke("a")).isTrue();
         assertThat(client.logins().get("dsl_1").getLoginId()).isEqualTo("dsl_1");
       }
+    }
+  }
+
+  private static RawServer answeringOften(String headers) throws IOException {
+    return new RawServer(
+        peer -> {
+          for (int i = 0; i < 9; i++) {
+            peer.read();
+            peer.gzipped(200, headers, JSON);
+          }
+        });
+  }
+
+  @Test
+  void droppedClientsFreeTheirSocketsButWhatOutlivesItsClientKeepsWorking() throws Exception {
+    try (var server = answeringOften("")) {
+      Logins logins = server.client().build().logins();
+      LoginsApi api = server.client().build().api(LoginsApi.class);
+      logins.get("a");
+      api.getLogin("a");
+      for (int i = 0; i < 20; i++) {
+        server.client().build().logins().get("a");
+      }
+
+      until(
+          "only the two that are in use have sockets",
+          () -> {
+            System.gc();
+            return server.open.size() == 2;
+          });
+
+      assertThat(logins.get("a")).isEqualTo(api.getLogin("a").getData());
+      assertThat(server.accepted).hasValue(22);
     }
   }
 }

@@ -6,6 +6,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
+import java.lang.ref.Cleaner;
+import java.lang.ref.Reference;
 import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
 import java.net.ProxySelector;
@@ -56,6 +58,9 @@ public final class Transport implements AutoCloseable {
 
   private static final String SENT = "io.dslogins.sent";
 
+  /** Nothing else would close the sockets of a client that is dropped unclosed. */
+  private static final Cleaner CLEANER = Cleaner.create();
+
   private final Watchdog watchdog = new Watchdog();
   private final CloseableHttpClient http;
   private final LongSupplier clock;
@@ -99,7 +104,9 @@ public final class Transport implements AutoCloseable {
     } else {
       builder.setRoutePlanner(new DefaultRoutePlanner(null));
     }
-    http = builder.build();
+    CloseableHttpClient built = builder.build();
+    CLEANER.register(this, () -> built.close(CloseMode.IMMEDIATE));
+    http = built;
   }
 
   /** Makes the JVM's default TLS context, which the first connection would otherwise wait for. */
@@ -140,6 +147,7 @@ public final class Transport implements AutoCloseable {
       watchdog.forget(control);
       // A body read to its end has freed its connection. Closing any other would drain it first.
       request.cancel();
+      Reference.reachabilityFence(this);
     }
     Duration duration = Duration.ofNanos(clock.getAsLong() - start);
     return new Outcome(context.getAttribute(SENT) != null, status, replyHeaders, payload, duration);
@@ -148,7 +156,7 @@ public final class Transport implements AutoCloseable {
   @Override
   public void close() {
     watchdog.close();
-    http.close(CloseMode.GRACEFUL);
+    http.close(CloseMode.IMMEDIATE);
   }
 
   /** A 407 that comes straight from the API, or through a tunnel, must not get the password. */
