@@ -28,6 +28,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConnectionReuseTest {
   private static final byte[] JSON = Stubbed.LOGIN.replace('\'', '"').getBytes(UTF_8);
@@ -131,22 +132,29 @@ class ConnectionReuseTest {
 
   @Test
   void aConnectionIsReplacedAfterFiveMinutes() throws Exception {
-    RawServer.Script script =
-        peer -> {
-          for (int i = 0; i < 9; i++) {
-            peer.read();
-            peer.ok(Stubbed.LOGIN);
-          }
-        };
-    try (var server = new RawServer(script);
+    try (var server = answeringOften("");
+        var client = server.client().ticker(ticker).build()) {
+      for (int seconds = 0; seconds <= 300; seconds += 25) {
+        client.logins().get("a");
+        assertThat(server.accepted).hasValue(seconds < 300 ? 1 : 2);
+        ticker.advance(Duration.ofSeconds(25));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Keep-Alive: timeout=620\r\n", "Keep-Alive: timeout=0\r\n"})
+  void aConnectionIsReplacedAfter30IdleSecondsWhateverTheServerSays(String header)
+      throws Exception {
+    try (var server = answeringOften(header);
         var client = server.client().ticker(ticker).build()) {
       List<Integer> connections = new ArrayList<>();
-      for (int minute = 0; minute <= 6; minute += 2) {
+      for (int idle : List.of(0, 29, 30)) {
+        ticker.advance(Duration.ofSeconds(idle));
         client.logins().get("a");
         connections.add(server.accepted.get());
-        ticker.advance(Duration.ofMinutes(2));
       }
-      assertThat(connections).containsExactly(1, 1, 1, 2);
+      assertThat(connections).containsExactly(1, 1, 2);
     }
   }
 
@@ -206,7 +214,7 @@ class ConnectionReuseTest {
   private static RawServer answeringOften(String headers) throws IOException {
     return new RawServer(
         peer -> {
-          for (int i = 0; i < 9; i++) {
+          for (int i = 0; i < 20; i++) {
             peer.read();
             peer.gzipped(200, headers, JSON);
           }

@@ -24,8 +24,12 @@ final class QuietConnection extends DefaultBHttpClientConnection
   /** A connection is replaced at this age, so that a change in DNS is seen. */
   private static final long LONGEST_LIFE = TimeUnit.MINUTES.toNanos(5);
 
+  /** Gateways drop idle connections without a word, whatever the server's Keep-Alive says. */
+  private static final long LONGEST_IDLE = TimeUnit.SECONDS.toNanos(30);
+
   private final LongSupplier clock;
   private final long born;
+  private volatile long idleSince;
   private volatile boolean aborted;
 
   /** HttpClient shows its read buffer only when it opens a body, so this is null until then. */
@@ -41,7 +45,9 @@ final class QuietConnection extends DefaultBHttpClientConnection
   @Override
   public boolean isStale() throws IOException {
     SocketHolder holder = getSocketHolder();
-    if (holder == null || clock.getAsLong() - born >= LONGEST_LIFE || holdsUnreadBytes(holder)) {
+    long now = clock.getAsLong();
+    boolean isTooOld = now - born >= LONGEST_LIFE || now - idleSince >= LONGEST_IDLE;
+    if (holder == null || isTooOld || holdsUnreadBytes(holder)) {
       return true;
     }
     SocketChannel channel = holder.getSocket().getChannel();
@@ -108,7 +114,9 @@ final class QuietConnection extends DefaultBHttpClientConnection
   }
 
   @Override
-  public void passivate() {}
+  public void passivate() {
+    idleSince = clock.getAsLong();
+  }
 
   @Override
   public void activate() {}

@@ -48,7 +48,6 @@ import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.ssl.SSLContexts;
-import org.apache.hc.core5.util.TimeValue;
 import org.jspecify.annotations.Nullable;
 
 /** Makes exchanges through HttpClient, with its retries, redirects and decompression off. */
@@ -76,11 +75,7 @@ public final class Transport implements AutoCloseable {
         HttpClientBuilder.create()
             .setConnectionManager(new ConnectionPool(settings, dns))
             .setDefaultRequestConfig(
-                RequestConfig.custom()
-                    .setProtocolUpgradeEnabled(false)
-                    // Gateways drop idle connections without a word, often after a minute.
-                    .setConnectionKeepAlive(TimeValue.ofSeconds(30))
-                    .build())
+                RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
             // Only the proxy is answered: answering the API's 401 would resend a request unseen.
             .setTargetAuthenticationStrategy((type, challenges, context) -> List.of())
             .setProxyAuthenticationStrategy(Transport::schemesForProxy)
