@@ -135,6 +135,11 @@ class NetworkTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "HTTP/1.1 200",
+        "HTTP/1.1 200 OK\r\nDate: x\r\n",
+        "HTTP/1.1 200 OK\r\nContent-Length: 0",
+        "HTTP/1.1 404 No\r\nDate: x\r\n",
+        "HTTP/1.1 200 OK\r\n\r\n",
         "HTTP/1.1 200 OK\r\nContent-Length: 99\r\n\r\n{\"data\":",
         "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n8\r\n{\"data\":\r\n",
         "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"login_id\":\"ds",
@@ -142,7 +147,7 @@ class NetworkTest {
         "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"default_scopes\":[\"a\",",
         "HTTP/1.1 503 No\r\nContent-Length: 99\r\n\r\n{\"error\":\"LOG"
       })
-  void aReadWhoseBodyIsCutShortIsRetried(String cut) throws Exception {
+  void aReadWhoseReplyIsCutShortIsRetried(String cut) throws Exception {
     RawServer.Script script =
         peer -> {
           peer.read();

@@ -21,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 /** Stands in for HttpClient's own connection, which writes the key to its debug logs. */
 final class QuietConnection extends DefaultBHttpClientConnection
     implements ManagedHttpClientConnection {
+  private static final Http1Config LIMITS =
+      Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build();
+
   /** A connection is replaced at this age, so that a change in DNS is seen. */
   private static final long LONGEST_LIFE = TimeUnit.MINUTES.toNanos(5);
 
@@ -36,7 +39,7 @@ final class QuietConnection extends DefaultBHttpClientConnection
   private volatile @Nullable SessionInputBuffer readBuffer;
 
   QuietConnection(LongSupplier clock) {
-    super(Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build());
+    super(LIMITS, null, null, null, null, null, config -> new HeadParser(LIMITS));
     this.clock = clock;
     born = clock.getAsLong();
   }

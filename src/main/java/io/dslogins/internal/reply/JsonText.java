@@ -20,7 +20,7 @@ final class JsonText {
 
   static JsonNode parse(String text) throws ReadFault {
     if (text.isBlank()) {
-      throw new ReadFault("the body is empty");
+      throw new ReadFault("the body is empty", "", true);
     }
     try (JsonParser parser = Json.MAPPER.createParser(text)) {
       JsonNode tree = firstValue(parser, text);
