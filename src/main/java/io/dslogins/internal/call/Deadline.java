@@ -117,7 +117,7 @@ final class Deadline {
         operation + " " + what + limit + doing + ".", cause, mayHaveWritten);
   }
 
-  private long remaining() {
+  long remaining() {
     return timeout - (ticker.nanoTime() - start);
   }
 }

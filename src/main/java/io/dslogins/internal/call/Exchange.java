@@ -143,6 +143,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   }
 
   @Override
+  public long nanosLeft() {
+    return deadline.remaining();
+  }
+
+  @Override
   public String redact(String text) {
     return errors.redactor().redact(text);
   }

@@ -1,6 +1,7 @@
 package io.dslogins.internal.http;
 
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -43,13 +44,10 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         socket -> new QuietConnection(settings.clock()));
     setMaxTotal(settings.maxConnections());
     setDefaultMaxPerRoute(settings.maxConnections());
-    // The watchdog ends slow reads. The connect timeout leaves time for another address.
+    // The watchdog ends slow reads.
     setDefaultSocketConfig(SocketConfig.custom().setSoTimeout(Timeout.DISABLED).build());
     setDefaultConnectionConfig(
-        ConnectionConfig.custom()
-            .setConnectTimeout(Timeout.ofSeconds(10))
-            .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
-            .build());
+        ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
   }
 
   private static HttpClientConnectionOperator operator(HttpSettings settings, DnsResolver dns) {
@@ -75,16 +73,17 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
 
   /** A name look-up cannot be aborted, so connecting has a thread that can be left behind. */
   @Override
-  public void connect(ConnectionEndpoint endpoint, TimeValue timeout, HttpContext context)
+  public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
       throws IOException {
+    ExchangeControl control = (ExchangeControl) context.getAttribute(CONTROL);
     FutureTask<Boolean> connecting =
         new FutureTask<>(
             () -> {
-              super.connect(endpoint, timeout, context);
+              super.connect(endpoint, timeForOneAddress(control), context);
               return true;
             });
     Watchdog.daemon(connecting, "supermetrics-connect").start();
-    while (!((ExchangeControl) context.getAttribute(CONTROL)).mustStop()) {
+    while (!control.mustStop()) {
       try {
         connecting.get(Watchdog.PERIOD_MILLIS, MILLISECONDS);
         return;
@@ -100,5 +99,14 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
       }
     }
     throw new InterruptedIOException("The request was aborted");
+  }
+
+  /**
+   * Leaves time for the host's next address. A call on a new connection needs three round trips, so
+   * an address that is silent for a third of the time could not have served it.
+   */
+  private static Timeout timeForOneAddress(ExchangeControl control) {
+    long third = NANOSECONDS.toMillis(control.nanosLeft() / 3);
+    return Timeout.ofMilliseconds(Math.max(1, Math.min(third, 10_000)));
   }
 }

@@ -2,6 +2,7 @@ package io.dslogins.internal.call;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feign.Request;
@@ -12,17 +13,24 @@ import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.Proxy;
+import java.net.ServerSocket;
+import java.net.Socket;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
+import org.apache.hc.core5.io.Closer;
 import org.junit.jupiter.api.Test;
 
 class SlowLookUpTest {
+  private static final Duration SECOND = Duration.ofSeconds(1);
+
   @Test
   void aLookUpThatHangsCannotOutlastTheTimeout() throws Exception {
     Semaphore answer = new Semaphore(0);
@@ -35,7 +43,7 @@ class SlowLookUpTest {
           }
         };
     try {
-      assertThatThrownBy(() -> revoke("https://slow.example.com", hanging, Ticker.SYSTEM))
+      assertThatThrownBy(() -> revoke("https://slow.example.com", hanging, Ticker.SYSTEM, SECOND))
           .isInstanceOf(CallTimeoutException.class)
           .hasMessageContaining("looking up slow.example.com");
     } finally {
@@ -67,17 +75,51 @@ class SlowLookUpTest {
           peer.ok("{}");
         };
     try (var server = new RawServer(script)) {
-      revoke("http://localhost:" + server.port(), slow, ticker);
+      revoke("http://localhost:" + server.port(), slow, ticker, SECOND);
       assertThat(server.heads).hasSize(1);
     }
   }
 
-  /**
-   * Makes one write with a timeout of a second. The builder takes no resolver, so this is wired
-   * here.
-   */
-  private static void revoke(String url, SystemDefaultDnsResolver dns, Ticker ticker)
-      throws Throwable {
+  @Test
+  void anAddressThatDropsPacketsLeavesTimeForTheNext() throws Throwable {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.ok("{}");
+        };
+    List<Socket> backlog = new ArrayList<>();
+    try (var deaf = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+        var server = new RawServer(script)) {
+      // The system drops the packets for a port whose backlog is full.
+      assertThatIOException()
+          .isThrownBy(
+              () -> {
+                for (int i = 0; i < 50; i++) {
+                  backlog.add(new Socket());
+                  backlog.get(i).connect(deaf.getLocalSocketAddress(), 200);
+                }
+              });
+      var both =
+          new SystemDefaultDnsResolver() {
+            @Override
+            public List<InetSocketAddress> resolve(String host, int port) {
+              return List.of(
+                  new InetSocketAddress(deaf.getInetAddress(), deaf.getLocalPort()),
+                  new InetSocketAddress(deaf.getInetAddress(), server.port()));
+            }
+          };
+
+      revoke("http://localhost:" + server.port(), both, Ticker.SYSTEM, Duration.ofSeconds(4));
+
+      assertThat(server.heads).hasSize(1);
+    } finally {
+      backlog.forEach(Closer::closeQuietly);
+    }
+  }
+
+  /** Makes one write. The builder takes no resolver, so this is wired here. */
+  private static void revoke(
+      String url, SystemDefaultDnsResolver dns, Ticker ticker, Duration timeout) throws Throwable {
     Operation operation = new Operation(LoginsApi.class.getMethod("revokeLogin", String.class));
     Request request =
         Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
@@ -94,7 +136,7 @@ class SlowLookUpTest {
               new Listeners(List.of()),
               ticker,
               new CountDownLatch(1));
-      var options = new CallOptions("key", null, Duration.ofSeconds(1), 0, Map.of(), null);
+      var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
       new Call(path, options, operation)
           .run(args -> Exchange.execute(request, (Request.Options) args[1]), new Object[] {"a"});
     }
