@@ -5,10 +5,7 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.Proxy;
-import java.net.ProxySelector;
 import java.net.Socket;
-import java.net.URI;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -45,15 +42,20 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
     setMaxTotal(settings.maxConnections());
     setDefaultMaxPerRoute(settings.maxConnections());
     // The watchdog ends slow reads.
-    setDefaultSocketConfig(SocketConfig.custom().setSoTimeout(Timeout.DISABLED).build());
+    setSocketConfigResolver(
+        route ->
+            SocketConfig.custom()
+                .setSoTimeout(Timeout.DISABLED)
+                .setSocksProxyAddress(settings.proxies().socksFor(route))
+                .build());
     setDefaultConnectionConfig(
         ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
   }
 
   private static HttpClientConnectionOperator operator(HttpSettings settings, DnsResolver dns) {
-    // A channel can be tested without waiting, but it would go around the JVM's SOCKS proxy.
+    // A channel can be tested without waiting, but it cannot go through a SOCKS proxy.
     return new DefaultHttpClientConnectionOperator(
-        proxy -> usesSocks() ? new Socket() : SocketChannel.open().socket(),
+        socks -> socks == null ? SocketChannel.open().socket() : new Socket(socks),
         null,
         dns,
         scheme -> scheme.equals("https") ? tls(settings) : null);
@@ -62,13 +64,6 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   private static TlsSocketStrategy tls(HttpSettings settings) {
     SSLContext given = settings.sslContext();
     return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
-  }
-
-  private static boolean usesSocks() {
-    ProxySelector selector = ProxySelector.getDefault();
-    return selector != null
-        && selector.select(URI.create("socket://any.invalid")).stream()
-            .anyMatch(proxy -> proxy.type() == Proxy.Type.SOCKS);
   }
 
   /** A name look-up cannot be aborted, so connecting has a thread that can be left behind. */

@@ -12,4 +12,8 @@ public record HttpSettings(
     @Nullable Proxy proxy,
     @Nullable PasswordAuthentication proxyCredentials,
     @Nullable SSLContext sslContext,
-    LongSupplier clock) {}
+    LongSupplier clock) {
+  Proxies proxies() {
+    return new Proxies(proxy);
+  }
+}

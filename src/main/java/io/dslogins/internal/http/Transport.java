@@ -8,9 +8,7 @@ import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
 import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
-import java.net.InetSocketAddress;
 import java.net.PasswordAuthentication;
-import java.net.ProxySelector;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -35,14 +33,11 @@ import org.apache.hc.client5.http.impl.DefaultAuthenticationStrategy;
 import org.apache.hc.client5.http.impl.auth.SystemDefaultCredentialsProvider;
 import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClientBuilder;
-import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
-import org.apache.hc.client5.http.impl.routing.SystemDefaultRoutePlanner;
 import org.apache.hc.client5.http.protocol.HttpClientContext;
 import org.apache.hc.core5.http.ClassicHttpRequest;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpException;
-import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.http.protocol.HttpContext;
@@ -71,9 +66,10 @@ public final class Transport implements AutoCloseable {
   public Transport(HttpSettings settings, DnsResolver dns) {
     clock = settings.clock();
     PasswordAuthentication login = settings.proxyCredentials();
-    HttpClientBuilder builder =
+    CloseableHttpClient built =
         HttpClientBuilder.create()
             .setConnectionManager(new ConnectionPool(settings, dns))
+            .setRoutePlanner(settings.proxies().routePlanner())
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
             // Only the proxy is answered: answering the API's 401 would resend a request unseen.
@@ -91,15 +87,8 @@ public final class Transport implements AutoCloseable {
             .disableRedirectHandling()
             .disableContentCompression()
             .disableCookieManagement()
-            .disableConnectionState();
-    if (settings.proxy() == null) {
-      builder.setRoutePlanner(new SystemDefaultRoutePlanner(ProxySelector.getDefault()));
-    } else if (settings.proxy().address() instanceof InetSocketAddress address) {
-      builder.setProxy(new HttpHost(address.getHostString(), address.getPort()));
-    } else {
-      builder.setRoutePlanner(new DefaultRoutePlanner(null));
-    }
-    CloseableHttpClient built = builder.build();
+            .disableConnectionState()
+            .build();
     CLEANER.register(this, () -> built.close(CloseMode.IMMEDIATE));
     http = built;
   }
