@@ -1,11 +1,16 @@
 package io.dslogins;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.TransportException;
+import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStreamReader;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
@@ -15,12 +20,14 @@ import javax.net.ssl.SSLSocket;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TlsFaultsTest {
+  private static Path store;
   private static SSLContext serving;
   private static SSLContext trusting;
 
@@ -29,7 +36,7 @@ class TlsFaultsTest {
 
   @BeforeAll
   static void makeCertificate(@TempDir Path folder) throws Exception {
-    Path store = TestCertificate.createIn(folder);
+    store = TestCertificate.createIn(folder);
     char[] password = TestCertificate.PASSWORD.toCharArray();
     serving = SSLContexts.custom().loadKeyMaterial(store, password, password).build();
     trusting = SSLContexts.custom().loadTrustMaterial(store, password).build();
@@ -40,16 +47,24 @@ class TlsFaultsTest {
     testIsOver.countDown();
   }
 
-  /** Answers one request, and then neither reads nor closes. */
+  /**
+   * Answers one request, and then neither reads nor closes. It stays open after a failed handshake
+   * too, since on loopback a reset would often overtake the alert.
+   */
   private RawServer answering(String reply, Consumer<SSLSocket> settings) throws IOException {
-    RawServer.Script script =
+    return new RawServer(
         peer -> {
-          settings.accept((SSLSocket) peer.socket);
-          peer.read();
-          peer.write(reply);
-          testIsOver.await();
-        };
-    return new RawServer(script, serving.getServerSocketFactory());
+          var tls = (SSLSocket) serving.getSocketFactory().createSocket(peer.socket, null, false);
+          settings.accept(tls);
+          try {
+            var head = new BufferedReader(new InputStreamReader(tls.getInputStream(), UTF_8));
+            if (head.lines().limit(50).anyMatch(String::isEmpty)) {
+              tls.getOutputStream().write(reply.getBytes(UTF_8));
+            }
+          } finally {
+            testIsOver.await();
+          }
+        });
   }
 
   private SupermetricsClient.Builder clientOf(RawServer server) {
@@ -78,7 +93,7 @@ class TlsFaultsTest {
     try (var server = answering(reply, only(protocol));
         var client = clientOf(server).maxConnections(1).build()) {
       assertThatThrownBy(() -> client.logins().list()).isInstanceOf(TransportException.class);
-      assertThat(server.heads).hasSize(3);
+      assertThat(server.accepted).hasValue(3);
     }
   }
 
@@ -89,6 +104,76 @@ class TlsFaultsTest {
     try (var server = answering(reply, only("TLSv1.2"));
         var client = clientOf(server).build()) {
       assertThat(client.logins().list()).isEmpty();
+    }
+  }
+
+  private void assertLasts(String cause, SupermetricsClient.Builder builder) {
+    try (var client = builder.build()) {
+      var e = catchThrowableOfType(TransportException.class, () -> client.logins().list());
+      assertThat(e).hasMessageContaining(cause);
+      assertThat(e.isRetryable()).isFalse();
+      assertThat(attempts).hasSize(1);
+    }
+  }
+
+  @Test
+  void aPortThatSpeaksPlainHttpIsTriedOnce() throws IOException {
+    RawServer.Script plain =
+        peer -> {
+          peer.write("HTTP/1.1 400 Bad Request\r\n\r\n");
+          peer.hang();
+        };
+    try (var server = new RawServer(plain)) {
+      assertLasts("does not speak TLS", clientOf(server));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TLSv1.2", "TLSv1.3"})
+  void aMissingClientCertificateIsTriedOnce(String protocol) throws IOException {
+    try (var server = answering("", only(protocol).andThen(tls -> tls.setNeedClientAuth(true)))) {
+      assertLasts("wants a client certificate", clientOf(server));
+    }
+  }
+
+  @Test
+  void aServerWithNoSharedCipherIsTriedOnce() throws IOException {
+    // The server's key is no RSA key, so it cannot use this suite.
+    String[] suites = {"TLS_ECDHE_RSA_WITH_AES_128_GCM_SHA256"};
+    try (var server = answering("", tls -> tls.setEnabledCipherSuites(suites))) {
+      assertLasts("no TLS version or cipher", clientOf(server));
+    }
+  }
+
+  @Test
+  void aTrustStoreThatWasOpenedWithoutItsPasswordIsTriedOnce() throws Exception {
+    SSLContext locked = SSLContexts.custom().loadTrustMaterial(store, (char[]) null).build();
+    try (var server = answering("", tls -> {})) {
+      assertLasts("its password", clientOf(server).sslContext(locked));
+    }
+  }
+
+  @Test
+  void aWrongNameOnASilentServerIsTriedOnce() throws IOException {
+    try (var server = answering("", only("TLSv1.2"))) {
+      assertLasts("not trusted", clientOf(server).baseUrl("https://localhost:" + server.port()));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aHandshakeThatIsCutOrStalledIsRetried(boolean stalls) throws IOException {
+    RawServer.Script script =
+        peer -> {
+          if (stalls) {
+            peer.hang();
+          }
+        };
+    try (var server = new RawServer(script);
+        var client = clientOf(server).maxRetries(1).timeout(Duration.ofSeconds(2)).build()) {
+      var e = catchThrowableOfType(TransportException.class, () -> client.logins().revoke("a"));
+      assertThat(e.isRetryable()).isTrue();
+      assertThat(attempts).hasSize(2);
     }
   }
 }

@@ -11,8 +11,6 @@ import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.Reply;
 import java.net.URI;
 import java.nio.charset.Charset;
-import java.security.cert.CertificateException;
-import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
@@ -26,7 +24,7 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       boolean mayPass = ApiException.builder(status, what).build().isRetryable();
-      String remedy = status == 407 ? ", so set or correct proxyCredentials" : "";
+      String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
       throw failure(what + remedy, null, !mayPass);
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
@@ -50,13 +48,13 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     Throwable cause = errors.redactor().redact(e);
     String what = outcome.sent() ? " got no whole reply from " : " could not connect to ";
     String why = " (" + errors.redactor().quote(cause.toString()) + ")";
-    boolean untrusted =
-        e instanceof SSLPeerUnverifiedException || e.getCause() instanceof CertificateException;
-    return failure(what + url.getAuthority() + why, cause, untrusted);
+    String lasting = TlsFaults.likelyCause(e);
+    String end = lasting == null ? "." : ". " + lasting;
+    return failure(what + url.getAuthority() + why + end, cause, lasting != null);
   }
 
   private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
-    String message = errors.operation() + what + ".";
+    String message = errors.operation() + what;
     boolean mayHaveWritten = outcome.sent() && errors.isWrite();
     return lasting
         ? TransportException.lasting(message, cause, mayHaveWritten)
