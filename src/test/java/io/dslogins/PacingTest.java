@@ -2,15 +2,19 @@ package io.dslogins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.RateLimitException;
+import io.dslogins.internal.call.Ticker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -90,6 +94,37 @@ class PacingTest extends Stubbed {
     var e = catchThrowableOfType(CallTimeoutException.class, () -> paced.logins().revoke("b"));
     assertThat(e.isOutcomeUnknown()).isFalse();
     assertThat(requests()).hasSize(1);
+  }
+
+  @Test
+  void aCallThatIsRefusedBehindOthersAtThePaceNamesThePace() {
+    reply(LOGIN);
+    CompletableFuture<Void> atThePace = new CompletableFuture<>();
+    CompletableFuture<Void> released = new CompletableFuture<>();
+    Ticker stuck =
+        new Ticker() {
+          @Override
+          public long nanoTime() {
+            return 0;
+          }
+
+          @Override
+          public void sleep(long nanos, CountDownLatch wake) {
+            atThePace.complete(null);
+            released.join();
+          }
+        };
+    var paced = client(b -> b.ticker(stuck).maxRequestsPerSecond(1).maxConnections(1));
+    paced.logins().get("a");
+    var queued = paced.async(c -> c.logins().get("b"));
+    atThePace.join();
+
+    var hurried = paced.withOptions(o -> o.timeout(Duration.ofMillis(20)));
+    Throwable refusal = catchThrowable(() -> hurried.logins().get("c"));
+    released.complete(null);
+
+    assertThat(refusal).hasMessageContaining("its turn under the rate limit");
+    assertThat(queued.join()).isNotNull();
   }
 
   @Test

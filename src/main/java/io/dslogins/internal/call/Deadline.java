@@ -77,21 +77,19 @@ final class Deadline {
     return true;
   }
 
-  /** Takes a permit that is free, or else queues for one. */
-  void acquire(Semaphore permits, String doing) {
+  /** Takes a permit that is free, or else queues for one. Returns false if none came in time. */
+  boolean acquire(Semaphore permits) {
     try {
       // Unlike the form with no time, this one passes no caller that is waiting.
       if (permits.tryAcquire(0, NANOSECONDS)) {
-        return;
+        return true;
       }
       hasQueued = true;
-      if (permits.tryAcquire(remaining() - reserve, NANOSECONDS)) {
-        return;
-      }
+      return permits.tryAcquire(remaining() - reserve, NANOSECONDS);
     } catch (InterruptedException e) {
       caller.interrupt();
+      return false;
     }
-    throw refused(doing);
   }
 
   SupermetricsException stopped(String doing, boolean mayHaveWritten) {

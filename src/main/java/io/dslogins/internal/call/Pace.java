@@ -28,7 +28,9 @@ final class Pace {
     if (perSecond == 0) {
       return;
     }
-    deadline.acquire(head, WAITING);
+    if (!deadline.acquire(head)) {
+      throw deadline.refused(WAITING);
+    }
     try {
       long wait = timeToNextTurn();
       if (wait > 0 && !deadline.queueFor(wait, WAITING)) {
