@@ -18,6 +18,7 @@ import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.boot.SpringBootVersion;
 import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.env.Environment;
@@ -44,6 +45,7 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
   @Override
   public void registerBeanDefinitions(
       AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
+    requireRecentBoot();
     warnIfTheKeyIsBypassed();
     for (Class<?> api : Apis.interfaces()) {
       RootBeanDefinition definition =
@@ -92,6 +94,16 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
       "ReferenceEquality") // Feign's proxies for one URL are equal, whatever their keys.
   private static boolean isSame(Object one, Object other) {
     return one == other;
+  }
+
+  /** Default candidates came with Spring 6.2, which Boot 3.4 was the first to use. */
+  private static void requireRecentBoot() {
+    if (!ClassUtils.hasMethod(AbstractBeanDefinition.class, "isDefaultCandidate")) {
+      throw new IllegalStateException(
+          "The Supermetrics client's beans need Spring Boot 3.4 or later, but this is "
+              + SpringBootVersion.getVersion()
+              + ". Upgrade, or set supermetrics.enabled=false and build the client yourself.");
+    }
   }
 
   private void warnIfTheKeyIsBypassed() {

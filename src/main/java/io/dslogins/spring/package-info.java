@@ -1,4 +1,4 @@
-/** Spring Boot auto-configuration, for Boot 3.5 and 4. See docs/spring.md. */
+/** Spring Boot auto-configuration, for Boot 3.4 and later. See docs/spring.md. */
 @NullMarked
 package io.dslogins.spring;
 
