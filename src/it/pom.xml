@@ -15,18 +15,6 @@
 
   <dependencies>
     <dependency>
-      <groupId>io.dslogins</groupId>
-      <artifactId>supermetrics-logins-client</artifactId>
-      <version>0.3.0</version>
-    </dependency>
-    <dependency>
-      <groupId>io.dslogins</groupId>
-      <artifactId>supermetrics-logins-client</artifactId>
-      <version>0.3.0</version>
-      <classifier>sandbox</classifier>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.assertj</groupId>
       <artifactId>assertj-core</artifactId>
       <version>3.27.7</version>
@@ -87,4 +75,26 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- The project beside-boot turns this off, to see what an application is without us. -->
+      <id>client</id>
+      <activation><property><name>!withoutClient</name></property></activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.dslogins</groupId>
+          <artifactId>supermetrics-logins-client</artifactId>
+          <version>0.3.0</version>
+        </dependency>
+        <dependency>
+          <groupId>io.dslogins</groupId>
+          <artifactId>supermetrics-logins-client</artifactId>
+          <version>0.3.0</version>
+          <classifier>sandbox</classifier>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>
