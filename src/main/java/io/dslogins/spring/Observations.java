@@ -24,10 +24,8 @@ final class Observations {
     builder
         .feign(
             feign ->
-                feign
-                    .addCapability(calls.new AsCapability())
-                    .requestInterceptor(calls::addTraceHeaders))
-        .listener(calls::noteStatus)
+                feign.addCapability(calls.new AsCapability()).requestInterceptor(calls::intercept))
+        .listener(calls::noteAttempt)
         .readAheadDecorator(
             task -> {
               Observation caller = registry.getCurrentObservation();

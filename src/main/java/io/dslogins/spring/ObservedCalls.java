@@ -4,20 +4,24 @@ import static java.util.Objects.requireNonNull;
 
 import feign.Capability;
 import feign.InvocationHandlerFactory;
+import feign.RequestLine;
 import feign.RequestTemplate;
 import io.dslogins.Attempt;
 import io.dslogins.error.ApiException;
+import io.dslogins.error.CallInterruptedException;
 import io.dslogins.internal.request.Operation;
-import io.dslogins.internal.task.Guess;
 import io.dslogins.model.ErrorCodes;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.observation.transport.Kind;
 import io.micrometer.observation.transport.SenderContext;
 import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Makes each call, with all its attempts, one observation. */
@@ -33,6 +37,7 @@ final class ObservedCalls {
   /** Tracing makes a client span of this, and puts that span's headers in its carrier. */
   private static final class CallContext extends SenderContext<Map<String, String>> {
     final Map<String, String> headers = new LinkedHashMap<>();
+    int attempts;
 
     CallContext() {
       super((carrier, name, value) -> requireNonNull(carrier).put(name, value), Kind.CLIENT);
@@ -42,6 +47,8 @@ final class ObservedCalls {
 
   private static final String NAME = "supermetrics.client.requests";
   private static final String NONE = "none";
+  private static final String UNKNOWN = "UNKNOWN";
+  private static final Pattern ROUTE = Pattern.compile("(\\w+) +([^?]*)");
 
   private final ObservationRegistry registry;
 
@@ -57,11 +64,12 @@ final class ObservedCalls {
         if (method.isDefault() || method.getDeclaringClass() == Object.class) {
           return handler.invoke(proxy, method, args);
         }
-        Observation call = start(Operation.nameOf(method));
+        Observation call = start(method, target.url());
         try (Observation.Scope scope = call.openScope()) {
           return handler.invoke(proxy, method, args);
         } catch (Throwable e) {
-          if (!Guess.isCurrentGivenUp()) {
+          // An interrupt is how a future, a coroutine or a walk cancels its call.
+          if (!(e instanceof CallInterruptedException)) {
             call.lowCardinalityKeyValue(
                 "error.code", codeTag(e instanceof ApiException api ? api.getCode() : null));
             call.error(e);
@@ -74,12 +82,16 @@ final class ObservedCalls {
     };
   }
 
-  /** Baggage may hold text that no header can, and that must not fail the call. */
-  void addTraceHeaders(RequestTemplate request) {
+  /** Adds the trace headers, and notes the host of an operation that has its own server. */
+  void intercept(RequestTemplate request) {
     Observation call = registry.getCurrentObservation();
     if (call != null && call.getContext() instanceof CallContext context) {
+      if (request.url().startsWith("http")) {
+        call.lowCardinalityKeyValue("client.name", hostOf(request.url()));
+      }
       context.headers.forEach(
           (name, value) -> {
+            // Baggage may hold text that no header can, and that must not fail the call.
             if (value.matches("[!-~]([ -~]*[!-~])?")) {
               request.removeHeader(name).headerLiteral(name, value);
             }
@@ -87,20 +99,47 @@ final class ObservedCalls {
     }
   }
 
-  void noteStatus(Attempt attempt) {
+  void noteAttempt(Attempt attempt) {
     Observation call = registry.getCurrentObservation();
-    if (call != null && call.getContext() instanceof CallContext) {
-      call.lowCardinalityKeyValue("status", Objects.toString(attempt.getStatus(), NONE));
+    if (call != null && call.getContext() instanceof CallContext context) {
+      call.lowCardinalityKeyValue("status", Objects.toString(attempt.getStatus(), NONE))
+          .lowCardinalityKeyValue("outcome", outcomeOf(attempt.getStatus()))
+          .lowCardinalityKeyValue("attempts", Integer.toString(++context.attempts));
     }
   }
 
-  private Observation start(String operation) {
+  /** Every tag is there from the start, because Prometheus wants the same ones on each call. */
+  private Observation start(Method method, String baseUrl) {
+    String operation = Operation.nameOf(method);
+    RequestLine line = method.getAnnotation(RequestLine.class);
+    Matcher route = ROUTE.matcher(line == null ? "" : line.value());
+    boolean hasRoute = route.lookingAt();
     return Observation.createNotStarted(NAME, CallContext::new, registry)
         .contextualName("supermetrics " + operation)
         .lowCardinalityKeyValue("operation", operation)
+        .lowCardinalityKeyValue("client.name", hostOf(baseUrl))
+        .lowCardinalityKeyValue("method", hasRoute ? route.group(1) : NONE)
+        .lowCardinalityKeyValue("uri", hasRoute ? route.group(2) : NONE)
         .lowCardinalityKeyValue("status", NONE)
+        .lowCardinalityKeyValue("outcome", UNKNOWN)
+        .lowCardinalityKeyValue("attempts", "0")
         .lowCardinalityKeyValue("error.code", NONE)
         .start();
+  }
+
+  private static String hostOf(String url) {
+    return url.replaceFirst("^\\w+://(\\[.*?]|[^:/?]*).*", "$1");
+  }
+
+  /** Gives the values that Boot's own HTTP clients give. */
+  private static String outcomeOf(@Nullable Integer status) {
+    return switch (status == null ? 0 : status / 100) {
+      case 2 -> "SUCCESS";
+      case 3 -> "REDIRECTION";
+      case 4 -> "CLIENT_ERROR";
+      case 5 -> "SERVER_ERROR";
+      default -> UNKNOWN;
+    };
   }
 
   /** Codes are an open set, and a tag's values must not be. */

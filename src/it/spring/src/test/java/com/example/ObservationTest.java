@@ -1,7 +1,9 @@
 package com.example;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
 import brave.Tracing;
 import brave.handler.MutableSpan;
@@ -22,8 +24,10 @@ import io.micrometer.tracing.Tracer;
 import io.micrometer.tracing.brave.bridge.BraveCurrentTraceContext;
 import io.micrometer.tracing.brave.bridge.BraveTracer;
 import io.micrometer.tracing.handler.DefaultTracingObservationHandler;
+import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -72,17 +76,38 @@ class ObservationTest {
           sandbox.script(Fault.error(409, "CLASH_WITH_dsl_1"));
           assertThatThrownBy(() -> api.revokeLogin("dsl_1")).isInstanceOf(ApiException.class);
         });
-    assertThat(stopped)
+    assertThat(tags("operation", "status", "error.code"))
+        .containsExactly(
+            "listAccounts 200 none", "getLogin 404 LOGIN_NOT_FOUND", "revokeLogin 409 other");
+    assertThat(tags("client.name", "method", "uri", "outcome", "attempts"))
+        .containsExactly(
+            "127.0.0.1 GET /ds/login/{login_id}/accounts SUCCESS 2",
+            "127.0.0.1 GET /ds/login/{login_id} CLIENT_ERROR 1",
+            "127.0.0.1 DELETE /ds/login/{login_id} CLIENT_ERROR 1");
+    assertThat(stopped).allSatisfy(call -> assertThat(call.getAllKeyValues()).hasSize(8));
+  }
+
+  @Test
+  void aCancelledCallIsNoError(Sandbox sandbox) {
+    sandbox.latency(Duration.ofSeconds(20));
+    runner.run(
+        context -> {
+          var call = context.getBean(SupermetricsClient.class).async(c -> c.logins().list());
+          await().until(() -> !sandbox.requests().isEmpty());
+          call.cancel(true);
+          await().until(() -> !stopped.isEmpty());
+        });
+    assertThat(stopped.get(0).getError()).isNull();
+    assertThat(tags("outcome", "attempts", "error.code")).containsExactly("UNKNOWN 1 none");
+  }
+
+  private Stream<String> tags(String... names) {
+    return stopped.stream()
         .map(
             call ->
-                call.getAllKeyValues().stream()
-                    .map(tag -> tag.getKey() + "=" + tag.getValue())
-                    .toList()
-                    .toString())
-        .containsExactly(
-            "[error.code=none, operation=listAccounts, status=200]",
-            "[error.code=LOGIN_NOT_FOUND, operation=getLogin, status=404]",
-            "[error.code=other, operation=revokeLogin, status=409]");
+                Stream.of(names)
+                    .map(name -> call.getLowCardinalityKeyValue(name).getValue())
+                    .collect(joining(" ")));
   }
 
   @Test
