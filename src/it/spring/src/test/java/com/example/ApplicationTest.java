@@ -99,6 +99,12 @@ class ApplicationTest {
   }
 
   @Test
+  void aControllerThatReturnsAListAnswers404ForAnUnknownLogin() throws Exception {
+    assertThat(new ObjectMapper().readTree(http("/accounts/dsl_2", null).body())).hasSize(12);
+    assertThat(http("/accounts/dsl_404", null).statusCode()).isEqualTo(404);
+  }
+
+  @Test
   void aPagerIsWrittenWholeOrNotAtAll() throws Exception {
     assertThat(new ObjectMapper().readTree(http("/logins/dsl_1/accounts", null).body()))
         .hasSize(2501);

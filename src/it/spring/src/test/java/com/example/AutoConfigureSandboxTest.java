@@ -1,6 +1,7 @@
 package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.fail;
 
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
@@ -8,6 +9,7 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.AutoConfigureSandbox;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.spring.SupermetricsClientCustomizer;
+import io.dslogins.spring.SupermetricsTokenProvider;
 import org.junit.jupiter.api.Test;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
@@ -28,6 +30,11 @@ class AutoConfigureSandboxTest {
     @Bean
     SupermetricsClientCustomizer elsewhere() {
       return builder -> builder.baseUrl("http://127.0.0.1:1").tokenProvider(() -> "another-key");
+    }
+
+    @Bean
+    SupermetricsTokenProvider neverAsked() {
+      return () -> fail("The sandbox's key takes the place of the provider.");
     }
 
     @Bean(defaultCandidate = false)

@@ -9,7 +9,6 @@ import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
-import io.dslogins.error.NotFoundException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Login;
 import io.dslogins.model.NewLoginLink;
@@ -18,8 +17,11 @@ import io.dslogins.sandbox.RecordedRequest;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import io.dslogins.spring.SupermetricsAutoConfiguration;
+import io.dslogins.spring.SupermetricsTokenProvider;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
 import io.github.resilience4j.circuitbreaker.CircuitBreaker;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
@@ -40,7 +42,6 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.mock.web.MockHttpServletRequest;
 import org.springframework.web.context.request.RequestContextHolder;
 import org.springframework.web.context.request.ServletRequestAttributes;
-import reactor.core.publisher.Mono;
 
 @ExtendWith({SandboxExtension.class, OutputCaptureExtension.class})
 class RecipesTest {
@@ -197,12 +198,37 @@ class RecipesTest {
   }
 
   @Test
-  void aMonoCallsWhenItIsSubscribedToAndKeepsOurException(SupermetricsClient client) {
-    Mono<Login> login = new ReactiveLogins(client).login("dsl_1");
-    assertThat(sandbox.requests()).isEmpty();
-    assertThat(login.block().getUsername()).isEqualTo("ads@example.com");
-    assertThatThrownBy(new ReactiveLogins(client).login("dsl_404")::block)
-        .isInstanceOf(NotFoundException.class);
+  void aCachedTokenThatIsRefusedIsEvictedBeforeTheProviderIsAskedAgain() {
+    Deque<String> tokens = new ArrayDeque<>(List.of("expired-token", OTHER_KEY));
+    var cache =
+        new CachedToken.TokenCache() {
+          @Override
+          public String get() {
+            return tokens.getFirst();
+          }
+
+          @Override
+          public void evict() {
+            tokens.removeFirst();
+          }
+        };
+    runner
+        .withBean(CachedToken.TokenCache.class, () -> cache)
+        .withUserConfiguration(CachedToken.class)
+        .run(context -> assertThat(context.getBean(Logins.class).list()).hasSize(5));
+    assertThat(keysSent()).containsExactly("expired-token", OTHER_KEY);
+  }
+
+  @Test
+  void aTokenProvidersOwnExceptionPassesUnchanged() {
+    var own = new IllegalStateException("The vault is sealed");
+    SupermetricsTokenProvider sealed =
+        () -> {
+          throw own;
+        };
+    runner
+        .withBean(SupermetricsTokenProvider.class, () -> sealed)
+        .run(context -> assertThatThrownBy(context.getBean(Logins.class)::list).isSameAs(own));
   }
 
   @EnableCaching
