@@ -84,6 +84,20 @@ class DocsTest {
   }
 
   @Test
+  void thePackagingPageNamesWhatIsBuiltAndTested() throws IOException {
+    String page = Files.readString(Path.of("docs/packaging.md"));
+    List<MatchResult> inside =
+        find("<http(c\\w+)\\.version>(.+)<", Files.readString(Path.of("pom.xml")));
+    assertThat(inside)
+        .hasSize(2)
+        .allSatisfy(
+            each -> assertThat(page).containsIgnoringCase(each.group(1) + " " + each.group(2)));
+    assertThat(Path.of("src/it/plain-java/src/test/java/com/example/QuickstartTest.java"))
+        .content()
+        .contains('"' + find("java\\.base,.*", page).get(0).group() + '"');
+  }
+
+  @Test
   void theConsumersUseThisVersion() throws IOException {
     String version =
         find("<version>.+</version>", Files.readString(Path.of("pom.xml"))).get(0).group();
