@@ -26,29 +26,10 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the item; a walk finds repeats by {@code equals} and by {@link Slice#identifiedBy}
  */
 public final class Pager<T> implements Iterable<T> {
-  private final PageRequest<Slice<T>> request;
-  private final int pageSize;
-  final int start;
-  final int maxOffset;
-  final boolean changesAllowed;
-  final int readAhead;
-  final UnaryOperator<Runnable> decorator;
+  final Settings<T> settings;
 
-  private Pager(
-      PageRequest<Slice<T>> request,
-      int pageSize,
-      int start,
-      int maxOffset,
-      boolean changesAllowed,
-      int readAhead,
-      UnaryOperator<Runnable> decorator) {
-    this.request = request;
-    this.pageSize = atLeast(1, pageSize, "The page size (limit)");
-    this.start = atLeast(0, start, "The offset");
-    this.maxOffset = atLeast(0, maxOffset, "maxOffset");
-    this.changesAllowed = changesAllowed;
-    this.readAhead = atLeast(0, readAhead, "readAhead");
-    this.decorator = decorator;
+  private Pager(Settings<T> settings) {
+    this.settings = settings;
   }
 
   /**
@@ -56,7 +37,7 @@ public final class Pager<T> implements Iterable<T> {
    * API's paged operations have pagers already, such as {@code LoginsApi.listAccountsPager}.
    */
   public static <T> Pager<T> of(PageRequest<Slice<T>> request) {
-    return new Pager<>(request, 1000, 0, Integer.MAX_VALUE, false, 8, UnaryOperator.identity());
+    return new Pager<>(new Settings<>(request));
   }
 
   /** Returns a pager over a copy of these items, for a test's stub. */
@@ -70,27 +51,31 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Asks for this many items a page. The server may send fewer. */
   public Pager<T> pageSize(int size) {
-    return new Pager<>(request, size, start, maxOffset, changesAllowed, readAhead, decorator);
+    return with(next -> next.pageSize = atLeast(1, size, "The page size (limit)"));
   }
 
   /** Skips this many items. */
   public Pager<T> startingAt(int offset) {
-    return new Pager<>(request, pageSize, offset, maxOffset, changesAllowed, readAhead, decorator);
+    return with(
+        next -> {
+          next.start = atLeast(0, offset, "The offset");
+          next.from = Place.at(offset);
+        });
   }
 
   /** Makes a walk throw if it would have to ask for a higher offset than this. */
   public Pager<T> maxOffset(int offset) {
-    return new Pager<>(request, pageSize, start, offset, changesAllowed, readAhead, decorator);
+    return with(next -> next.maxOffset = atLeast(0, offset, "maxOffset"));
   }
 
   /** Goes on when the list changes during the walk, so items may be missed or come twice. */
   public Pager<T> allowChanges() {
-    return new Pager<>(request, pageSize, start, maxOffset, true, readAhead, decorator);
+    return with(next -> next.changesAllowed = true);
   }
 
   /** Keeps at most this many pages in flight; 0 turns read-ahead off. */
   public Pager<T> readAhead(int pages) {
-    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, pages, decorator);
+    return with(next -> next.readAhead = atLeast(0, pages, "readAhead"));
   }
 
   /**
@@ -98,13 +83,13 @@ public final class Pager<T> implements Iterable<T> {
    * that thread's context over.
    */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
-    UnaryOperator<Runnable> both = task -> wrap.apply(decorator.apply(task));
-    return new Pager<>(request, pageSize, start, maxOffset, changesAllowed, readAhead, both);
+    UnaryOperator<Runnable> inner = settings.decorator;
+    return with(next -> next.decorator = task -> wrap.apply(inner.apply(task)));
   }
 
   /** Fetches the first page alone. */
   public Page<T> firstPage() {
-    return Page.first(this, false);
+    return new Walk<>(this, false).next();
   }
 
   /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
@@ -137,8 +122,14 @@ public final class Pager<T> implements Iterable<T> {
     }
   }
 
-  Slice<T> fetch(int offset) {
-    return request.fetch(offset, pageSize);
+  Pager<T> from(Place place) {
+    return with(next -> next.from = place);
+  }
+
+  private Pager<T> with(Consumer<Settings<T>> change) {
+    Settings<T> next = settings.copy();
+    change.accept(next);
+    return new Pager<>(next);
   }
 
   private static <T> Iterator<T> itemsOf(Walk<T> walk) {

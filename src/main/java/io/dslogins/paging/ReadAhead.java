@@ -6,7 +6,7 @@ import java.util.concurrent.ConcurrentLinkedDeque;
 
 /** Fetches the pages of one walk, early where it can guess their offsets. */
 final class ReadAhead<T> {
-  private final Pager<T> pager;
+  private final Settings<T> settings;
 
   /** The pages in flight, in order. A stream may be closed from another thread. */
   private final Deque<Guess<Slice<T>>> guesses = new ConcurrentLinkedDeque<>();
@@ -17,19 +17,19 @@ final class ReadAhead<T> {
   private int widest;
 
   /** A walk that is sure to want every page starts with its widest window. */
-  ReadAhead(Pager<T> pager, boolean wantsAll) {
-    this.pager = pager;
-    widest = pager.readAhead;
+  ReadAhead(Settings<T> settings, boolean wantsAll) {
+    this.settings = settings;
+    widest = settings.readAhead;
     window = wantsAll ? widest : 1;
   }
 
-  /** Returns the page at this offset, which follows the one given. */
-  Slice<T> fetch(int offset, Page<T> previous) {
+  Slice<T> fetch(Place place) {
+    int offset = (int) place.offset();
     resizeWindow(offset);
-    fillWindow(offset, previous);
+    fillWindow(offset, place);
     Guess<Slice<T>> due = guesses.peek();
     if (due == null) {
-      return pager.fetch(offset);
+      return settings.fetch(offset);
     } else if (due.awaitKept()) {
       guesses.remove(due);
       return due.page();
@@ -39,7 +39,7 @@ final class ReadAhead<T> {
     if (due.endsGuessing()) {
       widest = 0;
     }
-    return pager.fetch(offset);
+    return settings.fetch(offset);
   }
 
   void cancel() {
@@ -58,13 +58,13 @@ final class ReadAhead<T> {
     }
   }
 
-  private void fillWindow(int offset, Page<T> previous) {
-    Long total = previous.getTotal();
-    if (total == null || window < 2) {
+  private void fillWindow(int offset, Place place) {
+    Long total = place.total();
+    if (total == null || place.previous() == null || window < 2) {
       return;
     }
-    int stride = previous.entries.size();
-    long last = Math.min(total - 1, pager.maxOffset);
+    int stride = place.previous().entries.size();
+    long last = Math.min(total - 1, settings.maxOffset);
     Guess<Slice<T>> furthest = guesses.peekLast();
     long next = furthest == null ? offset : (long) furthest.offset + stride;
     for (; guesses.size() < window && next <= last; next += stride) {
@@ -73,7 +73,7 @@ final class ReadAhead<T> {
   }
 
   private void launch(int offset) {
-    Guess<Slice<T>> guess = new Guess<>(offset, () -> pager.fetch(offset), pager.decorator);
+    Guess<Slice<T>> guess = new Guess<>(offset, () -> settings.fetch(offset), settings.decorator);
     guess.start();
     guesses.add(guess);
   }

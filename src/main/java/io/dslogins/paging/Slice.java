@@ -20,17 +20,19 @@ public final class Slice<T> {
   /** The items, with a stand-in for each that was left out as unreadable. */
   final List<?> entries;
 
-  /** The IDs of the items, as far as they are known to have any. */
-  final Set<?> ids;
-
+  private final Function<? super T, ? extends @Nullable Object> idOf;
   final @Nullable Integer offset;
   final @Nullable Long total;
 
   private Slice(
-      List<T> items, List<?> entries, Set<?> ids, @Nullable Integer offset, @Nullable Long total) {
+      List<T> items,
+      List<?> entries,
+      Function<? super T, ? extends @Nullable Object> idOf,
+      @Nullable Integer offset,
+      @Nullable Long total) {
     this.items = items;
     this.entries = entries;
-    this.ids = ids;
+    this.idOf = idOf;
     this.offset = offset;
     this.total = total;
   }
@@ -42,7 +44,7 @@ public final class Slice<T> {
   public static <T> Slice<T> of(List<T> items, @Nullable Integer offset, @Nullable Long total) {
     List<T> copy = Cacheable.list(List.copyOf(items));
     List<?> entries = items instanceof PartialList<?> partial ? partial.entries() : copy;
-    return new Slice<>(copy, entries, Set.of(), offset, total);
+    return new Slice<>(copy, entries, item -> null, offset, total);
   }
 
   /**
@@ -66,6 +68,10 @@ public final class Slice<T> {
    * before comes again anywhere in it. An ID that is null or empty identifies nothing.
    */
   public Slice<T> identifiedBy(Function<? super T, ? extends @Nullable Object> idOf) {
+    return new Slice<>(items, entries, idOf, offset, total);
+  }
+
+  Set<Object> ids() {
     Set<Object> known = new HashSet<>();
     for (T item : items) {
       Object id = idOf.apply(item);
@@ -73,6 +79,6 @@ public final class Slice<T> {
         known.add(id);
       }
     }
-    return new Slice<>(items, entries, known, offset, total);
+    return known;
   }
 }

@@ -7,40 +7,42 @@ import org.jspecify.annotations.Nullable;
 /** One pass over the pages. Each is checked on the walking thread, wherever it was fetched. */
 final class Walk<T> implements Iterator<Page<T>> {
   private final Pager<T> pager;
+  private final Settings<T> settings;
+
+  /** Whether the caller gets every item or none, as that of {@link Pager#toList()} does. */
   private final boolean wantsAll;
+
   private final ReadAhead<T> readAhead;
-  private @Nullable Page<T> last;
-  private boolean lastIsUnread;
+  private Place place;
+  private boolean hasStarted;
+  private @Nullable Page<T> unread;
 
   Walk(Pager<T> pager, boolean wantsAll) {
     this.pager = pager;
     this.wantsAll = wantsAll;
-    readAhead = new ReadAhead<>(pager, wantsAll);
+    settings = pager.settings;
+    readAhead = new ReadAhead<>(settings, wantsAll);
+    place = settings.from;
   }
 
   @Override
   public boolean hasNext() {
-    if (last == null) {
-      last = Page.first(pager, wantsAll);
-      lastIsUnread = true;
+    while (unread == null && place.hasMore()) {
+      Page<T> page = fetchPage();
+      unread = hasStarted && page.getItems().isEmpty() ? null : page;
+      hasStarted = true;
     }
-    while (!lastIsUnread && last.hasNext()) {
-      last = pageAfter(last);
-      lastIsUnread = !last.getItems().isEmpty();
-    }
-    if (!last.hasNext()) {
-      close();
-    }
-    return lastIsUnread;
+    return unread != null;
   }
 
   @Override
   public Page<T> next() {
-    if (!hasNext() || last == null) {
+    if (!hasNext() || unread == null) {
       throw new NoSuchElementException();
     }
-    lastIsUnread = false;
-    return last;
+    Page<T> page = unread;
+    unread = null;
+    return page;
   }
 
   /** Aborts the pages in flight. */
@@ -48,12 +50,33 @@ final class Walk<T> implements Iterator<Page<T>> {
     readAhead.cancel();
   }
 
-  private Page<T> pageAfter(Page<T> previous) {
+  private Page<T> fetchPage() {
+    Place firstUnread = wantsAll ? settings.from : place;
+    var checks =
+        new PageChecks(settings, place, (int) Math.min(firstUnread.offset(), Integer.MAX_VALUE));
+    Slice<T> slice;
     try {
-      return previous.next(offset -> readAhead.fetch(offset, previous));
+      checks.checkIsReachable();
+      slice = fetchSlice(checks);
+      checks.check(slice);
     } catch (RuntimeException | Error failure) {
       close();
       throw failure;
+    }
+    int offset = (int) place.offset();
+    place = place.after(slice);
+    if (!place.hasMore()) {
+      close();
+    }
+    return new Page<>(slice.items, offset, place, pager.from(place));
+  }
+
+  private Slice<T> fetchSlice(PageChecks checks) {
+    try {
+      return hasStarted ? readAhead.fetch(place) : settings.fetch((int) place.offset());
+    } catch (RuntimeException e) {
+      e.addSuppressed(checks.broken("The page at offset " + place.offset() + " failed."));
+      throw e;
     }
   }
 }

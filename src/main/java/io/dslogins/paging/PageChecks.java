@@ -1,0 +1,75 @@
+package io.dslogins.paging;
+
+import io.dslogins.error.PageSequenceException;
+import java.util.Collections;
+import java.util.List;
+
+/**
+ * Throws if the page at a place would make a walk skip or repeat items.
+ *
+ * @param resumeOffset the first item that the walk's caller has not got
+ */
+record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
+  void checkIsReachable() {
+    if (place.offset() > settings.maxOffset && place.previous() != null) {
+      throw broken(
+          "The list does not end by the highest offset that the API takes, "
+              + settings.maxOffset
+              + ".");
+    }
+  }
+
+  void check(Slice<?> page) {
+    Place next = place.after(page);
+    Long total = next.total();
+    if (page.offset != null && page.offset != place.offset()) {
+      throw broken("The server ignored the offset and answered from " + page.offset + ".");
+    }
+    if (place.previous() != null) {
+      checkFollows(place.previous(), page);
+    }
+    if (page.entries.isEmpty() && next.hasMore()) {
+      throw broken("The server ran out of items before its total of " + total + ".");
+    }
+    if (total != null && !page.entries.isEmpty() && next.offset() > total) {
+      throw broken("The server sent items past its total of " + total + ".");
+    }
+  }
+
+  private void checkFollows(Slice<?> previous, Slice<?> page) {
+    boolean totalChanged =
+        place.total() != null && page.total != null && !place.total().equals(page.total);
+    if (!totalChanged && page.entries.equals(previous.entries)) {
+      throw broken("The server ignored the offset and sent the same page again.");
+    }
+    if (settings.changesAllowed) {
+      return;
+    } else if (totalChanged) {
+      throw moved("The total changed from " + place.total() + " to " + page.total);
+    } else if (overlaps(previous.entries, page.entries)
+        || !Collections.disjoint(page.ids(), previous.ids())) {
+      throw moved("Items of the page before came again");
+    }
+  }
+
+  /** One item added and one removed leave the total alone, but push seen items onto this page. */
+  private static boolean overlaps(List<?> before, List<?> entries) {
+    int start = entries.isEmpty() ? -1 : before.indexOf(entries.get(0));
+    if (start < 0) {
+      return false;
+    }
+    int length = Math.min(before.size() - start, entries.size());
+    return before.subList(start, start + length).equals(entries.subList(0, length));
+  }
+
+  PageSequenceException broken(String message) {
+    return new PageSequenceException(message, resumeOffset);
+  }
+
+  /** Items may have moved into the part that was read, so no later offset is safe. */
+  private PageSequenceException moved(String sign) {
+    return new PageSequenceException(
+        sign + ", so the list moved during the walk. Start over, or go on with allowChanges().",
+        settings.start);
+  }
+}

@@ -1,0 +1,37 @@
+package io.dslogins.paging;
+
+import java.util.function.UnaryOperator;
+
+/** What a pager is set to do. Only a fresh copy is ever changed, before a new pager takes it. */
+final class Settings<T> implements Cloneable {
+  final PageRequest<Slice<T>> request;
+  int pageSize = 1000;
+  int maxOffset = Integer.MAX_VALUE;
+  boolean changesAllowed;
+
+  /** The offset that the user gave, to which a walk goes back if the list has moved. */
+  int start;
+
+  /** Where a walk begins, which is past the start if it carries on from another. */
+  Place from = Place.at(0);
+
+  int readAhead = 8;
+  UnaryOperator<Runnable> decorator = UnaryOperator.identity();
+
+  Settings(PageRequest<Slice<T>> request) {
+    this.request = request;
+  }
+
+  @SuppressWarnings("unchecked") // A clone has the type of its original.
+  Settings<T> copy() {
+    try {
+      return (Settings<T>) clone();
+    } catch (CloneNotSupportedException e) {
+      throw new AssertionError(e);
+    }
+  }
+
+  Slice<T> fetch(int offset) {
+    return request.fetch(offset, pageSize);
+  }
+}
