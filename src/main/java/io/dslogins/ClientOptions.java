@@ -3,6 +3,7 @@ package io.dslogins;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.request.Checks;
+import io.dslogins.internal.task.ReadAheadThread;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -48,7 +49,11 @@ public final class ClientOptions {
 
   public ClientOptions tokenProvider(Supplier<String> provider) {
     Checks.require(provider != null, "The token provider must not be null.");
-    tokens = provider;
+    tokens =
+        () -> {
+          ReadAheadThread.leaveToWalkingThread();
+          return provider.get();
+        };
     return this;
   }
 
@@ -70,7 +75,11 @@ public final class ClientOptions {
 
   public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
-    onUnreadableItem = handler;
+    onUnreadableItem =
+        fault -> {
+          ReadAheadThread.leaveToWalkingThread();
+          handler.accept(fault);
+        };
     return this;
   }
 

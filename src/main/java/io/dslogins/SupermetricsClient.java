@@ -10,6 +10,7 @@ import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.RequiredLibraries;
+import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.CallPath;
@@ -50,7 +51,7 @@ public final class SupermetricsClient implements AutoCloseable {
   private final ClientRuntime runtime;
   private final CallOptions options;
   private final boolean ownsRuntime;
-  private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Wiring<?>> wirings = new ConcurrentHashMap<>();
 
   private SupermetricsClient(ClientRuntime runtime, CallOptions options, boolean ownsRuntime) {
     this.runtime = runtime;
@@ -87,7 +88,13 @@ public final class SupermetricsClient implements AutoCloseable {
    * and have the same checks, retries, pacing and exceptions as the rest of the client.
    */
   public <T> T api(Class<T> type) {
-    return type.cast(apis.computeIfAbsent(type, unused -> runtime.implement(type, options)));
+    return wiringOf(type).api();
+  }
+
+  @SuppressWarnings("unchecked") // Each wiring is kept under its own type.
+  private <T> Wiring<T> wiringOf(Class<T> type) {
+    return (Wiring<T>)
+        wirings.computeIfAbsent(type, unused -> new Wiring<>(runtime, type, options));
   }
 
   /**
@@ -115,7 +122,7 @@ public final class SupermetricsClient implements AutoCloseable {
         Pager.of(slices)
             .pageSize(Math.min(1000, ValueRule.maximumOf(ListAccountsParams.class, "limit")))
             .maxOffset(ValueRule.maximumOf(ListAccountsParams.class, "offset"));
-    return runtime.withReadAhead(pager, options);
+    return wiringOf(LoginsApi.class).withReadAhead(pager, options, () -> pager);
   }
 
   /**

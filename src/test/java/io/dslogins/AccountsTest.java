@@ -152,8 +152,8 @@ class AccountsTest extends Stubbed {
   }
 
   @Test
-  void aGuessThatRunsOutOfTimeInTheQueueIsFetchedByTheWalker() throws Exception {
-    // Each page takes most of the timeout, so no guess that waits for the one connection fits.
+  void anEarlyPageThatRunsOutOfTimeInTheQueueIsFetchedByTheWalker() throws Exception {
+    // Each page takes most of the timeout, so no early one that waits for the one connection fits.
     RawServer.Script slow =
         peer -> {
           for (int i = 0; i < 20; i++) {

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Cacheable;
+import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -85,6 +87,20 @@ public final class Pager<T> implements Iterable<T> {
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
     UnaryOperator<Runnable> inner = settings.decorator;
     return with(next -> next.decorator = task -> wrap.apply(inner.apply(task)));
+  }
+
+  /**
+   * Says how pages are fetched ahead. A client calls this on its pagers; an application need not.
+   *
+   * @param early is asked on the walking thread, for each such page, for the pager to request it by
+   * @param patience the longest wait for such a page
+   */
+  public Pager<T> readAheadThrough(Supplier<Pager<T>> early, Duration patience) {
+    return with(
+        next -> {
+          next.earlyRequest = () -> early.get().settings.request;
+          next.patience = patience;
+        });
   }
 
   /** Fetches the first page alone. */

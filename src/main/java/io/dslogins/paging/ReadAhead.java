@@ -1,18 +1,36 @@
 package io.dslogins.paging;
 
-import io.dslogins.internal.task.Guess;
-import java.util.Deque;
-import java.util.concurrent.ConcurrentLinkedDeque;
+import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-/** Fetches the pages of one walk, early where it can guess their offsets. */
+import io.dslogins.error.CallInterruptedException;
+import io.dslogins.internal.task.ReadAheadThread;
+import java.util.Deque;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fetches the pages of one walk, early where it can guess their offsets. An early page is only a
+ * hint: if it fails or is late, the walking thread fetches that page itself.
+ */
 final class ReadAhead<T> {
+  private record Early<T>(int offset, Future<Slice<T>> page) {}
+
+  /** After a run of failures, the window opens again over many pages, which wastes few requests. */
+  private static final double SLOW_GROWTH = 1 / 8.0;
+
   private final Settings<T> settings;
 
-  /** The pages in flight, in order. A stream may be closed from another thread. */
-  private final Deque<Guess<Slice<T>>> guesses = new ConcurrentLinkedDeque<>();
+  /** The early pages, in order. A stream may be closed from another thread. */
+  private final Deque<Early<T>> ahead = new ConcurrentLinkedDeque<>();
 
-  /** The most pages to have in flight now. It grows by one with each page that is read. */
-  private int window;
+  /** The most pages to have in flight now. Each good one adds one, and each failure halves it. */
+  private double window;
 
   private int widest;
 
@@ -20,66 +38,90 @@ final class ReadAhead<T> {
   ReadAhead(Settings<T> settings, boolean wantsAll) {
     this.settings = settings;
     widest = settings.readAhead;
-    window = wantsAll ? widest : 1;
+    window = wantsAll ? widest : Math.min(2, widest);
   }
 
   Slice<T> fetch(Place place) {
     int offset = (int) place.offset();
-    resizeWindow(offset);
-    fillWindow(offset, place);
-    Guess<Slice<T>> due = guesses.peek();
-    if (due == null) {
-      return settings.fetch(offset);
-    } else if (due.awaitKept()) {
-      guesses.remove(due);
-      return due.page();
+    Early<T> due = ahead.peek();
+    if (due != null && due.offset != offset) {
+      // The server has changed its page size, so every guess is wrong.
+      cancel();
+      window /= 2;
     }
-    // The later guesses go too, so that this page need not queue behind them.
-    startOver();
-    if (due.endsGuessing()) {
-      widest = 0;
-    }
-    return settings.fetch(offset);
+    fillWindow(place);
+    due = ahead.peek();
+    Slice<T> early = due == null ? null : await(due);
+    window = Math.min(widest, window + (early == null ? SLOW_GROWTH : 1));
+    return early == null ? settings.fetch(offset) : early;
   }
 
   void cancel() {
-    for (Thread guess = guesses.poll(); guess != null; guess = guesses.poll()) {
-      guess.interrupt();
-    }
+    List<Early<T>> all = List.copyOf(ahead);
+    // A walk that wakes to an empty queue knows that its stream was closed.
+    ahead.clear();
+    all.forEach(early -> early.page.cancel(true));
   }
 
-  private void resizeWindow(int offset) {
-    Guess<Slice<T>> due = guesses.peek();
-    if (due != null && due.offset != offset) {
-      // The server changed its page size. Growing anew keeps an erratic one from wasting much.
-      startOver();
-    } else {
-      window = window < widest ? window + 1 : widest;
-    }
-  }
-
-  private void fillWindow(int offset, Place place) {
-    Long total = place.total();
-    if (total == null || place.previous() == null || window < 2) {
+  private void fillWindow(Place place) {
+    if (place.total() == null || place.previous() == null || window < 2) {
       return;
     }
     int stride = place.previous().entries.size();
-    long last = Math.min(total - 1, settings.maxOffset);
-    Guess<Slice<T>> furthest = guesses.peekLast();
-    long next = furthest == null ? offset : (long) furthest.offset + stride;
-    for (; guesses.size() < window && next <= last; next += stride) {
-      launch((int) next);
+    long last = Math.min(place.total() - 1, settings.maxOffset);
+    Early<T> furthest = ahead.peekLast();
+    long next = furthest == null ? place.offset() : (long) furthest.offset + stride;
+    for (; ahead.size() < (int) window && next <= last; next += stride) {
+      ahead.add(new Early<>((int) next, launch((int) next)));
     }
   }
 
-  private void launch(int offset) {
-    Guess<Slice<T>> guess = new Guess<>(offset, () -> settings.fetch(offset), settings.decorator);
-    guess.start();
-    guesses.add(guess);
+  private Future<Slice<T>> launch(int offset) {
+    try {
+      PageRequest<Slice<T>> request = settings.earlyRequest.get();
+      return ReadAheadThread.fetch(
+          () -> request.fetch(offset, settings.pageSize), settings.decorator);
+    } catch (RuntimeException e) {
+      // A token provider's failure belongs at this page's place in the walk.
+      return CompletableFuture.failedFuture(e);
+    }
   }
 
-  private void startOver() {
-    cancel();
-    window = 1;
+  /** Returns the page, or null if the walking thread has to fetch it. */
+  private @Nullable Slice<T> await(Early<T> due) {
+    long since = System.nanoTime();
+    try {
+      Slice<T> page = resultOf(due, since);
+      ahead.remove(due);
+      if (page == null) {
+        window /= 2;
+        // The others may be why it failed, so the walk's own request waits until they have ended.
+        for (Early<T> other : ahead) {
+          resultOf(other, since);
+        }
+      }
+      return page;
+    } catch (TimeoutException | CancellationException e) {
+      if (ahead.isEmpty()) {
+        throw new CallInterruptedException("The stream was closed during the walk.", e, false);
+      }
+      // The page needs this thread, or something that it holds, and so would the later ones.
+      cancel();
+      widest = 0;
+      return null;
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new CallInterruptedException("Interrupted while waiting for a page.", e, false);
+    }
+  }
+
+  private @Nullable Slice<T> resultOf(Early<T> early, long since)
+      throws InterruptedException, TimeoutException {
+    long left = NANOSECONDS.convert(settings.patience) - (System.nanoTime() - since);
+    try {
+      return early.page.get(left, NANOSECONDS);
+    } catch (ExecutionException dropped) {
+      return null;
+    }
   }
 }

@@ -1,5 +1,7 @@
 package io.dslogins.paging;
 
+import java.time.Duration;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /** What a pager is set to do. Only a fresh copy is ever changed, before a new pager takes it. */
@@ -18,8 +20,15 @@ final class Settings<T> implements Cloneable {
   int readAhead = 8;
   UnaryOperator<Runnable> decorator = UnaryOperator.identity();
 
+  /** Gives the request for one early page. The walking thread asks it. */
+  Supplier<PageRequest<Slice<T>>> earlyRequest;
+
+  /** The longest wait for an early page, which by default is a client's default timeout. */
+  Duration patience = Duration.ofSeconds(30);
+
   Settings(PageRequest<Slice<T>> request) {
     this.request = request;
+    earlyRequest = () -> request;
   }
 
   @SuppressWarnings("unchecked") // A clone has the type of its original.

@@ -1,6 +1,6 @@
 package io.dslogins.paging;
 
-import io.dslogins.internal.task.Guess;
+import io.dslogins.internal.task.ReadAheadThread;
 import java.time.Duration;
 import java.util.function.Supplier;
 
@@ -22,9 +22,7 @@ public final class WalkingThread {
    */
   @Deprecated
   public static <T> T ask(Supplier<T> task, Duration patience) {
-    if (Thread.currentThread() instanceof Guess<?> guess) {
-      throw guess.dropAll();
-    }
+    ReadAheadThread.leaveToWalkingThread();
     return task.get();
   }
 }

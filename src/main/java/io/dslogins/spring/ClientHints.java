@@ -6,7 +6,7 @@ import feign.Feign;
 import feign.Param;
 import io.dslogins.api.Apis;
 import io.dslogins.api.WireFormat;
-import io.dslogins.internal.ClientRuntime;
+import io.dslogins.internal.OuterLayer;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.paging.Pager;
@@ -26,7 +26,7 @@ final class ClientHints implements RuntimeHintsRegistrar {
           BaseBuilder.class,
           Feign.Builder.class,
           Capability.class,
-          ClientRuntime.Calls.class,
+          OuterLayer.class,
           ObservedCalls.AsCapability.class,
           WireFormat.class,
           Param.ToStringExpander.class);

@@ -139,6 +139,7 @@ class PagerTest {
                   return honest(offset, limit, 3);
                 })
             .pageSize(1)
+            .readAhead(0)
             .iterator();
     assertThat(items.next()).isZero();
     assertThatThrownBy(items::hasNext).hasMessage("once");

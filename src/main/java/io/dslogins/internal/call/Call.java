@@ -18,7 +18,6 @@ import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
-import io.dslogins.internal.task.Guess;
 import java.lang.reflect.Type;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -110,10 +109,6 @@ public final class Call {
     }
     long wait = Backoff.before(++retries, failure);
     boolean isOutOfTime = failure instanceof CallTimeoutException || !deadline.canWait(wait);
-    if (isOutOfTime && deadline.hasQueued()) {
-      // Without the other guesses in the queue, this page might have had the time.
-      Guess.dropCurrent();
-    }
     if (isOutOfTime || retries > options.maxRetries()) {
       return false;
     }
@@ -124,7 +119,6 @@ public final class Call {
 
   private void tellOfUnreadable(List<MalformedReplyException> faults) {
     if (!faults.isEmpty()) {
-      Guess.dropCurrent();
       faults.forEach(requireNonNull(options.onUnreadableItem()));
     }
   }

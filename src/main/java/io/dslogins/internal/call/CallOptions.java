@@ -1,5 +1,7 @@
 package io.dslogins.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.request.Checks;
 import java.time.Duration;
@@ -27,6 +29,21 @@ public record CallOptions(
           "The client sets the header " + name + " itself.");
     }
     headers = Map.copyOf(headers);
+  }
+
+  /** Returns the fixed key, or asks the provider. */
+  String token() {
+    return tokenProvider == null
+        ? requireNonNull(key)
+        : Checks.key(tokenProvider.get(), "The token provider gave no token.");
+  }
+
+  /**
+   * Returns the options for a call that another thread makes ahead of time. They hold none of the
+   * user's code: the token is taken now, on this thread, and an unreadable item fails the call.
+   */
+  public CallOptions forCallAhead(int retries) {
+    return new CallOptions(token(), null, timeout, retries, headers, null);
   }
 
   /** Leaves the headers out, as they may be credentials too. */

@@ -28,8 +28,6 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
-  private boolean hasQueued;
-
   Deadline(String operation, Duration limit, Ticker ticker, CountDownLatch closed) {
     this.operation = operation;
     this.ticker = ticker;
@@ -41,10 +39,6 @@ final class Deadline {
 
   void noteFailure(Throwable failure) {
     cause = failure;
-  }
-
-  boolean hasQueued() {
-    return hasQueued;
   }
 
   boolean mustStop() {
@@ -69,7 +63,6 @@ final class Deadline {
 
   /** Waits this long in a queue, or returns false at once if that would not leave the reserve. */
   boolean queueFor(long nanos, String doing) {
-    hasQueued = true;
     if (!canWait(nanos)) {
       return false;
     }
@@ -80,11 +73,6 @@ final class Deadline {
   /** Takes a permit that is free, or else queues for one. Returns false if none came in time. */
   boolean acquire(Semaphore permits) {
     try {
-      // Unlike the form with no time, this one passes no caller that is waiting.
-      if (permits.tryAcquire(0, NANOSECONDS)) {
-        return true;
-      }
-      hasQueued = true;
       return permits.tryAcquire(remaining() - reserve, NANOSECONDS);
     } catch (InterruptedException e) {
       caller.interrupt();
