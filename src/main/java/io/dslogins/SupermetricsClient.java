@@ -22,6 +22,7 @@ import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.request.ValueRule;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
 import io.dslogins.paging.PageRequest;
@@ -136,7 +137,7 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
-    return runtime.async().start(() -> call.apply(this), runtime.decorator());
+    return runtime.async().start(() -> call.apply(this), runtime.readAhead().decorator());
   }
 
   /**
@@ -174,8 +175,7 @@ public final class SupermetricsClient implements AutoCloseable {
     private int perSecond = 20;
     private int connections = 32;
     private int bodyBytes = 32 << 20;
-    private int readAhead = 8;
-    private UnaryOperator<Runnable> decorator = UnaryOperator.identity();
+    private ReadAheadSettings readAhead = ReadAheadSettings.DEFAULT;
     private @Nullable Proxy proxy;
     private @Nullable PasswordAuthentication proxyLogin;
     private @Nullable SSLContext sslContext;
@@ -258,9 +258,13 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Sets the most pages that a walk keeps in flight; 0 turns read-ahead off. Default: 8. */
+    /**
+     * Sets the most pages that a walk keeps in flight; 0 turns read-ahead off. Default: 8. A Feign
+     * request interceptor may read its thread, so a client that has one reads ahead only if you
+     * call this or add a {@link #readAheadDecorator}, here or on the pager.
+     */
     public Builder readAhead(int pages) {
-      readAhead = pages;
+      readAhead = readAhead.withPages(pages);
       return this;
     }
 
@@ -270,8 +274,7 @@ public final class SupermetricsClient implements AutoCloseable {
      * that thread's context over.
      */
     public Builder readAheadDecorator(UnaryOperator<Runnable> wrap) {
-      UnaryOperator<Runnable> inner = decorator;
-      decorator = task -> wrap.apply(inner.apply(task));
+      readAhead = readAhead.withDecorator(wrap);
       return this;
     }
 
@@ -312,7 +315,8 @@ public final class SupermetricsClient implements AutoCloseable {
     /**
      * Adds a hook that sees the Feign builder last, to add interceptors, capabilities or a logger.
      * Replacing its client or decoders gives up what ours provide. Retries are set by {@link
-     * #maxRetries}, not by Feign's retryer.
+     * #maxRetries}, not by Feign's retryer. A request interceptor turns {@link #readAhead} off
+     * unless you ask for it, and may not set {@code Authorization}.
      */
     public Builder feign(Consumer<Feign.Builder> hook) {
       feignHooks.add(hook);
@@ -348,7 +352,7 @@ public final class SupermetricsClient implements AutoCloseable {
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
       require(connections > 0, "maxConnections must be positive.");
       require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");
-      require(readAhead >= 0, "readAhead must be positive, or 0 for none.");
+      require(readAhead.pages() >= 0, "readAhead must be positive, or 0 for none.");
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
@@ -364,7 +368,7 @@ public final class SupermetricsClient implements AutoCloseable {
               ticker,
               new CountDownLatch(1));
       var async = new AsyncCalls(connections, path.closed());
-      var runtime = new ClientRuntime(path, feignHooks, readAhead, decorator, async);
+      var runtime = new ClientRuntime(path, feignHooks, readAhead, async);
       return new SupermetricsClient(runtime, checked, true);
     }
   }

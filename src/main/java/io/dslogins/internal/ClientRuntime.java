@@ -5,17 +5,16 @@ import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Meta;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 
 /** Owns what a client shares with those that are derived from it. */
 public record ClientRuntime(
     CallPath path,
     List<Consumer<Feign.Builder>> feignHooks,
-    int readAhead,
-    UnaryOperator<Runnable> decorator,
+    ReadAheadSettings readAhead,
     AsyncCalls async) {
   public ClientRuntime {
     feignHooks = List.copyOf(feignHooks);

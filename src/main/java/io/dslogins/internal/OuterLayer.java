@@ -3,7 +3,9 @@ package io.dslogins.internal;
 import feign.Capability;
 import feign.InvocationHandlerFactory;
 import feign.InvocationHandlerFactory.MethodHandler;
+import feign.RequestInterceptor;
 import feign.Target;
+import io.dslogins.internal.task.OwnHook;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -20,6 +22,9 @@ public final class OuterLayer implements Capability {
 
   private final Handlers handlers;
 
+  /** Feign shows its parts only as it builds them, so this is set once, by then. */
+  boolean hasUsersInterceptor;
+
   OuterLayer(Handlers handlers) {
     this.handlers = handlers;
   }
@@ -31,5 +36,11 @@ public final class OuterLayer implements Capability {
       ours.replaceAll((method, ofFeign) -> handlers.around(target, method, ofFeign));
       return factory.create(target, ours);
     };
+  }
+
+  @Override
+  public RequestInterceptor enrich(RequestInterceptor interceptor) {
+    hasUsersInterceptor |= !(interceptor instanceof OwnHook);
+    return interceptor;
   }
 }

@@ -14,6 +14,7 @@ import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.function.Supplier;
@@ -76,11 +77,16 @@ public final class Wiring<T> {
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
-    int pages = Math.min(runtime.readAhead(), runtime.path().turns().mostAtOnce(options.timeout()));
+    ReadAheadSettings ahead = runtime.readAhead();
     return pager
-        .readAhead(pages)
-        .readAheadDecorator(runtime.decorator())
-        .readAheadThrough(early, options.timeout());
+        .readAhead(Math.min(ahead.pages(), runtime.path().turns().mostAtOnce(options.timeout())))
+        .readAheadDecorator(ahead.decorator())
+        .readAheadThrough(early, options.timeout(), !mayWorkAhead(ahead));
+  }
+
+  /** A user's interceptor may read its thread, and would find another tenant, or none, on ours. */
+  public boolean mayWorkAhead(ReadAheadSettings ahead) {
+    return ahead.wasAskedFor() || !outerLayer.hasUsersInterceptor;
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {

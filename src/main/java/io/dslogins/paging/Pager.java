@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Cacheable;
+import io.dslogins.internal.task.OwnHook;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
@@ -36,7 +37,9 @@ public final class Pager<T> implements Iterable<T> {
 
   /**
    * Returns a pager over any source, with 1,000 items a page and up to 8 pages in flight. This
-   * API's paged operations have pagers already, such as {@code LoginsApi.listAccountsPager}.
+   * API's paged operations have pagers already, such as {@code LoginsApi.listAccountsPager}. This
+   * one knows no client, so set {@code readAhead(0)} if the request, or a hook below it, reads its
+   * thread.
    */
   public static <T> Pager<T> of(PageRequest<Slice<T>> request) {
     return new Pager<>(new Settings<>(request));
@@ -75,18 +78,29 @@ public final class Pager<T> implements Iterable<T> {
     return with(next -> next.changesAllowed = true);
   }
 
-  /** Keeps at most this many pages in flight; 0 turns read-ahead off. */
+  /**
+   * Keeps at most this many pages in flight; 0 turns read-ahead off. This also turns it on for a
+   * client that has a request interceptor.
+   */
   public Pager<T> readAhead(int pages) {
-    return with(next -> next.readAhead = atLeast(0, pages, "readAhead"));
+    return with(
+        next -> {
+          next.readAhead = atLeast(0, pages, "readAhead");
+          next.waitsToBeAsked = false;
+        });
   }
 
   /**
    * Adds a wrapper for each read-ahead task. It is applied on the walking thread, so it can carry
-   * that thread's context over.
+   * that thread's context over. With one, a client that has a request interceptor reads ahead too.
    */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
     UnaryOperator<Runnable> inner = settings.decorator;
-    return with(next -> next.decorator = task -> wrap.apply(inner.apply(task)));
+    return with(
+        next -> {
+          next.decorator = task -> wrap.apply(inner.apply(task));
+          next.waitsToBeAsked &= wrap instanceof OwnHook;
+        });
   }
 
   /**
@@ -94,12 +108,15 @@ public final class Pager<T> implements Iterable<T> {
    *
    * @param early is asked on the walking thread, for each such page, for the pager to request it by
    * @param patience the longest wait for such a page
+   * @param onlyIfAsked whether read-ahead is off until it is set again, or a decorator is added
    */
-  public Pager<T> readAheadThrough(Supplier<Pager<T>> early, Duration patience) {
+  public Pager<T> readAheadThrough(
+      Supplier<Pager<T>> early, Duration patience, boolean onlyIfAsked) {
     return with(
         next -> {
           next.earlyRequest = () -> early.get().settings.request;
           next.patience = patience;
+          next.waitsToBeAsked = onlyIfAsked;
         });
   }
 

@@ -37,7 +37,7 @@ final class ReadAhead<T> {
   /** A walk that is sure to want every page starts with its widest window. */
   ReadAhead(Settings<T> settings, boolean wantsAll) {
     this.settings = settings;
-    widest = settings.readAhead;
+    widest = settings.waitsToBeAsked ? 0 : settings.readAhead;
     window = wantsAll ? widest : Math.min(2, widest);
   }
 

@@ -20,6 +20,9 @@ final class Settings<T> implements Cloneable {
   int readAhead = 8;
   UnaryOperator<Runnable> decorator = UnaryOperator.identity();
 
+  /** Whether read-ahead stays off until the user sets it, or adds a decorator. */
+  boolean waitsToBeAsked;
+
   /** Gives the request for one early page. The walking thread asks it. */
   Supplier<PageRequest<Slice<T>>> earlyRequest;
 

@@ -1,6 +1,9 @@
 package io.dslogins.spring;
 
+import feign.RequestInterceptor;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.internal.task.OwnHook;
+import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.tracing.Tracer;
@@ -21,16 +24,17 @@ final class Observations {
 
   private static void observe(SupermetricsClient.Builder builder, ObservationRegistry registry) {
     ObservedCalls calls = new ObservedCalls(registry);
+    RequestInterceptor interceptor = (RequestInterceptor & OwnHook) calls::intercept;
+    OwnDecorator carryObservation =
+        task -> {
+          Observation caller = registry.getCurrentObservation();
+          return caller == null ? task : () -> caller.scoped(task);
+        };
     builder
         .feign(
-            feign ->
-                feign.addCapability(calls.new AsCapability()).requestInterceptor(calls::intercept))
+            feign -> feign.addCapability(calls.new AsCapability()).requestInterceptor(interceptor))
         .listener(calls::noteAttempt)
-        .readAheadDecorator(
-            task -> {
-              Observation caller = registry.getCurrentObservation();
-              return caller == null ? task : () -> caller.scoped(task);
-            });
+        .readAheadDecorator(carryObservation);
   }
 
   /** A span that was opened on the tracer itself has no observation to carry it. */
@@ -42,7 +46,8 @@ final class Observations {
       return builder ->
           tracers.ifUnique(
               tracer ->
-                  builder.readAheadDecorator(task -> tracer.currentTraceContext().wrap(task)));
+                  builder.readAheadDecorator(
+                      (OwnDecorator) task -> tracer.currentTraceContext().wrap(task)));
     }
   }
 }

@@ -27,7 +27,8 @@ import org.springframework.util.unit.DataSize;
  * @param maxRequestsPerSecond Most requests to start in a second; 0 turns pacing off.
  * @param maxConnections Size of the connection pool.
  * @param maxBodyBytes Largest reply body to accept, once decompressed.
- * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off.
+ * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off. Defaults to 8,
+ *     or to 0 if the client has a Feign request interceptor.
  * @param headers Headers to send with every request.
  * @param proxy HTTP proxy. Defaults to the JVM's proxy properties.
  * @param ssl Trust and client certificates. Default to the JVM's.
@@ -43,7 +44,7 @@ record SupermetricsProperties(
     @DefaultValue("20") int maxRequestsPerSecond,
     @DefaultValue("32") int maxConnections,
     @DefaultValue("32MB") DataSize maxBodyBytes,
-    @DefaultValue("8") int readAhead,
+    @Nullable Integer readAhead,
     @DefaultValue Map<String, String> headers,
     @DefaultValue HttpProxy proxy,
     @DefaultValue Ssl ssl) {
@@ -82,8 +83,10 @@ record SupermetricsProperties(
             .maxRetries(maxRetries)
             .maxRequestsPerSecond(maxRequestsPerSecond)
             .maxConnections(maxConnections)
-            .maxBodyBytes((int) Math.min(maxBodyBytes.toBytes(), Integer.MAX_VALUE))
-            .readAhead(readAhead);
+            .maxBodyBytes((int) Math.min(maxBodyBytes.toBytes(), Integer.MAX_VALUE));
+    if (readAhead != null) {
+      builder.readAhead(readAhead);
+    }
     // Spring leaves a placeholder that it cannot resolve as it is, and that is no key.
     if (apiKey != null && !apiKey.contains("${")) {
       builder.apiKey(apiKey);

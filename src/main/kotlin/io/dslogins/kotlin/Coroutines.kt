@@ -3,8 +3,10 @@ package io.dslogins.kotlin
 import io.dslogins.LoginLinks
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
+import io.dslogins.internal.task.OwnHook.OwnDecorator
 import io.dslogins.model.Login
 import io.dslogins.paging.Pager
+import java.util.function.UnaryOperator
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.EmptyCoroutineContext
 import kotlin.time.Duration
@@ -61,7 +63,7 @@ public fun <T : Any> Pager<T>.asFlow(): Flow<T> = asFlow(callDispatcher)
  * Returns a cold flow of the items that waits for each page on this dispatcher, such as a test's.
  */
 public fun <T : Any> Pager<T>.asFlow(dispatcher: CoroutineDispatcher): Flow<T> = flow {
-  withThreadContextOf(currentCoroutineContext()).pages().use { stream ->
+  readAheadDecorator(carrying(currentCoroutineContext())).pages().use { stream ->
     val pages = stream.iterator()
     while (offThread(dispatcher) { pages.hasNext() }) {
       pages.next().items.forEach { emit(it) }
@@ -70,12 +72,12 @@ public fun <T : Any> Pager<T>.asFlow(dispatcher: CoroutineDispatcher): Flow<T> =
 }
 
 /** A page that is fetched ahead runs outside the coroutine, so its MDC has to be carried over. */
-private fun <T : Any> Pager<T>.withThreadContextOf(collector: CoroutineContext): Pager<T> {
+internal fun carrying(collector: CoroutineContext): UnaryOperator<Runnable> {
   val elements =
       collector.fold<CoroutineContext>(EmptyCoroutineContext) { all, element ->
         if (element is ThreadContextElement<*>) all + element else all
       }
-  return readAheadDecorator { page -> Runnable { runBlocking(elements) { page.run() } } }
+  return OwnDecorator { task -> Runnable { runBlocking(elements) { task.run() } } }
 }
 
 /** A view of [Dispatchers.IO] has a limit of its own, and takes no slot of the shared one. */

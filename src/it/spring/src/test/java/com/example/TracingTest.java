@@ -27,6 +27,8 @@ import io.micrometer.tracing.brave.bridge.BraveTracer;
 import io.micrometer.tracing.handler.DefaultTracingObservationHandler;
 import io.micrometer.tracing.handler.PropagatingSenderTracingObservationHandler;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import kotlin.coroutines.EmptyCoroutineContext;
@@ -35,6 +37,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
@@ -114,6 +118,24 @@ class TracingTest {
         .containsExactly(null, spans.get(2).id(), null);
   }
 
+  @ParameterizedTest
+  @CsvSource({"false, , 6", "true, , 1", "true, 8, 6"})
+  void ourHooksNeitherTurnReadAheadOffNorAskForIt(
+      boolean hasInterceptor, String property, int threads) {
+    Set<Thread> senders = ConcurrentHashMap.newKeySet();
+    SupermetricsClientCustomizer own =
+        builder -> {
+          builder.listener(attempt -> senders.add(Thread.currentThread()));
+          if (hasInterceptor) {
+            builder.feign(feign -> feign.requestInterceptor(request -> {}));
+          }
+        };
+    (property == null ? runner : runner.withPropertyValues("supermetrics.read-ahead=" + property))
+        .withBean("own", SupermetricsClientCustomizer.class, () -> own)
+        .run(context -> context.getBean(Logins.class).accounts("dsl_2").pageSize(2).toList());
+    assertThat(senders).hasSize(threads);
+  }
+
   @Test
   void aCancelledReadAheadIsNoError() {
     feign.RequestInterceptor holdThirdPage =
@@ -124,7 +146,7 @@ class TracingTest {
           }
         };
     SupermetricsClientCustomizer hold =
-        builder -> builder.feign(feign -> feign.requestInterceptor(holdThirdPage));
+        builder -> builder.readAhead(8).feign(feign -> feign.requestInterceptor(holdThirdPage));
     runner
         .withBean("hold", SupermetricsClientCustomizer.class, () -> hold)
         .run(
