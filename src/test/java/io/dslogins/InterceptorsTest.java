@@ -1,6 +1,7 @@
 package io.dslogins;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
@@ -92,5 +93,17 @@ class InterceptorsTest {
       assertThat((onPager ? accounts.readAhead(8) : accounts).toList()).hasSize(50);
     }
     assertThat(senders).hasSize(5);
+  }
+
+  @Test
+  void anInterceptorThatSetsTheKeyIsRefusedUnsent() {
+    builder.feign(f -> f.requestInterceptor(r -> r.header("authorization", "Bearer hunter2")));
+    try (var client = builder.build()) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> client.logins().list())
+          .withMessageContaining("withOptions")
+          .withMessageNotContaining("hunter2");
+    }
+    assertThat(server.requests()).isEmpty();
   }
 }

@@ -21,6 +21,10 @@ public record RequestHeaders(
     ofFeign.forEach((name, values) -> values.forEach(value -> Checks.header(name, value)));
     all.putAll(ofFeign);
     ofArguments.forEach((name, value) -> all.put(name, List.of(value)));
+    Checks.require(
+        !all.containsKey("Authorization"),
+        "The client sets the header Authorization itself. For another key, use withOptions or a"
+            + " token provider.");
     all.remove("Content-Length");
     all.put("Authorization", token.isEmpty() ? List.of() : List.of("Bearer " + token));
     return all;
