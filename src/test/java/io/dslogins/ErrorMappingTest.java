@@ -1,6 +1,7 @@
 package io.dslogins;
 
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -9,6 +10,7 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.ServerException;
+import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -75,6 +77,23 @@ class ErrorMappingTest extends Stubbed {
     assertThat(e.getCode()).isNull();
     assertThat(e.getDescription()).isEqualTo(description);
     assertThat(e.getBody()).isEqualTo(body);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ISO-2022-CN", "x-JISAutoDetect"})
+  void anErrorInACharsetThatJavaCanOnlyDecodeStillMapsByStatus(String charset) throws IOException {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          String type = "Content-Type: text/html; charset=" + charset + "\r\n";
+          peer.gzipped(503, type, ("down for " + KEY).getBytes(UTF_8));
+        };
+    try (var raw = new RawServer(script);
+        var odd = raw.client().build()) {
+      assertThatThrownBy(() -> odd.logins().revoke("a"))
+          .isInstanceOf(ServerException.class)
+          .hasMessageContaining("down for [redacted]");
+    }
   }
 
   @Test

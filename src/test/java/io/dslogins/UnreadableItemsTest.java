@@ -7,6 +7,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import feign.RequestLine;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.model.Account;
@@ -14,8 +15,10 @@ import io.dslogins.model.Login;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +37,28 @@ class UnreadableItemsTest extends Stubbed {
     assertThatThrownBy(() -> client.logins().list())
         .isInstanceOf(MalformedReplyException.class)
         .hasMessageContainingAll("dsl_2", "/data/1/auth_time", "onUnreadableItem");
+  }
+
+  /** Counts the items that Jackson has tried to bind. */
+  public record Counted(String id) {
+    static final AtomicInteger TRIED = new AtomicInteger();
+
+    public Counted {
+      TRIED.incrementAndGet();
+      Objects.requireNonNull(id);
+    }
+  }
+
+  interface Counting {
+    @RequestLine("GET /items")
+    List<Counted> items();
+  }
+
+  @Test
+  void withoutAHandlerNoItemAfterTheFirstBadOneIsRead() {
+    reply("[" + "{},".repeat(1000) + "{}]");
+    assertThatThrownBy(client.api(Counting.class)::items).hasMessageContaining(" at /0");
+    assertThat(Counted.TRIED).hasValue(1);
   }
 
   @Test

@@ -1,10 +1,16 @@
 package io.dslogins.internal;
 
 import feign.Capability;
+import feign.Client;
 import feign.InvocationHandlerFactory;
 import feign.InvocationHandlerFactory.MethodHandler;
+import feign.Logger;
 import feign.RequestInterceptor;
+import feign.Response;
 import feign.Target;
+import feign.codec.Decoder;
+import io.dslogins.internal.call.Decoding;
+import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.task.OwnHook;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
@@ -22,8 +28,10 @@ public final class OuterLayer implements Capability {
 
   private final Handlers handlers;
 
-  /** Feign shows its parts only as it builds them, so this is set once, by then. */
+  /** Feign shows its parts only as it builds them, so these are set by the end of that. */
   boolean hasUsersInterceptor;
+
+  private boolean hasLogger;
 
   OuterLayer(Handlers handlers) {
     this.handlers = handlers;
@@ -42,5 +50,27 @@ public final class OuterLayer implements Capability {
   public RequestInterceptor enrich(RequestInterceptor interceptor) {
     hasUsersInterceptor |= !(interceptor instanceof OwnHook);
     return interceptor;
+  }
+
+  @Override
+  public Logger enrich(Logger logger) {
+    hasLogger = logger.getClass() != Logger.NoOpLogger.class;
+    return logger;
+  }
+
+  /** Feign's logger is all that stands between this client and the decoder below. */
+  @Override
+  public Client enrich(Client client) {
+    return (request, options) -> {
+      Decoding decoding = Exchange.of(options).decoding;
+      decoding.attachTo(request);
+      Response response = client.execute(request, options);
+      return hasLogger ? decoding.hideKey(response) : response;
+    };
+  }
+
+  @Override
+  public Decoder enrich(Decoder decoder) {
+    return (response, type) -> decoder.decode(Decoding.of(response).restoreKey(response), type);
   }
 }

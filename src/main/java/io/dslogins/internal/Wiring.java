@@ -8,8 +8,8 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
-import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
@@ -47,15 +47,14 @@ public final class Wiring<T> {
     this.type = type;
     String fault = type.getName() + " is not a Feign interface";
     Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
-    ReplyDecoder decoder = new ReplyDecoder();
     Feign.Builder builder =
         Feign.builder()
             .contract(new ApiContract(runtime.path().usesOwnServers()))
             .encoder((body, bodyType, request) -> BodyWriter.write(body, request))
             .client(Exchange::execute)
             .retryer(Retryer.NEVER_RETRY)
-            .errorDecoder(decoder)
-            .decoder(decoder)
+            .errorDecoder((key, response) -> Decoding.of(response).decodeError(response))
+            .decoder((response, returned) -> Decoding.of(response).decode(response, returned))
             .decodeVoid();
     runtime.feignHooks().forEach(hook -> hook.accept(builder));
     try {

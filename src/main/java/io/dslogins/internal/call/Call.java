@@ -1,25 +1,16 @@
 package io.dslogins.internal.call;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import feign.InvocationHandlerFactory.MethodHandler;
+import feign.Response;
+import feign.codec.DecodeException;
 import feign.codec.EncodeException;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
-import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.http.Payload;
-import io.dslogins.internal.http.RetryAfter;
-import io.dslogins.internal.reply.CloseReading;
 import io.dslogins.internal.reply.ErrorReplies;
 import io.dslogins.internal.reply.Expectation;
-import io.dslogins.internal.reply.Reply;
-import io.dslogins.internal.reply.ReplyDecoder;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
-import java.lang.reflect.Type;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One call across its attempts. This is the one place that decides whether to try again. */
@@ -47,59 +38,49 @@ public final class Call {
     }
     Operation.Encoded request = operation.encode(args);
     tokens.refresh();
-    CloseReading.Result reading = attemptUntilDone(feign, request);
-    tellOfUnreadable(reading.unreadable());
-    return reading.value();
-  }
-
-  private CloseReading.Result attemptUntilDone(MethodHandler feign, Operation.Encoded request)
-      throws Throwable {
     for (int number = 1; ; number++) {
+      Exchange exchange = prepare(number, request);
+      Object value;
       try {
-        return attempt(number, feign, request);
+        value = invoke(feign, exchange.among(request.arguments()));
       } catch (SupermetricsException failure) {
         deadline.noteFailure(failure);
         boolean tokenWasRefused = failure instanceof ApiException api && api.getStatus() == 401;
-        boolean goesOn = tokenWasRefused ? tokens.renew() : awaitRetry(failure);
-        if (!goesOn) {
-          throw failure;
+        if (tokenWasRefused ? tokens.renew() : awaitRetry(failure)) {
+          continue;
         }
+        throw failure;
       }
+      if (options.onUnreadableItem() != null) {
+        exchange.decoding.leftOut().forEach(options.onUnreadableItem());
+      }
+      return value instanceof Response whole ? exchange.decoding.restoreKey(whole) : value;
     }
   }
 
-  private CloseReading.Result attempt(int number, MethodHandler feign, Operation.Encoded request)
-      throws Throwable {
-    var expected = new Expectation(operation.method);
+  private Exchange prepare(int number, Operation.Encoded request) {
     var errors =
         new ErrorReplies(
             operation.name,
             operation.isWrite,
-            expected,
+            new Expectation(operation.method),
             tokens.redactor(),
             path.baseUrlOf(operation));
     var headers = new RequestHeaders(options.headers(), request.headers(), tokens.current());
-    var exchange = new Exchange(path, operation, headers, number, deadline, errors);
+    var decoding = new Decoding(errors, options.onUnreadableItem() != null);
+    return new Exchange(path, operation, headers, number, deadline, errors, decoding);
+  }
+
+  /** Takes off the wrappers that Feign puts around the exceptions of an encoder and a decoder. */
+  private @Nullable Object invoke(MethodHandler feign, Object[] args) throws Throwable {
     try {
-      Object value = feign.invoke(exchange.among(request.arguments()));
-      Reply withheld = exchange.withheld();
-      return withheld == null
-          ? new CloseReading.Result(value, List.of())
-          : readClosely(withheld, operation.method.getGenericReturnType(), exchange, errors);
-    } catch (ReplyDecoder.Failed failed) {
-      Reply reply = requireNonNullElse(exchange.withheld(), failed.reply);
-      return readClosely(reply, failed.type, exchange, errors);
+      return feign.invoke(args);
+    } catch (DecodeException e) {
+      throw e.getCause() instanceof SupermetricsException ours ? ours : e;
     } catch (EncodeException e) {
       throw new IllegalArgumentException(
           operation.name + ": the body cannot be written as JSON.", e);
     }
-  }
-
-  private CloseReading.Result readClosely(
-      Reply reply, Type type, Exchange exchange, ErrorReplies errors) {
-    errors.throwIfError(reply, RetryAfter.of(reply.headers()));
-    boolean mayBeCut = exchange.end() == Payload.End.CLOSED;
-    return new CloseReading(errors, mayBeCut, options.onUnreadableItem() != null).read(reply, type);
   }
 
   /** Waits and gets ready for a retry, or returns false at once if there is to be none. */
@@ -115,11 +96,5 @@ public final class Call {
     deadline.sleep(wait, "waiting to retry");
     tokens.refresh();
     return true;
-  }
-
-  private void tellOfUnreadable(List<MalformedReplyException> faults) {
-    if (!faults.isEmpty()) {
-      faults.forEach(requireNonNull(options.onUnreadableItem()));
-    }
   }
 }

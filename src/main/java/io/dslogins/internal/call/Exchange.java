@@ -1,6 +1,5 @@
 package io.dslogins.internal.call;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNull;
 
 import feign.Request;
@@ -10,14 +9,12 @@ import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.ErrorReplies;
-import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -35,8 +32,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   private final int number;
   private final Deadline deadline;
   private final ErrorReplies errors;
-  private Payload.@Nullable End end;
-  private @Nullable Reply withheld;
+  public final Decoding decoding;
 
   Exchange(
       CallPath path,
@@ -44,22 +40,28 @@ public final class Exchange extends Request.Options implements ExchangeControl {
       RequestHeaders headers,
       int number,
       Deadline deadline,
-      ErrorReplies errors) {
+      ErrorReplies errors,
+      Decoding decoding) {
     this.path = path;
     this.operation = operation;
     this.headers = headers;
     this.number = number;
     this.deadline = deadline;
     this.errors = errors;
+    this.decoding = decoding;
+  }
+
+  public static Exchange of(Request.Options options) {
+    if (options instanceof Exchange exchange) {
+      return exchange;
+    }
+    throw new IllegalStateException(
+        "A Feign hook replaced the Request.Options, which carry the call. Pass them on unchanged.");
   }
 
   /** This is Feign's client. */
   public static Response execute(Request request, Request.Options options) {
-    if (options instanceof Exchange exchange) {
-      return exchange.send(request);
-    }
-    throw new IllegalStateException(
-        "A Feign hook replaced the Request.Options, which carry the call. Pass them on unchanged.");
+    return of(options).send(request);
   }
 
   /** Returns the arguments with this among them. Feign takes the first options that it finds. */
@@ -70,16 +72,6 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     return all.toArray();
   }
 
-  /** Returns how the body ended, or null if nothing was tried. */
-  Payload.@Nullable End end() {
-    return end;
-  }
-
-  /** Returns a success whose body holds the key, of which Feign got only a redacted copy. */
-  @Nullable Reply withheld() {
-    return withheld;
-  }
-
   private Response send(Request request) {
     Checks.require(
         request.url().startsWith(errors.baseUrl() + "/"),
@@ -87,32 +79,19 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     URI url = URI.create(operation.finishUrl(request.url()));
     Outcome outcome = sendInTurn(request, url);
     byte[] body = new OutcomeCheck(outcome, url, errors).body(path.maxBodyBytes());
-    int status = requireNonNull(outcome.status());
-    byte[] shown = status < 300 ? withoutKey(body) : body;
-    withheld = Arrays.equals(shown, body) ? null : Reply.of(status, outcome.headers(), body);
     return Response.builder()
         .request(request)
-        .status(status)
+        .status(requireNonNull(outcome.status()))
         .headers(outcome.headers())
-        .body(shown)
+        .body(body)
         .build();
-  }
-
-  /** Feign may log a body. A caller who asks for Feign's own response gets it as it came. */
-  private byte[] withoutKey(byte[] body) {
-    String text = new String(body, ISO_8859_1);
-    String redacted = redact(text);
-    boolean isAsItCame =
-        redacted.equals(text) || operation.method.getReturnType() == Response.class;
-    return isAsItCame ? body : redacted.getBytes(ISO_8859_1);
   }
 
   private Outcome sendInTurn(Request request, URI url) {
     Map<String, Collection<String>> all = headers.with(request.headers());
     Outcome outcome =
         path.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
-    end = outcome.body().end();
-    boolean stopped = end == Payload.End.BROKEN && deadline.mustStop();
+    boolean stopped = outcome.body().end() == Payload.End.BROKEN && deadline.mustStop();
     path.listeners().tell(operation, number, outcome);
     if (stopped && outcome.sent()) {
       throw deadline.stopped("waiting for the reply", operation.isWrite);

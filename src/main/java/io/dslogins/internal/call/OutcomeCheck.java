@@ -20,7 +20,7 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     Payload body = outcome.body();
     Integer status = outcome.status();
     Redactor redactor = errors.redactor();
-    boolean whole = body.end() == Payload.End.WHOLE || body.end() == Payload.End.CLOSED;
+    boolean whole = body.end() == Payload.End.WHOLE;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       boolean mayPass = ApiException.builder(status, what).build().isRetryable();
@@ -29,8 +29,9 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
       Charset charset = Reply.charsetOf(outcome.headers());
-      String text = new String(body.bytes(), charset);
-      return (whole ? redactor.redact(text) : redactor.redactCut(text)).getBytes(charset);
+      return whole
+          ? redactor.redact(body.bytes(), charset)
+          : redactor.redactCut(body.bytes(), charset);
     } else if (status == null || body.end() == Payload.End.BROKEN) {
       throw broken(requireNonNull(body.failure()));
     } else if (!whole) {

@@ -24,8 +24,6 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   /** Why the reading ended. */
   public enum End {
     WHOLE,
-    /** The connection closed, and nothing says whether the body was whole by then. */
-    CLOSED,
     BROKEN,
     TOO_LARGE,
     UNDECODABLE
@@ -47,11 +45,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     }
     List<String> codings = codingsOf(reply);
     if (codings.isEmpty()) {
-      Payload body = read(entity.getContent(), limit);
-      boolean statesItsEnd = entity.getContentLength() >= 0 || entity.isChunked();
-      return body.end == End.WHOLE && !statesItsEnd
-          ? new Payload(body.bytes, End.CLOSED, null)
-          : body;
+      return read(entity.getContent(), limit);
     }
     // Compression can make a body a little longer.
     Payload body = read(entity.getContent(), limit + limit / 100L + 1024);

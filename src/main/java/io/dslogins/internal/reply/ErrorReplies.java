@@ -27,14 +27,12 @@ public record ErrorReplies(
   private static final Pattern NO_OTHER_REASON =
       Pattern.compile("(?is)(403|forbidden|access denied|\\W)*|.*(permission|scope).*");
 
-  /** Throws for a status of 300 or more, and for an error inside a success. */
-  public void throwIfError(Reply reply, @Nullable Duration retryAfter) {
-    if (ErrorBody.isError(reply, expected)) {
-      throw toException(reply, retryAfter);
-    }
+  /** Returns whether the status is 300 or more, or a success holds an error. */
+  public boolean isError(Reply reply) {
+    return ErrorBody.isError(reply, expected);
   }
 
-  private ApiException toException(Reply reply, @Nullable Duration retryAfter) {
+  public ApiException toException(Reply reply, @Nullable Duration retryAfter) {
     ErrorBody fields = ErrorBody.of(reply);
     String code = kept(fields.code());
     String message = kept(fields.message());

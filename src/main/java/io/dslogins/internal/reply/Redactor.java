@@ -1,10 +1,13 @@
 package io.dslogins.internal.reply;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.net.URLEncoder;
+import java.nio.charset.Charset;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -48,6 +51,23 @@ public final class Redactor {
       }
     }
     return result;
+  }
+
+  /** Redacts a body. One that holds no token comes back as it is. */
+  public byte[] redact(byte[] body, Charset charset) {
+    return changed(body, charset, this::redact);
+  }
+
+  public byte[] redactCut(byte[] body, Charset charset) {
+    return changed(body, charset, this::redactCut);
+  }
+
+  private static byte[] changed(byte[] body, Charset declared, UnaryOperator<String> change) {
+    // Java can only decode some charsets, and Latin-1 gives back any bytes as they came.
+    Charset charset = declared.canEncode() ? declared : ISO_8859_1;
+    String text = new String(body, charset);
+    String result = change.apply(text);
+    return result.equals(text) ? body : result.getBytes(charset);
   }
 
   /** Redacts the start of a longer text, whose end may fall in the middle of a token. */

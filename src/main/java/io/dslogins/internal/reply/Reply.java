@@ -36,6 +36,13 @@ public record Reply(
         status, headers, text.startsWith("\uFEFF") ? text.substring(1) : text, isInCharset);
   }
 
+  /** Returns whether only the closing of the connection marked the end of the body. */
+  boolean mayBeCut() {
+    return status != 204
+        && header(headers, "Content-Length") == null
+        && header(headers, "Transfer-Encoding") == null;
+  }
+
   private static boolean isIn(Charset charset, byte[] bytes) {
     try {
       charset.newDecoder().decode(ByteBuffer.wrap(bytes));

@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.TransportException;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.OddShapes;
 import io.dslogins.internal.json.PartialList;
@@ -19,19 +21,39 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a reply that is no error: directly if it is clean, or else as a mended tree. */
-final class ReplyReader {
+public final class ReplyReader {
   private final Reply reply;
+  private final ErrorReplies errors;
   private final Expectation expected;
+  private final boolean leavesItemsOut;
 
   /** The fault of each list item that was left out. */
-  final List<String> unreadable = new ArrayList<>();
+  private final List<String> unreadable = new ArrayList<>();
 
-  ReplyReader(Reply reply, Expectation expected) {
+  public ReplyReader(Reply reply, ErrorReplies errors, boolean leavesItemsOut) {
     this.reply = reply;
-    this.expected = expected;
+    this.errors = errors;
+    this.leavesItemsOut = leavesItemsOut;
+    expected = errors.expected();
   }
 
-  @Nullable Object read(Type returned) throws ReadFault {
+  public @Nullable Object read(Type returned) {
+    try {
+      return bind(returned);
+    } catch (ReadFault fault) {
+      if (fault.endsEarly && reply.mayBeCut()) {
+        String message = errors.operation() + " got no whole reply: the body was cut short.";
+        throw new TransportException(message, null, errors.isWrite());
+      }
+      throw errors.malformed(reply, fault.describeAt(""), "");
+    }
+  }
+
+  public List<MalformedReplyException> leftOut() {
+    return unreadable.isEmpty() ? List.of() : errors.leftOut(reply, unreadable);
+  }
+
+  private @Nullable Object bind(Type returned) throws ReadFault {
     String text = reply.status() == 204 ? expected.noContentMeans() : reply.text();
     if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
       return null;
@@ -85,8 +107,12 @@ final class ReplyReader {
       try {
         entries.add(bindItem(item, type));
       } catch (ReadFault fault) {
-        String why = fault.describeAt(pointer + "/" + entries.size());
-        unreadable.add(nameOf(item, type) + " cannot be read: " + why);
+        String where = pointer + "/" + entries.size();
+        String what = nameOf(item, type) + " cannot be read: " + fault.describeAt(where);
+        if (!leavesItemsOut) {
+          throw errors.malformed(reply, what, " Set onUnreadableItem to leave such items out.");
+        }
+        unreadable.add(what);
         entries.add(new PartialList.Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8))));
       }
     }

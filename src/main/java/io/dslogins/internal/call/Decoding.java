@@ -1,0 +1,95 @@
+package io.dslogins.internal.call;
+
+import feign.Request;
+import feign.RequestTemplate;
+import feign.Response;
+import feign.Target;
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.http.RetryAfter;
+import io.dslogins.internal.reply.ErrorReplies;
+import io.dslogins.internal.reply.Reply;
+import io.dslogins.internal.reply.ReplyReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The way of one attempt's reply past Feign's logger and through its decoder. */
+public final class Decoding {
+  /** A decoder gets no options, but it can reach the request's target, so this rides in that. */
+  private static final class Carrier<T> extends Target.HardCodedTarget<T> {
+    final Decoding decoding;
+
+    Carrier(Target<T> target, Decoding decoding) {
+      super(target.type(), target.name(), target.url());
+      this.decoding = decoding;
+    }
+  }
+
+  private final ErrorReplies errors;
+  private final boolean leavesItemsOut;
+  private List<MalformedReplyException> leftOut = List.of();
+
+  /** The body as it came, if it holds the key and the logger was given a copy. */
+  private byte @Nullable [] withKey;
+
+  Decoding(ErrorReplies errors, boolean leavesItemsOut) {
+    this.errors = errors;
+    this.leavesItemsOut = leavesItemsOut;
+  }
+
+  public void attachTo(Request request) {
+    RequestTemplate template = request.requestTemplate();
+    template.feignTarget(new Carrier<>(template.feignTarget(), this));
+  }
+
+  public static Decoding of(Response response) {
+    return ((Carrier<?>) response.request().requestTemplate().feignTarget()).decoding;
+  }
+
+  /** Returns the response for Feign's logger, which may print the body. */
+  public Response hideKey(Response response) {
+    byte[] body = bytesOf(response);
+    byte[] shown = errors.redactor().redact(body, Reply.charsetOf(response.headers()));
+    withKey = Arrays.equals(shown, body) ? null : body;
+    return response.toBuilder().body(shown).build();
+  }
+
+  /** Returns the response as it was before the logger, since the key may be part of the data. */
+  public Response restoreKey(Response response) {
+    return withKey == null ? response : response.toBuilder().body(withKey).build();
+  }
+
+  public @Nullable Object decode(Response response, Type type) {
+    Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
+    if (errors.isError(reply)) {
+      throw errors.toException(reply, RetryAfter.of(reply.headers()));
+    }
+    ReplyReader reader = new ReplyReader(reply, errors, leavesItemsOut);
+    Object value = reader.read(type);
+    leftOut = reader.leftOut();
+    return value;
+  }
+
+  public Exception decodeError(Response response) {
+    Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
+    return errors.toException(reply, RetryAfter.of(reply.headers()));
+  }
+
+  /** Returns the fault of each item that the decoded value lacks. */
+  List<MalformedReplyException> leftOut() {
+    return leftOut;
+  }
+
+  private static byte[] bytesOf(Response response) {
+    Response.Body body = response.body();
+    try (InputStream in = body == null ? InputStream.nullInputStream() : body.asInputStream()) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
