@@ -131,6 +131,10 @@ class ErrorMappingTest extends Stubbed {
   void aRefusalForAnotherReasonBlamesNoPermission() {
     replies(json(403, "{'error':'ACCESS_DENIED_IP'}"));
     assertThat(failure()).hasMessageNotContaining("ds_logins_read");
+    for (String words : List.of("Адрес заблокирован", "地址已被封锁")) {
+      replies(json(403, "{'message':'" + words + "'}"));
+      assertThat(failure()).hasMessageEndingWith(words + ".");
+    }
   }
 
   @Test

@@ -25,7 +25,7 @@ public record ErrorReplies(
 
   /** Words that give no reason for a 403, or that give a permission as the reason. */
   private static final Pattern NO_OTHER_REASON =
-      Pattern.compile("(?is)(403|forbidden|access denied|\\W)*|.*(permission|scope).*");
+      Pattern.compile("(?is)(403|forbidden|access denied|\\P{L})*|.*(permission|scope).*");
 
   /** Returns whether the status is 300 or more, or a success holds an error. */
   public boolean isError(Reply reply) {
