@@ -141,6 +141,8 @@ class ErrorMappingTest extends Stubbed {
   void findIsEmptyWhenTheApiSaysTheLoginDoesNotExist() {
     replies(json(404, "{'error':'LOGIN_NOT_FOUND'}"));
     assertThat(client.logins().find("dsl_1")).isEmpty();
+    replies(json(404, "{'error':'LOGIN_NOT_FOUND','message':'a','message':'a'}"));
+    assertThat(client.logins().find("dsl_1")).as("with a doubled key").isEmpty();
   }
 
   @ParameterizedTest

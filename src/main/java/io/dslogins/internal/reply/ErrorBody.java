@@ -3,13 +3,13 @@ package io.dslogins.internal.reply;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.OddShapes;
+import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
 record ErrorBody(JsonNode root) {
   /** An error is still worth reading if its JSON is flawed. */
   private static final ObjectReader LENIENT =
-      Json.MAPPER
-          .reader()
-          .without(JsonParser.Feature.STRICT_DUPLICATE_DETECTION)
-          .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
+      Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   /** A body that is not JSON, or is cut off, says nothing. */
   static ErrorBody of(Reply reply) {
-    try {
-      JsonNode tree = LENIENT.readTree(reply.text());
+    try (JsonParser parser = LENIENT.createParser(reply.text())) {
+      // A reader cannot turn off what the mapper's factory has turned on.
+      parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+      JsonNode read = LENIENT.readTree(parser);
+      JsonNode tree = read == null ? MissingNode.getInstance() : read;
       return new ErrorBody(reply.status() < 300 ? OddShapes.unwrapped(tree) : tree);
-    } catch (JsonProcessingException | NumberFormatException notJson) {
+    } catch (IOException | NumberFormatException notJson) {
       return new ErrorBody(MissingNode.getInstance());
     }
   }
