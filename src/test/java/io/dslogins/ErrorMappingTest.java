@@ -97,6 +97,18 @@ class ErrorMappingTest extends Stubbed {
   }
 
   @Test
+  void aKeyThatIsEchoedWithEscapesLeavesTheBodyJson() {
+    replies(
+        json(
+            401,
+            "{'error':{'code':'API_KEY_INVALID','message':'\\u0022c2VjcmV0\\u003d\\u003d\\n'}}"));
+    client = client(b -> b.apiKey("c2VjcmV0=="));
+    ApiException e = failure();
+    assertThat(e.getCode()).isEqualTo("API_KEY_INVALID");
+    assertThat(e.getBody()).contains("\\u0022[redacted]\\n");
+  }
+
+  @Test
   void theMessageIsOneShortLineWhateverTheServerSends() {
     replies(
         json(

@@ -1,13 +1,13 @@
 package io.dslogins.internal.reply;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.net.URLEncoder;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -21,36 +21,58 @@ public final class Redactor {
   private static final Pattern BREAKS =
       Pattern.compile("[\\s\\p{Cc}\\p{Zl}\\p{Zp}\\u202A-\\u202E\\u2066-\\u2069]+");
 
-  /** Each token as it is, and as JSON and a URL may spell it. */
-  private final List<String> spellings;
+  /** A character as JSON, a URL or HTML may escape it: in hex, in decimal, or after backslashes. */
+  private static final Pattern ESCAPE =
+      Pattern.compile("(?i)(?:\\\\{1,4}u00|%|&#x)([0-9a-f]{2});?|&#(\\d{2,3});|\\\\{1,4}([/\"])");
 
-  private Redactor(List<String> spellings) {
-    this.spellings = spellings;
+  private final List<String> tokens;
+
+  private Redactor(List<String> tokens) {
+    this.tokens = tokens;
   }
 
   /** Returns a redactor that knows this token too. */
   public Redactor with(String token) {
-    Stream<String> more =
-        Stream.of(token, token.replace("/", "\\/"), URLEncoder.encode(token, UTF_8));
-    return new Redactor(
-        Stream.concat(spellings.stream(), more)
-            .filter(each -> !each.isEmpty())
-            .distinct()
-            .toList());
+    return new Redactor(Stream.concat(tokens.stream(), Stream.of(token)).distinct().toList());
   }
 
   public String redact(String text) {
     String result = text;
-    for (String secret : spellings) {
-      if (result.contains(secret)) {
-        // A test key such as "k" must not be cut out of every word.
-        result =
-            secret.length() < SHORT_TOKEN
-                ? result.replaceAll("(?<![\\w-])" + Pattern.quote(secret) + "(?![\\w-])", MARK)
-                : result.replace(secret, MARK);
-      }
+    for (String token : tokens) {
+      result = without(token, result);
+      String unescaped = unescaped(result, token);
+      String redacted = without(token, unescaped);
+      result = redacted.equals(unescaped) ? result : redacted;
     }
     return result;
+  }
+
+  private static String without(String token, String text) {
+    // A test key such as "k" must not be cut out of every word.
+    return token.length() < SHORT_TOKEN && text.contains(token)
+        ? text.replaceAll("(?<![\\w-])" + Pattern.quote(token) + "(?![\\w-])", MARK)
+        : text.replace(token, MARK);
+  }
+
+  /** Undoes only the escapes of this token's characters, so that JSON stays JSON. */
+  private static String unescaped(String text, String token) {
+    return ESCAPE
+        .matcher(text)
+        .replaceAll(
+            escape -> {
+              String character = characterOf(escape);
+              return Matcher.quoteReplacement(
+                  token.contains(character) ? character : escape.group());
+            });
+  }
+
+  private static String characterOf(MatchResult escape) {
+    if (escape.group(1) != null) {
+      return Character.toString(Integer.parseInt(escape.group(1), 16));
+    }
+    return escape.group(2) == null
+        ? escape.group(3)
+        : Character.toString(Integer.parseInt(escape.group(2)));
   }
 
   /** Redacts a body. One that holds no token comes back as it is. */
@@ -73,7 +95,12 @@ public final class Redactor {
   /** Redacts the start of a longer text, whose end may fall in the middle of a token. */
   public String redactCut(String text) {
     String result = redact(text);
-    int longest = spellings.stream().mapToInt(String::length).max().orElse(0);
+    // An encoder may write each character that is no letter or digit as six.
+    int longest =
+        tokens.stream()
+            .mapToInt(token -> token.length() + 5 * token.replaceAll("\\p{Alnum}", "").length())
+            .max()
+            .orElse(0);
     return result.substring(0, Math.max(0, result.length() - longest));
   }
 
