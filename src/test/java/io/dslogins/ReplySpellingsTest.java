@@ -253,4 +253,15 @@ class ReplySpellingsTest extends Stubbed {
     replies(json(403, body));
     assertThatThrownBy(() -> client.logins().list()).hasMessageNotContaining("ds_logins_read");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"1e3", "12345678e5", "0.0000001", "-0", "1.50", "123456789012345678901234"})
+  void aNumberAsAnIdKeepsItsTextWhetherOrNotTheReplyIsOdd(String id) {
+    for (String meta : List.of("{}", "[]")) {
+      reply("{'meta':" + meta + ",'data':[{'login_id':" + id + ",'default_scopes':[" + id + "]}]}");
+      assertThat(client.logins().list())
+          .containsExactly(Login.builder().loginId(id).defaultScopes(List.of(id)).build());
+    }
+  }
 }

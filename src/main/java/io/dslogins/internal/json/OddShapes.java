@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.temporal.Temporal;
 
 /**
@@ -49,6 +50,8 @@ public final class OddShapes {
     } else if (!Property.allOf(type).isEmpty() && unwrapped(node) instanceof ObjectNode object) {
       mendProperties(object, type, place);
       return object;
+    } else if (type.hasRawClass(String.class) && node.isNumber()) {
+      return TextNode.valueOf(node.asText());
     }
     return node;
   }

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.ReadFault;
+import io.dslogins.internal.json.SpeltNumbers;
 import java.io.IOException;
 
 /** Parses a body into a tree, or says in our own words why it is not JSON. */
@@ -35,7 +36,7 @@ final class JsonText {
 
   private static JsonNode firstValue(JsonParser parser, String text) throws ReadFault {
     try {
-      return FIRST_VALUE.readTree(parser);
+      return FIRST_VALUE.with(new SpeltNumbers(parser)).readTree(parser);
     } catch (IOException | NumberFormatException e) {
       JsonStreamContext place = parser.getParsingContext();
       boolean isAtEnd = parser.currentLocation().getCharOffset() >= text.length();
