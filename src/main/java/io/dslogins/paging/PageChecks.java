@@ -3,6 +3,7 @@ package io.dslogins.paging;
 import io.dslogins.error.PageSequenceException;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Throws if the page at a place would make a walk skip or repeat items.
@@ -10,8 +11,15 @@ import java.util.List;
  * @param resumeOffset the first item that the walk's caller has not got
  */
 record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
-  void checkIsReachable() {
-    if (place.offset() > settings.maxOffset && place.previous() != null) {
+  /** A caller who wants every item or none is told as soon as the total rules that out. */
+  void checkIsReachable(boolean wantsAll) {
+    if (place.previous() == null) {
+      return;
+    }
+    long reach =
+        (long) settings.maxOffset + Math.max(settings.pageSize, place.previous().entries.size());
+    boolean endsBeyond = wantsAll && place.total() != null && place.total() > reach;
+    if (place.offset() > settings.maxOffset || endsBeyond) {
       throw broken(
           "The list does not end by the highest offset that the API takes, "
               + settings.maxOffset
@@ -19,14 +27,15 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
     }
   }
 
-  void check(Slice<?> page) {
+  /** Takes the IDs that must not come again. */
+  void check(Slice<?> page, Set<Object> seen) {
     Place next = place.after(page);
     Long total = next.total();
     if (page.offset != null && page.offset != place.offset()) {
       throw broken("The server ignored the offset and answered from " + page.offset + ".");
     }
     if (place.previous() != null) {
-      checkFollows(place.previous(), page);
+      checkFollows(place.previous(), page, seen);
     }
     if (page.entries.isEmpty() && next.hasMore()) {
       throw broken("The server ran out of items before its total of " + total + ".");
@@ -36,7 +45,7 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
     }
   }
 
-  private void checkFollows(Slice<?> previous, Slice<?> page) {
+  private void checkFollows(Slice<?> previous, Slice<?> page, Set<Object> seen) {
     boolean totalChanged =
         place.total() != null && page.total != null && !place.total().equals(page.total);
     if (!totalChanged && page.entries.equals(previous.entries)) {
@@ -47,8 +56,8 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
     } else if (totalChanged) {
       throw moved("The total changed from " + place.total() + " to " + page.total);
     } else if (overlaps(previous.entries, page.entries)
-        || !Collections.disjoint(page.ids(), previous.ids())) {
-      throw moved("Items of the page before came again");
+        || !Collections.disjoint(seen, page.ids())) {
+      throw moved("Items of an earlier page came again");
     }
   }
 

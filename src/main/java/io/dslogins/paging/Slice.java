@@ -65,7 +65,8 @@ public final class Slice<T> {
 
   /**
    * Returns this slice with its items identified, so that a walk throws if an item of the page
-   * before comes again anywhere in it. An ID that is null or empty identifies nothing.
+   * before comes again anywhere in it, and {@link Pager#toList()} if one of any page does. An ID
+   * that is null or empty identifies nothing.
    */
   public Slice<T> identifiedBy(Function<? super T, ? extends @Nullable Object> idOf) {
     return new Slice<>(items, entries, idOf, offset, total);

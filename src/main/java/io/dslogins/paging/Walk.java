@@ -1,7 +1,9 @@
 package io.dslogins.paging;
 
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the pages. Each is checked on the walking thread, wherever it was fetched. */
@@ -13,6 +15,7 @@ final class Walk<T> implements Iterator<Page<T>> {
   private final boolean wantsAll;
 
   private final ReadAhead<T> readAhead;
+  private final Set<Object> seenIds = new HashSet<>();
   private Place place;
   private boolean hasStarted;
   private @Nullable Page<T> unread;
@@ -56,9 +59,9 @@ final class Walk<T> implements Iterator<Page<T>> {
         new PageChecks(settings, place, (int) Math.min(firstUnread.offset(), Integer.MAX_VALUE));
     Slice<T> slice;
     try {
-      checks.checkIsReachable();
+      checks.checkIsReachable(wantsAll);
       slice = fetchSlice(checks);
-      checks.check(slice);
+      checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
       close();
       throw failure;
@@ -69,6 +72,17 @@ final class Walk<T> implements Iterator<Page<T>> {
       close();
     }
     return new Page<>(slice.items, offset, place, pager.from(place));
+  }
+
+  /** A list holds every item anyway. Any other walk keeps only the IDs of the page before. */
+  private Set<Object> seenIds() {
+    if (!wantsAll) {
+      seenIds.clear();
+    }
+    if (place.previous() != null) {
+      seenIds.addAll(place.previous().ids());
+    }
+    return seenIds;
   }
 
   private Slice<T> fetchSlice(PageChecks checks) {

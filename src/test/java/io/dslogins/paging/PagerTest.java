@@ -280,4 +280,39 @@ class PagerTest {
     assertThat(catchThrowableOfType(ApiException.class, outer::firstPage).getResumeOffset())
         .isZero();
   }
+
+  @Test
+  void toListNoticesAnItemThatMovedSeveralPagesOn() {
+    List<Integer> moved = new ArrayList<>(range(0, 30));
+    moved.add(moved.remove(5));
+    Pager<Integer> pager =
+        Pager.of(
+            (offset, limit) ->
+                Slice.of(
+                        offset == 0 ? range(0, 10) : moved.subList(offset, offset + 10),
+                        offset,
+                        30L)
+                    .identifiedBy(item -> item));
+
+    assertThatThrownBy(pager::toList)
+        .isInstanceOf(PageSequenceException.class)
+        .hasMessageContaining("came again");
+    assertThat(pager.allowChanges().toList()).hasSize(30);
+  }
+
+  @Test
+  void toListThrowsAfterOnePageIfTheTotalIsOutOfReach() {
+    AtomicInteger requests = new AtomicInteger();
+    Pager<Integer> pager =
+        Pager.of(
+            (offset, limit) -> {
+              requests.incrementAndGet();
+              return honest(offset, limit, 111);
+            });
+
+    assertThatThrownBy(pager.pageSize(10).maxOffset(100)::toList)
+        .isInstanceOf(PageSequenceException.class)
+        .hasMessageContaining("highest offset");
+    assertThat(requests).hasValue(1);
+  }
 }
