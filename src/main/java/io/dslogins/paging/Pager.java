@@ -23,8 +23,7 @@ import org.jspecify.annotations.Nullable;
  * and each iteration asks the server afresh.
  *
  * <p>A walk never skips or repeats items silently; it throws {@link PageSequenceException}. A
- * failure is thrown when the walk reaches its page, and has {@link
- * SupermetricsException#getResumeOffset()}.
+ * failure is thrown when the walk reaches its page, and {@link #resumeAfter} goes on from there.
  *
  * @param <T> the item; a walk finds repeats by {@code equals} and by {@link Slice#identifiedBy}
  */
@@ -65,7 +64,28 @@ public final class Pager<T> implements Iterable<T> {
         next -> {
           next.start = atLeast(0, offset, "The offset");
           next.from = Place.at(offset);
+          next.identity = new Object();
         });
+  }
+
+  /**
+   * Returns a pager that goes on where a failed walk stopped: at the first item that the caller did
+   * not get. Its walk still throws if the list has moved since.
+   *
+   * @throws SupermetricsException the failure itself, unless it came from a walk of this pager or
+   *     of a copy. Every setting gives such a copy, except {@link #startingAt}.
+   */
+  public Pager<T> resumeAfter(SupermetricsException failure) {
+    Place stoppedAt = null;
+    for (Throwable note : failure.getSuppressed()) {
+      if (note instanceof WalkStop stop && settings.identity.equals(stop.pagerIdentity)) {
+        stoppedAt = stop.place;
+      }
+    }
+    if (stoppedAt == null) {
+      throw failure;
+    }
+    return from(stoppedAt);
   }
 
   /** Makes a walk throw if it would have to ask for a higher offset than this. */

@@ -11,6 +11,9 @@ final class Settings<T> implements Cloneable {
   int maxOffset = Integer.MAX_VALUE;
   boolean changesAllowed;
 
+  /** Pagers of the same items share this, so that each can resume a walk of another. */
+  Object identity = new Object();
+
   /** The offset that the user gave, to which a walk goes back if the list has moved. */
   int start;
 

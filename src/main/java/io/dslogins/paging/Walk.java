@@ -64,6 +64,7 @@ final class Walk<T> implements Iterator<Page<T>> {
       checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
       close();
+      failure.addSuppressed(new WalkStop(settings.identity, firstUnread));
       throw failure;
     }
     int offset = (int) place.offset();

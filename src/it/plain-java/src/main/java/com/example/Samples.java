@@ -13,7 +13,6 @@ import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import java.time.Duration;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ final class Samples {
     try {
       accounts.forEach(save);
     } catch (SupermetricsException e) {
-      accounts.startingAt(Objects.requireNonNull(e.getResumeOffset())).forEach(save);
+      accounts.resumeAfter(e).forEach(save);
     }
   }
 

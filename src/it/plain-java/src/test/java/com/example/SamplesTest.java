@@ -31,7 +31,7 @@ class SamplesTest {
   void aResumedWalkSavesEachAccountOnce(Sandbox sandbox, SupermetricsClient client) {
     sandbox.script(Fault.delay(Duration.ZERO)).script(Fault.error(400, "BAD_REQUEST"));
     List<Account> saved = new ArrayList<>();
-    Samples.resume(client.logins().accounts("dsl_1"), saved::add);
+    Samples.resume(client.logins().accounts("dsl_1").readAhead(0), saved::add);
     assertThat(saved).hasSize(2501).doesNotHaveDuplicates();
   }
 
