@@ -57,13 +57,11 @@ public final class LinkWatch {
    * @throws LinkEndedException if the link is closed or expired, and has no login
    */
   public @Nullable Login look() {
-    LoginLink link;
     try {
-      link =
-          apiWithin
-              .apply(Duration.ofNanos(Math.max(remaining(), SECOND)))
-              .getLink(linkId)
-              .getData();
+      Login login = loginIfUsed();
+      if (login != null) {
+        return login;
+      }
     } catch (SupermetricsException e) {
       if (!e.isRetryable()) {
         throw e;
@@ -71,6 +69,13 @@ public final class LinkWatch {
       planNextLook(e);
       return null;
     }
+    planNextLook(null);
+    return null;
+  }
+
+  private @Nullable Login loginIfUsed() {
+    Duration time = Duration.ofNanos(Math.max(remaining(), SECOND));
+    LoginLink link = apiWithin.apply(time).getLink(linkId).getData();
     LoginLinkStatus status = link.getStatusCode();
     if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
       return logins.get(link.getLoginId());
@@ -78,7 +83,6 @@ public final class LinkWatch {
       throw new LinkEndedException(
           "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);
     }
-    planNextLook(null);
     return null;
   }
 

@@ -150,6 +150,13 @@ class LoginLinksTest extends Stubbed {
   }
 
   @Test
+  void anOutageOnTheLoginsFetchDoesNotEndTheWait() {
+    var down = json(503, "");
+    replies(json(200, USED), down, down, down, json(200, USED), json(200, LOGIN));
+    assertThat(client.loginLinks().awaitLogin("lnk_1", MINUTE).getLoginId()).isEqualTo("dsl_1");
+  }
+
+  @Test
   void aLinkThatStaysOpenIsATimeoutAfterFewLooks() {
     reply(OPEN);
     assertThatThrownBy(() -> client.loginLinks().awaitLogin("lnk_1", MINUTE))
