@@ -118,4 +118,43 @@ class AsyncTest {
       tenant.remove();
     }
   }
+
+  @Test
+  void aStageMayWaitForAnotherFuture() throws Exception {
+    CompletableFuture<Integer> gate = new CompletableFuture<>();
+    try (var server = mute();
+        var client = server.client().build()) {
+      List<CompletableFuture<Integer>> all = new ArrayList<>();
+      for (int i = 0; i < 100; i++) {
+        all.add(client.async(c -> gate.join()).thenApply(one -> client.async(c -> one).join()));
+        all.add(
+            client
+                .async(c -> 1 / (gate.join() - 1))
+                .exceptionally(e -> client.async(c -> 1).join()));
+      }
+      gate.complete(1);
+
+      assertThat(all.stream().map(CompletableFuture::join)).hasSize(200).containsOnly(1);
+    }
+  }
+
+  @Test
+  void closingTheClientLeavesTheUsersStageAlone() throws Exception {
+    CompletableFuture<Boolean> gate = new CompletableFuture<>();
+    CompletableFuture<Boolean> inStage = new CompletableFuture<>();
+    CompletableFuture<Boolean> isClosed = new CompletableFuture<>();
+    CompletableFuture<Boolean> wasInterrupted;
+    try (var server = mute();
+        var client = server.client().build()) {
+      wasInterrupted =
+          client
+              .async(c -> gate.join())
+              .thenApply(done -> inStage.complete(true) && isClosed.join() && Thread.interrupted());
+      gate.complete(true);
+      inStage.join();
+    }
+    isClosed.complete(true);
+
+    assertThat(wasInterrupted.get()).isFalse();
+  }
 }

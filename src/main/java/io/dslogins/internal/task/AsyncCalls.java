@@ -1,14 +1,12 @@
 package io.dslogins.internal.task;
 
 import io.dslogins.error.TransportException;
+import java.util.Map;
 import java.util.Queue;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.Future;
-import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
@@ -20,15 +18,17 @@ import org.jspecify.annotations.Nullable;
  * pooled one would keep the inheritable thread-locals, such as the tenant, of whoever made it.
  */
 public final class AsyncCalls {
-  private record Waiting(Thread thread, CompletableFuture<?> outcome) {}
-
   private static final String CLOSED = "The client is closed.";
 
   private final ThreadFactory threads;
   private final Semaphore slots;
   private final CountDownLatch closed;
-  private final Queue<Waiting> waiting = new ConcurrentLinkedQueue<>();
-  private final Set<Thread> running = ConcurrentHashMap.newKeySet();
+  private final Queue<Task<?>> waiting = new ConcurrentLinkedQueue<>();
+
+  /**
+   * The tasks that have a slot. The map's lock keeps an interrupt from landing after one leaves.
+   */
+  private final Map<Task<?>, Thread> running = new ConcurrentHashMap<>();
 
   /** Platform threads are limited in number, and the calls beyond that wait unstarted. */
   public AsyncCalls(int maxConnections, CountDownLatch closed) {
@@ -43,47 +43,33 @@ public final class AsyncCalls {
     if (isClosed()) {
       return CompletableFuture.failedFuture(new IllegalStateException(CLOSED));
     }
-    CompletableFuture<T> outcome = new CompletableFuture<>();
-    var task = new FutureTask<>(Tasks.completing(outcome, () -> ifOpen(call), decorator), true);
-    CompletableFuture<T> result = callersViewOf(outcome, task);
-    waiting.add(new Waiting(threads.newThread(() -> runInSlot(task)), outcome));
+    Task<T> task = new Task<>(call, decorator);
+    var unused = task.result.whenComplete((value, failure) -> interrupt(task));
+    waiting.add(task);
     startWaiting();
-    return result;
+    return task.result;
   }
 
   /** Fails the calls that wait and interrupts those that run. The latch must be open by now. */
   public void close() {
-    for (Waiting next = waiting.poll(); next != null; next = waiting.poll()) {
-      next.outcome.completeExceptionally(new IllegalStateException(CLOSED));
+    running.keySet().forEach(this::interrupt);
+    for (Task<?> next = waiting.poll(); next != null; next = waiting.poll()) {
+      next.fail(new IllegalStateException(CLOSED));
     }
-    running.forEach(Thread::interrupt);
   }
 
-  /** Returns a future that follows the outcome, and that aborts the task if it is ended first. */
-  private <T extends @Nullable Object> CompletableFuture<T> callersViewOf(
-      CompletableFuture<T> outcome, Future<?> task) {
-    CompletableFuture<T> view = new CompletableFuture<>();
-    var unusedCopy =
-        outcome.handle(
-            (value, failure) ->
-                failure == null
-                    ? view.complete(value)
-                    : view.completeExceptionally(named(failure)));
-    var unusedAbort = view.whenComplete((value, failure) -> task.cancel(!outcome.isDone()));
-    return view;
-  }
-
-  /** A call that was accepted before the closing is no mistake of its caller's. */
-  private Throwable named(Throwable failure) {
-    return failure instanceof IllegalStateException && isClosed()
-        ? TransportException.lasting(
-            "The call was ended, because the client was closed.", failure, false)
-        : failure;
+  private void interrupt(Task<?> task) {
+    running.computeIfPresent(
+        task,
+        (same, thread) -> {
+          thread.interrupt();
+          return thread;
+        });
   }
 
   private void startWaiting() {
     while (!waiting.isEmpty() && slots.tryAcquire()) {
-      Waiting next = waiting.poll();
+      Task<?> next = waiting.poll();
       if (next == null) {
         slots.release();
       } else {
@@ -92,19 +78,57 @@ public final class AsyncCalls {
     }
   }
 
-  private void runInSlot(FutureTask<?> task) {
-    running.add(Thread.currentThread());
-    task.run();
-    running.remove(Thread.currentThread());
-    slots.release();
-    startWaiting();
-  }
+  /** One call. Completing its future runs the user's stages, so it leaves its slot first. */
+  private final class Task<T extends @Nullable Object> {
+    final CompletableFuture<T> result = new CompletableFuture<>();
+    final Thread thread;
 
-  private <T extends @Nullable Object> T ifOpen(Supplier<T> call) {
-    if (isClosed()) {
-      throw new IllegalStateException(CLOSED);
+    Task(Supplier<T> call, UnaryOperator<Runnable> decorator) {
+      Runnable decorated =
+          decorator.apply(
+              () -> {
+                T value = call.get();
+                leaveSlot();
+                result.complete(value);
+              });
+      thread = threads.newThread(() -> run(decorated));
     }
-    return call.get();
+
+    private void run(Runnable decorated) {
+      running.put(this, Thread.currentThread());
+      try {
+        if (result.isDone() || isClosed()) {
+          throw new IllegalStateException(CLOSED);
+        }
+        decorated.run();
+        if (!result.isDone()) {
+          throw new IllegalStateException("The read-ahead decorator did not run its task.");
+        }
+      } catch (Throwable failure) {
+        fail(failure);
+      } finally {
+        leaveSlot();
+      }
+    }
+
+    /** A call that was accepted before the closing is no mistake of its caller's. */
+    void fail(Throwable failure) {
+      leaveSlot();
+      String ended = "The call was ended, because the client was closed.";
+      result.completeExceptionally(
+          failure instanceof IllegalStateException && isClosed()
+              ? TransportException.lasting(ended, failure, false)
+              : failure);
+    }
+
+    private void leaveSlot() {
+      if (running.remove(this) != null) {
+        // An interrupt was meant for the call, and not for the stages that follow it.
+        Thread.interrupted();
+        slots.release();
+        startWaiting();
+      }
+    }
   }
 
   private boolean isClosed() {
