@@ -22,7 +22,10 @@ import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.request.ValueRule;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.dslogins.internal.task.ReadAheadSettings;
+import io.dslogins.internal.task.SerialStreams;
+import io.dslogins.model.Login;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
 import io.dslogins.paging.PageRequest;
@@ -41,6 +44,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 
@@ -82,6 +86,28 @@ public final class SupermetricsClient implements AutoCloseable {
         apiWithin,
         runtime.path().ticker(),
         runtime.path().closed());
+  }
+
+  /**
+   * Returns each login with all its accounts, in the order given. Nothing is sent until the stream
+   * is read. As many logins are then fetched at once as {@link Builder#readAhead} allows, and
+   * closing the stream aborts them.
+   *
+   * <p>One login's failure is that login's result. A refused key, an interrupt or a closed client
+   * ends the stream with its exception. The token provider and the handler of unreadable items run
+   * on the thread that reads the stream.
+   */
+  public Stream<LoginAccounts> accountsOf(Iterable<Login> logins) {
+    return accountsOf(logins, (OwnDecorator) task -> task);
+  }
+
+  /** Does the same with one more {@link Builder#readAheadDecorator}, for this stream alone. */
+  public Stream<LoginAccounts> accountsOf(
+      Iterable<Login> logins, UnaryOperator<Runnable> decorator) {
+    require(logins != null && decorator != null, "The logins and a decorator must not be null.");
+    var inventory =
+        new Inventory(logins.iterator(), runtime, wiringOf(LoginsApi.class), options, decorator);
+    return SerialStreams.of(inventory).onClose(inventory::close);
   }
 
   /**
@@ -259,9 +285,10 @@ public final class SupermetricsClient implements AutoCloseable {
     }
 
     /**
-     * Sets the most pages that a walk keeps in flight; 0 turns read-ahead off. Default: 8. A Feign
-     * request interceptor may read its thread, so a client that has one reads ahead only if you
-     * call this or add a {@link #readAheadDecorator}, here or on the pager.
+     * Sets the most pages that a walk keeps in flight, and the most logins for {@link
+     * SupermetricsClient#accountsOf}; 0 turns read-ahead off. Default: 8. A Feign request
+     * interceptor may read its thread, so a client that has one reads ahead only if you call this
+     * or add a {@link #readAheadDecorator}, here or on the pager.
      */
     public Builder readAhead(int pages) {
       readAhead = readAhead.withPages(pages);

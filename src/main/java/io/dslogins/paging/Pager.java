@@ -5,18 +5,15 @@ import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.task.OwnHook;
+import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
@@ -154,13 +151,13 @@ public final class Pager<T> implements Iterable<T> {
   /** Returns the items. Closing the stream aborts the pages in flight. */
   public Stream<T> stream() {
     Walk<T> walk = new Walk<>(this, false);
-    return streamOf(itemsOf(walk)).onClose(walk::close);
+    return SerialStreams.of(itemsOf(walk)).onClose(walk::close);
   }
 
   /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
   public Stream<Page<T>> pages() {
     Walk<T> walk = new Walk<>(this, false);
-    return streamOf(walk).onClose(walk::close);
+    return SerialStreams.of(walk).onClose(walk::close);
   }
 
   /**
@@ -170,7 +167,7 @@ public final class Pager<T> implements Iterable<T> {
   @JsonValue
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
-    try (Stream<T> items = streamOf(itemsOf(walk)).onClose(walk::close)) {
+    try (Stream<T> items = SerialStreams.of(itemsOf(walk)).onClose(walk::close)) {
       return Cacheable.list(items.toList());
     }
   }
@@ -202,28 +199,6 @@ public final class Pager<T> implements Iterable<T> {
         return (hasNext() ? items : Collections.<T>emptyIterator()).next();
       }
     };
-  }
-
-  /** The stream never splits, since a parallel one would then walk on a pool's threads. */
-  private static <E> Stream<E> streamOf(Iterator<E> iterator) {
-    int traits = Spliterator.ORDERED | Spliterator.NONNULL;
-    Spliterator<E> whole =
-        new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
-          @Override
-          public boolean tryAdvance(Consumer<? super E> action) {
-            boolean hasNext = iterator.hasNext();
-            if (hasNext) {
-              action.accept(iterator.next());
-            }
-            return hasNext;
-          }
-
-          @Override
-          public @Nullable Spliterator<E> trySplit() {
-            return null;
-          }
-        };
-    return StreamSupport.stream(whole, false);
   }
 
   private static int atLeast(int minimum, int value, String name) {

@@ -1,0 +1,250 @@
+package io.dslogins;
+
+import static io.dslogins.AccountsServer.error;
+import static io.dslogins.AccountsServer.ids;
+import static io.dslogins.Eventually.until;
+import static java.util.concurrent.TimeUnit.SECONDS;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.dslogins.AccountsServer.Answer;
+import io.dslogins.AccountsServer.Asked;
+import io.dslogins.error.ApiException;
+import io.dslogins.error.CallInterruptedException;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.error.ServerException;
+import io.dslogins.error.TransportException;
+import io.dslogins.model.Login;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Each login here has as many accounts as its ID says. */
+class AccountsOfTest {
+  private final CountDownLatch testIsOver = new CountDownLatch(1);
+  private final Set<Thread> threads = ConcurrentHashMap.newKeySet();
+
+  @AfterEach
+  void releaseServers() {
+    testIsOver.countDown();
+  }
+
+  private static List<Login> logins(int count) {
+    return ids(0, count).stream().map(AccountsOfTest::login).toList();
+  }
+
+  private static Login login(String id) {
+    return Login.builder().loginId(id).build();
+  }
+
+  private static Answer accounts(Asked request) {
+    return request.page(Integer.parseInt(request.login()));
+  }
+
+  private static List<String> sizes(Stream<LoginAccounts> results) {
+    return results.map(each -> "" + each.getAccounts().size()).toList();
+  }
+
+  /** Answers for the first login alone. */
+  private AccountsServer stalling() throws Exception {
+    return new AccountsServer(
+        request -> {
+          if (!request.login().equals("0")) {
+            testIsOver.await();
+          }
+          return accounts(request);
+        });
+  }
+
+  @Test
+  void aWindowOfLoginsIsInFlightAndTheResultsComeInTheOrderGiven() throws Exception {
+    CountDownLatch othersInFlight = new CountDownLatch(7);
+    AccountsServer.Script firstIsLast =
+        request -> {
+          if (request.login().equals("0")) {
+            return othersInFlight.await(20, SECONDS) ? accounts(request) : error(400);
+          }
+          othersInFlight.countDown();
+          return accounts(request);
+        };
+    try (var server = new AccountsServer(firstIsLast);
+        var client = server.client().build()) {
+      assertThat(sizes(client.accountsOf(logins(30)))).isEqualTo(ids(0, 30));
+      assertThat(server.requests()).hasSize(30);
+      assertThat(sizes(client.accountsOf(List.of(login("4321"))))).containsExactly("4321");
+    }
+  }
+
+  @Test
+  void noMoreLoginsAreTakenThanTheWindowHolds() throws Exception {
+    AtomicInteger taken = new AtomicInteger();
+    Iterable<Login> many =
+        () -> logins(999).stream().peek(login -> taken.incrementAndGet()).iterator();
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().readAhead(3).build();
+        var results = client.accountsOf(many)) {
+      assertThat(taken).hasValue(0);
+      assertThat(results.limit(5).toList()).hasSize(5);
+      assertThat(taken).hasValue(7);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void oneLoginsFailureIsItsResultAndNeverLooksEmpty(int readAhead) throws Exception {
+    AccountsServer.Script script =
+        request ->
+            switch (request.login()) {
+              case "1" -> error(404);
+              case "2" -> error(500);
+              default -> accounts(request);
+            };
+    try (var server = new AccountsServer(script);
+        var client = server.client().readAhead(readAhead).build()) {
+      List<LoginAccounts> results = client.accountsOf(logins(4)).toList();
+
+      assertThat(results).extracting(LoginAccounts::getLogin).isEqualTo(logins(4));
+      assertThat(results.get(0).getFailure()).isNull();
+      assertThat(results.get(1).getFailure()).isInstanceOf(NotFoundException.class);
+      assertThatThrownBy(results.get(2)::getAccounts).isInstanceOf(ServerException.class);
+      assertThat(results.get(3).getAccounts()).hasSize(3);
+      assertThat(server.requests()).as("only the 500 is retried").hasSize(6);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"401, API_KEY_INVALID", "403, API_KEY_DISABLED"})
+  void aRefusedKeyEndsTheStreamAtItsPlace(int status, String code) throws Exception {
+    Answer refusal = new Answer(status, "{'error':'" + code + "'}");
+    List<LoginAccounts> seen = new ArrayList<>();
+    try (var server = new AccountsServer(r -> r.login().matches("[01]") ? accounts(r) : refusal);
+        var client = server.client().build()) {
+      assertThatThrownBy(() -> client.accountsOf(logins(99)).forEach(seen::add))
+          .isInstanceOf(ApiException.class)
+          .hasMessageContaining(code);
+      assertThat(seen).hasSize(2);
+      assertThat(server.requests()).hasSizeLessThanOrEqualTo(10);
+    }
+  }
+
+  @Test
+  void theTokenIsTakenAndRenewedOnTheConsumersThread() throws Exception {
+    AtomicInteger asked = new AtomicInteger();
+    Supplier<String> provider =
+        () -> {
+          threads.add(Thread.currentThread());
+          return asked.incrementAndGet() % 5 == 0 ? "expired" : "good";
+        };
+    try (var server = new AccountsServer(r -> r.token().equals("good") ? accounts(r) : error(401));
+        var client = server.client().tokenProvider(provider).build()) {
+      assertThat(sizes(client.accountsOf(logins(20)).parallel())).isEqualTo(ids(0, 20));
+      assertThat(server.requests()).extracting(Asked::token).contains("expired");
+      assertThat(threads).containsExactly(Thread.currentThread());
+    }
+  }
+
+  @Test
+  void theProvidersOwnExceptionEndsTheStreamAtItsPlace() throws Exception {
+    Iterator<String> twoTokens = List.of("one", "two").iterator();
+    List<LoginAccounts> seen = new ArrayList<>();
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().tokenProvider(twoTokens::next).build()) {
+      assertThatThrownBy(() -> client.accountsOf(logins(9)).forEach(seen::add))
+          .isInstanceOf(NoSuchElementException.class);
+      assertThat(seen).hasSize(2);
+    }
+  }
+
+  @Test
+  void theHandlerOfUnreadableItemsRunsOnTheConsumersThread() throws Exception {
+    try (var server = new AccountsServer(r -> r.page(3, i -> i == 1 ? null : "" + i));
+        var client =
+            server.client().onUnreadableItem(e -> threads.add(Thread.currentThread())).build()) {
+      assertThat(sizes(client.accountsOf(logins(3)))).containsExactly("2", "2", "2");
+      assertThat(threads).containsExactly(Thread.currentThread());
+    }
+  }
+
+  @Test
+  void aUsersInterceptorKeepsEveryCallOnTheConsumersThreadUnlessTheyAsk() throws Exception {
+    feign.RequestInterceptor noting = request -> threads.add(Thread.currentThread());
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().feign(f -> f.requestInterceptor(noting)).build()) {
+      List<Login> logins = List.of(login("1"), login("2500"));
+      assertThat(sizes(client.accountsOf(logins))).containsExactly("1", "2500");
+      assertThat(threads).containsExactly(Thread.currentThread());
+
+      assertThat(sizes(client.accountsOf(logins, task -> task))).containsExactly("1", "2500");
+      assertThat(threads).hasSize(5);
+    }
+  }
+
+  @Test
+  void aListenerMayNeedALockThatTheConsumerHolds() throws Exception {
+    Object lock = new Object();
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client =
+            server
+                .client()
+                .timeout(Duration.ofMillis(500))
+                .listener(
+                    attempt -> {
+                      synchronized (lock) {
+                        threads.add(Thread.currentThread());
+                      }
+                    })
+                .build()) {
+      synchronized (lock) {
+        assertThat(sizes(client.accountsOf(logins(12)))).isEqualTo(ids(0, 12));
+      }
+    }
+  }
+
+  @Test
+  void closingTheStreamAbortsTheLoginsInFlight() throws Exception {
+    List<Attempt> ended = new CopyOnWriteArrayList<>();
+    try (var server = stalling();
+        var client = server.client().listener(ended::add).build()) {
+      try (var results = client.accountsOf(logins(99))) {
+        assertThat(results.findFirst()).isPresent();
+        until("the window is in flight", () -> server.requests().size() == 8);
+      }
+      until("they have all ended", () -> ended.size() == 8);
+      assertThat(server.requests()).hasSize(8);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void anInterruptOrAClosedClientEndsTheStream(boolean closes) throws Exception {
+    try (var server = stalling()) {
+      var client = server.client().build();
+      var results = new FutureTask<>(() -> client.accountsOf(logins(5)).toList());
+      Thread consumer = new Thread(results);
+      consumer.start();
+      until("all are in flight", () -> server.requests().size() == 5);
+
+      Runnable stop = closes ? client::close : consumer::interrupt;
+      stop.run();
+
+      assertThatThrownBy(results::get)
+          .hasCauseInstanceOf(closes ? TransportException.class : CallInterruptedException.class);
+      client.close();
+    }
+  }
+}
