@@ -1,7 +1,17 @@
 package io.dslogins.kotlin
 
+import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
+import io.dslogins.error.AuthenticationException
+import io.dslogins.error.SupermetricsException
+import io.dslogins.model.Login
 import kotlinx.coroutines.CoroutineDispatcher
+import kotlinx.coroutines.currentCoroutineContext
+import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.asFlow
+import kotlinx.coroutines.flow.flow
+import kotlinx.coroutines.flow.map
+import kotlinx.coroutines.flow.toList
 
 /** A client's operations for coroutines. */
 public interface SuspendingClient {
@@ -10,6 +20,21 @@ public interface SuspendingClient {
 
   /** The operations on login links. */
   public val loginLinks: SuspendingLoginLinks
+
+  /**
+   * Returns a cold flow of each login with all its accounts, by the rules of
+   * [SupermetricsClient.accountsOf]. Ending it early aborts the logins in flight.
+   *
+   * This body serves a test's own implementation, through its [SuspendingClient.logins].
+   */
+  public fun accountsOf(logins: Iterable<Login>): Flow<LoginAccounts> =
+      logins.asFlow().map { login ->
+        try {
+          LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
+        } catch (e: SupermetricsException) {
+          if (e is AuthenticationException) throw e else LoginAccounts.failed(login, e)
+        }
+      }
 }
 
 /** This client's operations for coroutines, as in `client.suspending.logins.list()`. */
@@ -24,4 +49,11 @@ public fun SupermetricsClient.suspending(dispatcher: CoroutineDispatcher): Suspe
 
       override val loginLinks: SuspendingLoginLinks
         get() = loginLinks().suspending(dispatcher)
+
+      override fun accountsOf(logins: Iterable<Login>): Flow<LoginAccounts> = flow {
+        this@suspending.accountsOf(logins, carrying(currentCoroutineContext())).use { stream ->
+          val results = stream.iterator()
+          while (offThread(dispatcher) { results.hasNext() }) emit(results.next())
+        }
+      }
     }

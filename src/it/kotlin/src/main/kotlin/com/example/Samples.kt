@@ -1,9 +1,9 @@
 package com.example
 
+import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.error.SupermetricsException
-import io.dslogins.kotlin.SuspendingLogins
 import io.dslogins.kotlin.SuspendingLoginsApi
 import io.dslogins.kotlin.api
 import io.dslogins.kotlin.asFlow
@@ -20,11 +20,13 @@ import io.dslogins.kotlin.timeout
 import io.dslogins.model.Account
 import io.dslogins.model.Login
 import io.dslogins.model.LoginLink
+import io.dslogins.paging.Pager
 import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.count
+import kotlinx.coroutines.flow.toList
 
 // What the README and docs/kotlin.md quote.
 
@@ -53,12 +55,17 @@ suspend fun viaGenerated(client: SupermetricsClient): List<Int> {
   return listOf(reply.data.size, firstTen.data.size, accounts.count())
 }
 
-suspend fun resume(logins: SuspendingLogins, save: (Account) -> Unit) {
+suspend fun resume(accounts: Pager<Account>, save: (Account) -> Unit) {
   try {
-    logins.accounts("dsl_1").collect { save(it) }
+    accounts.asFlow().collect { save(it) }
   } catch (e: SupermetricsException) {
-    logins.accounts("dsl_1", startingAt = e.resumeOffset ?: throw e).collect { save(it) }
+    accounts.resumeAfter(e).asFlow().collect { save(it) }
   }
+}
+
+suspend fun inventory(client: SupermetricsClient): List<LoginAccounts> {
+  val all = client.suspending.accountsOf(client.suspending.logins.list())
+  return all.toList()
 }
 
 suspend fun addLoginSuspending(client: SupermetricsClient, show: (LoginLink) -> Unit): Login {

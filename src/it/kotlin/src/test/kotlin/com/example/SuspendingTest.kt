@@ -4,6 +4,7 @@ import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.error.CallTimeoutException
+import io.dslogins.kotlin.SuspendingClient
 import io.dslogins.kotlin.SuspendingLogins
 import io.dslogins.kotlin.SuspendingLoginsApi
 import io.dslogins.kotlin.account
@@ -36,6 +37,7 @@ import kotlinx.coroutines.awaitAll
 import kotlinx.coroutines.cancelAndJoin
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.count
+import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.slf4j.MDCContext
@@ -120,15 +122,56 @@ class SuspendingTest {
   }
 
   @Test
+  fun `the accounts of many logins come in order, and the MDC reaches each call`(
+      sandbox: Sandbox
+  ): Unit = runBlocking {
+    val seen = CopyOnWriteArrayList<String?>()
+    sandbox.clientBuilder().listener { seen += MDC.get("tenant") }.build().use { client ->
+      val all = withContext(MDCContext(mapOf("tenant" to "ada"))) { inventory(client) }
+      assertThat(all.map { it.accounts.size }).containsExactly(2501, 12, 3, 1, 0)
+    }
+    assertThat(seen).hasSize(8).containsOnly("ada")
+  }
+
+  @Test
+  fun `a flow does not ask for read-ahead under the user's interceptor`(sandbox: Sandbox): Unit =
+      runBlocking {
+        val threads = CopyOnWriteArrayList<String>()
+        val builder =
+            sandbox.clientBuilder().feign { feign ->
+              feign.requestInterceptor { threads += Thread.currentThread().name }
+            }
+        builder.build().use { client ->
+          assertThat(client.suspending.logins.accounts("dsl_1").count()).isEqualTo(2501)
+          assertThat(inventory(client)).hasSize(5)
+        }
+        assertThat(threads).hasSize(11).allMatch { it.startsWith("DefaultDispatcher") }
+      }
+
+  @Test
+  fun `a client of a test's own gets accountsOf from its logins`(client: SupermetricsClient): Unit =
+      runBlocking {
+        val own =
+            object : SuspendingClient {
+              override val logins = client.suspending.logins
+              override val loginLinks = client.suspending.loginLinks
+            }
+        val (found, missing) = own.accountsOf(listOf(login("dsl_2"), login("dsl_404"))).toList()
+        assertThat(found.accounts).hasSize(12)
+        assertThat(missing.failure).hasMessageContaining("LOGIN_NOT_FOUND")
+      }
+
+  @Test
   fun `a flow resumes where it failed`(sandbox: Sandbox): Unit = runBlocking {
     sandbox.clientBuilder().readAhead(0).build().use { client ->
       val saved = mutableListOf<String>()
-      resume(client.suspending.logins) {
+      resume(client.logins().accounts("dsl_1")) {
         if (saved.isEmpty()) sandbox.script(Fault.error(403, "ACCESS_DENIED_IP"))
         saved += it.accountId
       }
       assertThat(saved).hasSize(2501).doesNotHaveDuplicates()
       assertThat(sandbox.requests()).hasSize(4)
+      assertThat(client.suspending.logins.accounts("dsl_2", startingAt = 10).count()).isEqualTo(2)
       val api = client.api<LoginsApi>().suspending()
       assertThat(api.listAccountsFlow("dsl_2", startingAt = 10).count()).isEqualTo(2)
     }
