@@ -1,5 +1,6 @@
 package io.dslogins.demo;
 
+import io.dslogins.LoginAccounts;
 import io.dslogins.LoginLinks;
 import io.dslogins.LoginState;
 import io.dslogins.Logins;
@@ -8,27 +9,27 @@ import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
-import io.dslogins.paging.Page;
 import io.dslogins.sandbox.Sandbox;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A tour of the client against the sandbox or, for a user who asks, the real API. */
 public final class Demo {
-  private static final int MOST_PAGES = 10;
+  /** A tour of the live API should not spend the hour's quota. */
+  private static final int MOST_LOGINS = 10;
 
+  private final SupermetricsClient client;
   private final Logins logins;
   private final PrintStream out;
 
   private Demo(SupermetricsClient client, PrintStream out) {
+    this.client = client;
     this.logins = client.logins();
     this.out = out;
   }
@@ -73,24 +74,26 @@ public final class Demo {
     out.println("  " + show(login.getUsername()) + ", authenticated " + show(login.getAuthTime()));
     out.println("  scopes " + show(login.getDefaultScopes()));
 
-    out.println("\nAccounts of " + show(login.getLoginId()));
-    try (Stream<Page<Account>> pages = logins.accounts(login.getLoginId()).pages()) {
-      for (Iterator<Page<Account>> each = pages.limit(MOST_PAGES).iterator(); each.hasNext(); ) {
-        Page<Account> page = each.next();
-        List<Account> items = page.getItems();
-        out.println(
-            items.isEmpty()
-                ? "  none"
-                : String.format(
-                    Locale.ROOT,
-                    "  %d to %d of %s: %s ... %s",
-                    page.getOffset() + 1,
-                    page.getOffset() + items.size(),
-                    show(page.getTotal()),
-                    show(items.get(0).getName()),
-                    show(items.get(items.size() - 1).getName())));
-      }
+    out.println("\nAccounts");
+    List<Login> some = all.stream().limit(MOST_LOGINS).toList();
+    try (Stream<LoginAccounts> inventory = client.accountsOf(some)) {
+      inventory.forEach(
+          each -> out.println("  " + show(each.getLogin().getLoginId()) + ": " + summaryOf(each)));
     }
+  }
+
+  private static String summaryOf(LoginAccounts result) {
+    if (result.getFailure() != null) {
+      return show(result.getFailure().getMessage());
+    }
+    List<Account> accounts = result.getAccounts();
+    return accounts.isEmpty()
+        ? "none"
+        : accounts.size()
+            + ", from "
+            + show(accounts.get(0).getName())
+            + " to "
+            + show(accounts.get(accounts.size() - 1).getName());
   }
 
   private void renew(LoginLinks links, Sandbox sandbox) {

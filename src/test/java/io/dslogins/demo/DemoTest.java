@@ -20,7 +20,8 @@ class DemoTest {
         .containsSubsequence(
             "dsl_1  Google Ads",
             "Login dsl_1",
-            " to 2501 of 2501",
+            "dsl_1: 2501, from Shop 1 to Shop 2501",
+            "dsl_5: none",
             "dsl_2, which is EXPIRED",
             "dsl_2 is ACTIVE",
             "result true",

@@ -1,13 +1,12 @@
 package com.example;
 
+import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.model.Account;
 import io.dslogins.model.Login;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** What docs/client.md quotes about futures. */
 final class Concurrent {
@@ -18,18 +17,10 @@ final class Concurrent {
     return later;
   }
 
-  static Map<String, List<Account>> allAccounts(SupermetricsClient client)
-      throws InterruptedException {
-    Semaphore slots = new Semaphore(16);
-    Map<String, CompletableFuture<List<Account>>> walks = new LinkedHashMap<>();
-    for (Login login : client.logins().list()) {
-      String id = login.getLoginId();
-      slots.acquire();
-      var walk = client.async(c -> c.logins().accounts(id).toList());
-      walks.put(id, walk.whenComplete((result, failure) -> slots.release()));
+  static void inventory(SupermetricsClient client, List<Login> logins, Consumer<Object> log) {
+    try (Stream<LoginAccounts> results = client.accountsOf(logins)) {
+      results.forEach(
+          each -> log.accept(each.getFailure() == null ? each.getAccounts() : each.getFailure()));
     }
-    Map<String, List<Account>> accounts = new LinkedHashMap<>();
-    walks.forEach((id, walk) -> accounts.put(id, walk.join()));
-    return accounts;
   }
 }

@@ -1,20 +1,23 @@
 package com.example;
 
+import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
-import io.dslogins.model.Login;
+import java.util.stream.Stream;
 
 /** The README's first sample. */
 public final class Quickstart {
   private Quickstart() {}
 
   public static void main(String[] args) {
-    try (SupermetricsClient client = SupermetricsClient.builder().fromEnv().build()) {
-      for (Login login : client.logins().list()) {
-        for (Account account : client.logins().accounts(login.getLoginId())) {
-          System.out.println(login.getUsername() + " reads " + account.getName());
-        }
-      }
+    try (SupermetricsClient client = SupermetricsClient.builder().fromEnv().build();
+        Stream<LoginAccounts> inventory = client.accountsOf(client.logins().list())) {
+      inventory.forEach(
+          each -> {
+            for (Account account : each.getAccounts()) {
+              System.out.println(each.getLogin().getUsername() + " reads " + account.getName());
+            }
+          });
     }
   }
 }
