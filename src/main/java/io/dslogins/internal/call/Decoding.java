@@ -33,6 +33,14 @@ public final class Decoding {
   private final boolean leavesItemsOut;
   private List<MalformedReplyException> leftOut = List.of();
 
+  /**
+   * The transport's body, as Feign holds it and as bytes. Unless a hook replaces it, it needs no
+   * copy.
+   */
+  private Response.@Nullable Body received;
+
+  private byte[] receivedBytes = {};
+
   /** The body as it came, if it holds the key and the logger was given a copy. */
   private byte @Nullable [] withKey;
 
@@ -48,6 +56,13 @@ public final class Decoding {
 
   public static Decoding of(Response response) {
     return ((Carrier<?>) response.request().requestTemplate().feignTarget()).decoding;
+  }
+
+  Response withBody(Response.Builder head, byte[] body) {
+    Response response = head.body(body).build();
+    received = response.body();
+    receivedBytes = body;
+    return response;
   }
 
   /** Returns the response for Feign's logger, which may print the body. */
@@ -84,8 +99,11 @@ public final class Decoding {
     return leftOut;
   }
 
-  private static byte[] bytesOf(Response response) {
+  private byte[] bytesOf(Response response) {
     Response.Body body = response.body();
+    if (body != null && body.equals(received)) {
+      return receivedBytes;
+    }
     try (InputStream in = body == null ? InputStream.nullInputStream() : body.asInputStream()) {
       return in.readAllBytes();
     } catch (IOException e) {

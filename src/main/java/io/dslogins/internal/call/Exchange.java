@@ -79,12 +79,9 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     URI url = URI.create(operation.finishUrl(request.url()));
     Outcome outcome = sendInTurn(request, url);
     byte[] body = new OutcomeCheck(outcome, url, errors).body(path.maxBodyBytes());
-    return Response.builder()
-        .request(request)
-        .status(requireNonNull(outcome.status()))
-        .headers(outcome.headers())
-        .body(body)
-        .build();
+    int status = requireNonNull(outcome.status());
+    return decoding.withBody(
+        Response.builder().request(request).status(status).headers(outcome.headers()), body);
   }
 
   private Outcome sendInTurn(Request request, URI url) {

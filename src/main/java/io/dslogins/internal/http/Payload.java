@@ -1,9 +1,12 @@
 package io.dslogins.internal.http;
 
+import static java.nio.ByteOrder.LITTLE_ENDIAN;
+
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -30,6 +33,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   }
 
   private static final int CHUNK = 8192;
+  private static final int MOST_RESERVED = 1 << 20;
   private static final Pattern COMPRESSION =
       Pattern.compile("(x-)?(gzip|compress)|deflate|br|zstd|dcb|dcz|bzip2|xz");
 
@@ -45,10 +49,11 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     }
     List<String> codings = codingsOf(reply);
     if (codings.isEmpty()) {
-      return read(entity.getContent(), limit);
+      return read(entity.getContent(), entity.getContentLength(), limit);
     }
     // Compression can make a body a little longer.
-    Payload body = read(entity.getContent(), limit + limit / 100L + 1024);
+    Payload body =
+        read(entity.getContent(), entity.getContentLength(), limit + limit / 100L + 1024);
     for (String coding : codings) {
       body = body.decoded(coding, limit);
     }
@@ -82,25 +87,33 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
     InputStream packed = new ByteArrayInputStream(bytes);
     try (InputStream in =
         isGzip ? new GZIPInputStream(packed, CHUNK) : new DeflateInputStream(packed)) {
-      return read(in, limit);
+      // Gzip ends with the size of what it holds.
+      int size = isGzip ? ByteBuffer.wrap(bytes).order(LITTLE_ENDIAN).getInt(bytes.length - 4) : 0;
+      return read(in, size, limit);
     } catch (IOException e) {
       return failed(endAfter(e), e);
     }
   }
 
-  private static Payload read(InputStream in, long limit) {
-    var body = new ByteArrayOutputStream();
+  /** A body of the size that was stated is never copied. A wrong size costs only some memory. */
+  private static Payload read(InputStream in, long statedSize, long limit) {
+    var body =
+        new ByteArrayOutputStream((int) Math.max(0, Math.min(statedSize, MOST_RESERVED))) {
+          byte[] bytes() {
+            return count == buf.length ? buf : toByteArray();
+          }
+        };
     byte[] chunk = new byte[CHUNK];
     try {
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         body.write(chunk, 0, count);
         if (body.size() > limit) {
-          return new Payload(body.toByteArray(), End.TOO_LARGE, null);
+          return new Payload(body.bytes(), End.TOO_LARGE, null);
         }
       }
-      return new Payload(body.toByteArray(), End.WHOLE, null);
+      return new Payload(body.bytes(), End.WHOLE, null);
     } catch (IOException e) {
-      return new Payload(body.toByteArray(), endAfter(e), e);
+      return new Payload(body.bytes(), endAfter(e), e);
     }
   }
 
