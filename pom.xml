@@ -744,7 +744,7 @@
       <id>api-check</id>
       <properties>
         <ref>HEAD</ref>
-        <tool>io.dslogins.build.ApiCheck</tool>
+        <tool>io.dslogins.build.apicheck.ApiCheck</tool>
         <tool.input>${ref}</tool.input>
       </properties>
       <build>
@@ -755,7 +755,7 @@
       <id>drift</id>
       <properties>
         <upstream/>
-        <tool>io.dslogins.build.Drift</tool>
+        <tool>io.dslogins.build.drift.Drift</tool>
         <tool.input>${upstream}</tool.input>
       </properties>
       <build>

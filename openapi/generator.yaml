@@ -1,6 +1,6 @@
 # OpenAPI Generator's configuration. Its own settings take effect here, such as nameMappings,
 # typeMappings and the normalizer's FILTER; docs/regenerating.md has examples.
-generatorName: io.dslogins.build.ClientCodegen
+generatorName: io.dslogins.build.codegen.ClientCodegen
 apiPackage: io.dslogins.api
 modelPackage: io.dslogins.model
 skipOperationExample: true

@@ -1,6 +1,14 @@
 package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.dslogins.build.codegen.ClientCodegen;
+import io.dslogins.build.codegen.SchemaUse;
+import io.dslogins.build.site.Site;
+import io.dslogins.build.spec.BuildFailure;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.Flattener;
+import io.dslogins.build.spec.SpecFiles;
+import io.dslogins.build.spec.SpecLint;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,5 @@
 /**
- * Our subclass of OpenAPI Generator, the lint of the spec, and the API check. None of this ships.
+ * The tools of the build, in the order text, spec, codegen and then one package a tool. None ships.
  */
 @NullMarked
 package io.dslogins.build;

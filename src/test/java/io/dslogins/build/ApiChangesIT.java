@@ -2,6 +2,9 @@ package io.dslogins.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.build.apicheck.ApiChanges;
+import io.dslogins.build.apicheck.ContractBreaks;
+import io.dslogins.build.apicheck.FolderFirstLoader;
 import io.dslogins.sandbox.Sandbox;
 import java.nio.file.Path;
 import java.util.List;

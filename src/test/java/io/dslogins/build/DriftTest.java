@@ -3,6 +3,8 @@ package io.dslogins.build;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dslogins.build.drift.Drift;
+import io.dslogins.build.spec.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.collect.Lists;
+import io.dslogins.build.spec.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,0 +1,265 @@
+package io.dslogins.build.codegen;
+
+import static java.util.Comparator.comparing;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.toSet;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Maps;
+import com.samskivert.mustache.Mustache;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.Faults;
+import io.dslogins.build.text.JavaNames;
+import io.dslogins.build.text.TemplateText;
+import io.dslogins.build.text.Text;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.Operation;
+import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.servers.Server;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.openapitools.codegen.CodegenModel;
+import org.openapitools.codegen.CodegenOperation;
+import org.openapitools.codegen.CodegenParameter;
+import org.openapitools.codegen.CodegenProperty;
+import org.openapitools.codegen.languages.AbstractJavaCodegen;
+import org.openapitools.codegen.model.ApiInfoMap;
+import org.openapitools.codegen.model.ModelMap;
+import org.openapitools.codegen.model.ModelsMap;
+import org.openapitools.codegen.model.OperationsMap;
+import org.openapitools.codegen.utils.ModelUtils;
+
+/**
+ * OpenAPI Generator's Java generator, overridden where its choice is wrong for this client. What
+ * the templates need beyond its models is under the vendor extensions {@code x-rules}, {@code
+ * x-method} and {@code x-class}.
+ */
+@SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
+public final class ClientCodegen extends AbstractJavaCodegen {
+  private final Set<String> builtInTypes = Set.copyOf(typeMapping.keySet());
+  private Faults faults = new Faults();
+  private Document document = new Document(MissingNode.getInstance(), Map.of());
+  private Map<String, String> interfaceNames = Map.of();
+  private Map<String, String> classNames = Map.of();
+
+  /** The place of each operation, in the order of the spec. */
+  private List<String> writtenOrder = List.of();
+
+  private SchemaUse use = new SchemaUse(Set.of(), Set.of());
+
+  public void prepare(OpenAPI spec, JsonNode written, Faults faults) {
+    writtenOrder =
+        new Document(written, Map.of())
+            .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
+    this.faults = faults;
+    new OperationFilter(spec, openapiNormalizer).apply(faults);
+  }
+
+  @Override
+  public boolean getUseOpenapiNormalizer() {
+    return false;
+  }
+
+  @Override
+  public void processOpenAPI(OpenAPI spec) {
+    document = new Document(Json.mapper().valueToTree(spec), serverVariableOverrides());
+    use = SchemaUse.of(document.spec(), faults);
+    for (var named : ModelUtils.getSchemas(spec).entrySet()) {
+      // This is the generator's own mark for a schema that gets no file.
+      named.getValue().addExtension("x-internal", !use.classes().contains(named.getKey()));
+    }
+    interfaceNames = DistinctNames.ofTags(document, this::plainTagName, faults);
+    classNames = DistinctNames.ofSchemas(document, use.classes(), this::plainModelName, faults);
+    var imports = new HashMap<>(Maps.filterKeys(importMapping, typeMapping::containsValue));
+    Set<String> models = use.classes().stream().map(this::toModelName).collect(toSet());
+    models.forEach(name -> imports.put(name, modelPackage + "." + name));
+    additionalProperties.put("text", TemplateText.lambdas(imports, models));
+    additionalProperties.put("document", document);
+  }
+
+  @Override
+  public Mustache.Compiler processCompiler(Mustache.Compiler compiler) {
+    return compiler.escapeHTML(false).emptyStringIsFalse(true).withFormatter(Text::of);
+  }
+
+  /** The templates escape text themselves, for the place where it stands. */
+  @Override
+  public String escapeText(String text) {
+    return text;
+  }
+
+  @Override
+  public String apiFilename(String template, String tag, String folder) {
+    return folder + "/Suspending" + toApiName(tag) + apiTemplateFiles.get(template);
+  }
+
+  @Override
+  public String toVarName(String name) {
+    return nameMapping.getOrDefault(name, JavaNames.member(name));
+  }
+
+  @Override
+  public String toOperationId(String operationId) {
+    return JavaNames.member(operationId);
+  }
+
+  @Override
+  public String sanitizeTag(String tag) {
+    return interfaceNames.getOrDefault(plainTagName(tag), plainTagName(tag));
+  }
+
+  private String plainTagName(String tag) {
+    String name = JavaNames.upperCamel(tag).replaceFirst("^\\d", "Class$0");
+    return super.sanitizeTag(tag).isEmpty() ? "Default" : name;
+  }
+
+  @Override
+  public String toModelName(String name) {
+    return classNames.getOrDefault(name, plainModelName(name));
+  }
+
+  private String plainModelName(String name) {
+    String plain = JavaNames.upperCamel(name);
+    boolean isTaken = JavaNames.TAKEN_CLASSES.contains(plain) || isReservedWord(plain);
+    boolean isMapped = modelNameMapping.containsKey(name) || schemaMapping.containsKey(name);
+    return super.toModelName(isMapped ? name : isTaken ? plain + "Model" : plain);
+  }
+
+  @Override
+  public String toEnumVarName(String value, String type) {
+    return enumNameMapping.getOrDefault(value, JavaNames.constant(value));
+  }
+
+  @Override
+  public String toEnumValue(String value, String type) {
+    return JavaValues.scalar(type, value);
+  }
+
+  /**
+   * A schema that is named like one of the generator's types, such as DateTime, is still a class.
+   */
+  @Override
+  public Map<String, String> typeMapping() {
+    return Maps.filterKeys(
+        typeMapping, name -> !builtInTypes.contains(name) || !use.classes().contains(name));
+  }
+
+  /** Marks nullable items. */
+  @Override
+  public String getTypeDeclaration(Schema schema) {
+    Schema<?> inner = schema.getAllOf() == null ? schema : (Schema) schema.getAllOf().get(0);
+    if (inner.get$ref() != null) {
+      String name = ModelUtils.getSimpleRef(inner.get$ref());
+      return typeMapping().getOrDefault(name, toModelName(name));
+    }
+    ValueRules items = rulesOf(schema, true).items;
+    if (items == null) {
+      return getSchemaType(schema);
+    }
+    boolean mayBeNull = items.isNullable() || items.type().equals("Object");
+    String held = (mayBeNull ? "@Nullable " : "") + items.type();
+    return (schema.getItems() == null ? "Map<String, " : "List<") + held + ">";
+  }
+
+  /** The generator goes by the format alone, and would send "type: string" as a number. */
+  @Override
+  public String getSchemaType(Schema schema) {
+    String format = String.valueOf(schema.getFormat());
+    boolean isOtherType = builtInTypes.contains(format) && !format.matches("date|decimal|number");
+    boolean isText = ModelUtils.isEnumSchema(schema) || isOtherType || format.endsWith("-local");
+    String type =
+        isText && "string".equals(schema.getType()) ? "String" : super.getSchemaType(schema);
+    return typeMapping.getOrDefault(schema.getType() + "+" + format, type);
+  }
+
+  @Override
+  public CodegenProperty fromProperty(
+      String name, Schema schema, boolean required, boolean isAdditional) {
+    CodegenProperty property = super.fromProperty(name, schema, required, isAdditional);
+    ValueRules rules = rulesOf(schema, required);
+    property.dataType = rules.type();
+    boolean isFlag = property.dataType.equals("Boolean") && !nameMapping.containsKey(name);
+    String plain = toVarName(isFlag ? name.replaceFirst("^is_(?=.)", "") : name);
+    property.name = JavaNames.given(rules.extensions, plain);
+    property.vendorExtensions.put("x-rules", rules);
+    return property;
+  }
+
+  @Override
+  public CodegenParameter fromParameter(Parameter written, Set<String> imports) {
+    CodegenParameter parameter = super.fromParameter(written, imports);
+    String wireName = written.getName();
+    String name = parameterNameMapping.getOrDefault(wireName, toVarName(wireName));
+    parameter.paramName = JavaNames.given(written.getExtensions(), name);
+    parameter.vendorExtensions.putAll(written.getExtensions());
+    parameter.vendorExtensions.put("x-in", written.getIn());
+    Schema<?> schema = requireNonNullElse(written.getSchema(), new Schema<>());
+    rulesOf(schema, parameter.required).describe(parameter, written.getExample());
+    return parameter;
+  }
+
+  @Override
+  public CodegenOperation fromOperation(
+      String path, String method, Operation written, List<Server> servers) {
+    JsonNode json = document.spec().path("paths").path(path).path(method);
+    if (!json.at("/requestBody/content").has(Dialect.JSON)) {
+      written.setRequestBody(null);
+    }
+    CodegenOperation operation = super.fromOperation(path, method, written, servers);
+    operation.operationId = JavaNames.given(written.getExtensions(), operation.operationId);
+    JavaMethod java = new JavaMethod(operation, new OperationContract(document, path, json), this);
+    new OperationLint(java, faults).check();
+    operation.vendorExtensions.put("x-method", java);
+    return operation;
+  }
+
+  @Override
+  public ModelsMap postProcessModels(ModelsMap models) {
+    CodegenModel model = postProcessModelsEnum(models).getModels().get(0).getModel();
+    ValueRules rules = rulesOf(new Schema<>().$ref(Bundle.SCHEMAS + model.schemaName), true);
+    ModelClass java = new ModelClass(rules, use.sent().contains(model.schemaName));
+    java.check(model, faults);
+    model.isAlias = false;
+    model.vendorExtensions.put("x-class", java);
+    return models;
+  }
+
+  /** The generator has an order of its own for the methods of one path. */
+  @Override
+  public OperationsMap postProcessOperationsWithModels(OperationsMap api, List<ModelMap> models) {
+    api.getOperations().getOperation().sort(comparing(this::positionOf));
+    return api;
+  }
+
+  /** The generator would list the interfaces and the models by name. */
+  @Override
+  public Map<String, Object> postProcessSupportingFileData(Map<String, Object> data) {
+    List<OperationsMap> apis = ((ApiInfoMap) requireNonNull(data.get("apiInfo"))).getApis();
+    apis.sort(comparing(api -> positionOf(api.getOperations().getOperation().get(0))));
+    List<String> schemas =
+        Lists.newArrayList(document.spec().at("/components/schemas").fieldNames());
+    List<ModelMap> models = (List<ModelMap>) requireNonNull(data.get("models"));
+    models.sort(comparing(each -> schemas.indexOf(each.getModel().schemaName)));
+    return data;
+  }
+
+  private int positionOf(CodegenOperation operation) {
+    return writtenOrder.indexOf(Faults.placeOf(operation.vendorExtensions));
+  }
+
+  /** The generator would print an appeal for donations. */
+  @Override
+  public void postProcess() {}
+
+  ValueRules rulesOf(Schema<?> schema, boolean required) {
+    return new ValueRules(schema, required, openAPI, this);
+  }
+}

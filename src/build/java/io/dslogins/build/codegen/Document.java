@@ -1,0 +1,82 @@
+package io.dslogins.build.codegen;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.text.StringSubstitutor;
+
+/**
+ * What the spec says of the API as a whole. The templates call these methods.
+ *
+ * @param spec the spec as the generator has it, with each inline class named
+ */
+record Document(JsonNode spec, Map<String, String> serverVariables) {
+  record Sample(String label, JsonNode value) {
+    String json() {
+      return value.toPrettyString().replace("\r", "").replaceAll("(?m)^( *\"[^\"]*\") :", "$1:");
+    }
+  }
+
+  /** Returns the examples of a request's or a reply's body. */
+  static List<Sample> samplesOf(String label, JsonNode body) {
+    List<Sample> samples = new ArrayList<>();
+    for (JsonNode media : body.path("content")) {
+      samples.add(new Sample(label, media.path("example")));
+      for (var named : media.path("examples").properties()) {
+        samples.add(new Sample(label + ", " + named.getKey(), named.getValue().path("value")));
+      }
+    }
+    samples.removeIf(each -> each.value.isNull() || each.value.isMissingNode());
+    return samples;
+  }
+
+  /** Returns the operations that get code, in the spec's order. */
+  List<JsonNode> keptOperations() {
+    return spec.path("paths")
+        .valueStream()
+        .flatMap(JsonNode::valueStream)
+        .filter(each -> each.has("x-place") && !each.path("x-internal").asBoolean())
+        .toList();
+  }
+
+  String urlOf(JsonNode server) {
+    Map<String, String> values = new HashMap<>(serverVariables);
+    for (var variable : server.path("variables").properties()) {
+      values.putIfAbsent(variable.getKey(), variable.getValue().path("default").asText());
+    }
+    String url = StringSubstitutor.replace(server.path("url").asText(), values, "{", "}");
+    return url.replaceFirst("/+$", "");
+  }
+
+  List<String> baseUrls() {
+    Stream<String> urls = spec.path("servers").valueStream().map(this::urlOf);
+    return urls.filter(url -> url.contains("://")).toList();
+  }
+
+  String prefix() {
+    return urlOf(spec.at("/servers/0")).replaceFirst(".*?//[^/]+", "");
+  }
+
+  List<Sample> errorSamples() {
+    return spec.at("/components/responses")
+        .propertyStream()
+        .flatMap(reply -> samplesOf(reply.getKey(), reply.getValue()).stream())
+        .toList();
+  }
+
+  /** Returns the description of each header that a reply may have. */
+  Map<String, String> replyHeaders() {
+    Map<String, String> headers = new LinkedHashMap<>();
+    for (JsonNode reply : Iterables.concat(spec.path("paths").findValues("responses"))) {
+      for (var header : reply.path("headers").properties()) {
+        headers.putIfAbsent(header.getKey(), header.getValue().path("description").asText());
+      }
+    }
+    return headers;
+  }
+}

@@ -1,0 +1,121 @@
+package io.dslogins.build.codegen;
+
+import static java.util.Comparator.comparing;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Iterators;
+import com.google.common.collect.Maps;
+import com.google.common.collect.Streams;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
+
+/** What an operation asks for and answers, beside its types. The templates call these methods. */
+public record OperationContract(Document document, String route, JsonNode json) {
+  private static final String MEDIA = "/content/application~1json/";
+
+  public static Map<String, JsonNode> successesOf(JsonNode operation) {
+    Map<String, JsonNode> replies = new LinkedHashMap<>();
+    operation.path("responses").forEachEntry(replies::put);
+    return Maps.filterKeys(replies, status -> status.startsWith("2"));
+  }
+
+  /** Returns the URL of the operation's own server, or "" if it has the spec's first. */
+  String server() {
+    JsonNode owner = json.has("servers") ? json : document.spec().path("paths").path(route);
+    String base = document.urlOf(document.spec().at("/servers/0"));
+    String url = owner.has("servers") ? document.urlOf(owner.at("/servers/0")) : base;
+    url = url.matches("(/(?!/).*)?") ? base.replaceFirst("(//[^/]+).*", "$1") + url : url;
+    return url.equals(base) ? "" : url;
+  }
+
+  JsonNode securityOptions() {
+    return (json.has("security") ? json : document.spec()).path("security");
+  }
+
+  boolean isAnonymous() {
+    return securityOptions().isArray() && bearerOption().isEmpty();
+  }
+
+  List<String> undefinedSchemes() {
+    JsonNode defined = document.spec().at("/components/securitySchemes");
+    return securityOptions()
+        .valueStream()
+        .flatMap(option -> Streams.stream(option.fieldNames()))
+        .filter(name -> !defined.has(name))
+        .toList();
+  }
+
+  String permission() {
+    Stream<JsonNode> scopes = bearerOption().valueStream().flatMap(JsonNode::valueStream);
+    return json.path("x-permission")
+        .asText(scopes.map(JsonNode::asText).distinct().collect(joining(", ")));
+  }
+
+  String contentType() {
+    return json.at("/requestBody" + MEDIA + "x-content-type").asText();
+  }
+
+  /** Returns the Accept header, or "" if plain JSON is all there is. */
+  String accept() {
+    Stream<String> types =
+        successesOf(json).values().stream().map(reply -> reply.at(MEDIA + "x-accept").asText());
+    return types.filter(type -> !type.isEmpty()).findFirst().orElse("");
+  }
+
+  String noContentMeans() {
+    return json.path("x-no-content-means").toString();
+  }
+
+  List<Document.Sample> requestSamples() {
+    return Document.samplesOf("Example request", json.path("requestBody"));
+  }
+
+  List<Document.Sample> replySamples() {
+    return successesOf(json).values().stream()
+        .flatMap(reply -> Document.samplesOf("Example reply", reply).stream())
+        .toList();
+  }
+
+  /** Returns the status that the sandbox gives, which is the first that has an example. */
+  String sampleStatus() {
+    return successesOf(json).entrySet().stream()
+        .min(comparing(reply -> Document.samplesOf("", reply.getValue()).isEmpty()))
+        .map(reply -> reply.getKey().replaceFirst("(?i)XX", "00"))
+        .orElse("200");
+  }
+
+  /** Returns the fixed words that other routes have where this one has the variable. */
+  List<String> otherRoutesAt(String variable) {
+    String before =
+        StringUtils.substringBefore(route, "{" + variable + "}").replaceAll("\\{[^}]*}", "{}");
+    return Streams.stream(document.spec().path("paths").fieldNames())
+        .map(other -> other.replaceAll("\\{[^}]*}", "{}"))
+        .filter(other -> other.startsWith(before))
+        .map(other -> other.substring(before.length()).replaceFirst("/.*", ""))
+        .filter(word -> !word.isEmpty() && !word.contains("{"))
+        .toList();
+  }
+
+  private JsonNode bearerOption() {
+    return securityOptions()
+        .valueStream()
+        .filter(option -> !option.isEmpty() && Iterators.all(option.fieldNames(), this::isBearer))
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
+  private boolean isBearer(String schemeName) {
+    JsonNode scheme = document.spec().at("/components/securitySchemes").path(schemeName);
+    String facts =
+        Stream.of("type", "scheme", "in", "name")
+            .map(key -> scheme.path(key).asText())
+            .collect(joining(" "));
+    return facts.matches(
+        "(?i)(oauth2|openIdConnect|http bearer) .*|apiKey .* header Authorization");
+  }
+}

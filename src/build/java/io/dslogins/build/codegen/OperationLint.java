@@ -1,0 +1,170 @@
+package io.dslogins.build.codegen;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.SpecWalk;
+import io.swagger.v3.core.util.Json;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.openapitools.codegen.CodegenParameter;
+
+/** Refuses an operation that would give wrong code. It sees only those that a filter has kept. */
+record OperationLint(JavaMethod method, Faults faults) {
+  private static final String ROUTE = "(/([\\w.~:@,=+$!'()*-]|%\\p{XDigit}{2})*)+";
+  private static final String SERVER = "https://[\\w.:\\[\\]-]+(/[\\w.~%/-]*)?";
+  private static final String NOTES = "x-.*|title|description|example|deprecated";
+
+  void check() {
+    checkAddress(method.contract);
+    checkSecurity(method.contract);
+    checkBodies(method.contract.json());
+    for (CodegenParameter each : method.parameters) {
+      faultOf(each).ifPresent(fault -> faults.add(Faults.placeOf(each.vendorExtensions), fault));
+      warnIfNested(each);
+      faults.claim(place(), each.paramName, each.vendorExtensions);
+    }
+    method.operation.allParams.forEach(each -> ValueRules.of(each).checkPatterns(faults));
+    claimNames(method.operation.operationId, method.operation.vendorExtensions);
+  }
+
+  private void checkAddress(OperationContract contract) {
+    String route = contract.route();
+    for (CodegenParameter each : method.operation.pathParams) {
+      route = route.replace("{" + each.baseName + "}", each.baseName.replaceAll("[^\\w.-]", " "));
+    }
+    if (route.contains("{")) {
+      fault("a variable of the route has no parameter; add a path parameter of that name");
+    } else if (!route.matches(ROUTE)) {
+      fault("Feign cannot send this route; percent-encode its special characters");
+    }
+    if (!contract.server().isEmpty() && !contract.server().matches(SERVER)) {
+      fault("its server would get the key, so it must be a plain https:// URL; correct servers");
+    }
+  }
+
+  private void checkSecurity(OperationContract contract) {
+    JsonNode options = contract.securityOptions();
+    boolean isUnsatisfied =
+        contract.isAnonymous() && !options.isEmpty() && !Iterables.any(options, JsonNode::isEmpty);
+    List<String> undefined = contract.undefinedSchemes();
+    if (isUnsatisfied && undefined.isEmpty()) {
+      fault("a bearer token does not satisfy its security; offer http bearer or OAuth 2");
+    }
+    for (String scheme : undefined) {
+      String message =
+          "the security scheme " + scheme + " is not defined; add it to components.securitySchemes";
+      if (isUnsatisfied && faults.isNew("needed scheme " + scheme)) {
+        fault(message);
+      } else if (!isUnsatisfied && faults.isNew("optional scheme " + scheme)) {
+        faults.warn(place(), message);
+      }
+    }
+  }
+
+  private void warnIfNested(CodegenParameter parameter) {
+    ValueRules rules = ValueRules.of(parameter);
+    Predicate<ValueRules> holdsObject =
+        each -> each.innerLevels().stream().anyMatch(ValueRules::isObject) || each.isObject();
+    boolean isNested =
+        rules.hasProperty(holdsObject)
+            || (rules.isObject() && rules.items != null && holdsObject.test(rules.items));
+    if (parameter.isQueryParam && !parameter.isDeepObject && isNested) {
+      faults.warn(
+          Faults.placeOf(parameter.vendorExtensions),
+          "its style cannot send a nested object, so a call that sets one throws; use deepObject");
+    }
+  }
+
+  private void checkBodies(JsonNode json) {
+    String verb = method.operation.httpMethod;
+    Collection<JsonNode> replies = OperationContract.successesOf(json).values();
+    if (replies.isEmpty()) {
+      fault("a 2xx reply is needed; list one under responses");
+    } else if (method.results.stream().map(OperationLint::withoutNotes).distinct().count() > 1) {
+      fault("its 2xx replies have different bodies; give them all one oneOf schema");
+    } else if (method.paging == null && json.path("x-pager").asBoolean(json.has("x-pager"))) {
+      fault("x-pager does not fit; name integer query parameters, one from 0, and a reply's list");
+    }
+    if (json.has("requestBody") && verb.matches("GET|HEAD")) {
+      fault("servers and proxies drop a body on " + verb + "; use parameters");
+    } else if (Iterables.any(
+        method.allArguments(), p -> p.isBodyParam && p.dataType.equals("URI"))) {
+      fault("Feign would take this body for the server to call; remove its format");
+    }
+    List<JsonNode> bodies = new ArrayList<>(verb.equals("HEAD") ? List.of() : replies);
+    bodies.add(json.path("requestBody"));
+    for (JsonNode media : Iterables.concat(Lists.transform(bodies, body -> body.path("content")))) {
+      if (!media.has("x-content-type")) {
+        String remedy = "add application/json, or leave the operation out with x-docs-only";
+        faults.add(media.path("x-place").asText(place()), "only JSON is supported; " + remedy);
+      }
+    }
+  }
+
+  private Optional<String> faultOf(CodegenParameter parameter) {
+    ValueRules rules = ValueRules.of(parameter);
+    boolean holdsObjects = rules.leaf.isObject();
+    boolean isNested =
+        rules.schema.getItems() != null && (holdsObjects || rules.innerLevels().size() > 1);
+    if (parameter.isCookieParam) {
+      return Optional.of("the client sends no cookies; remove the parameter, or make it a header");
+    } else if (parameter.getSchema() == null) {
+      return Optional.of("a parameter needs a schema; write one in place of any content");
+    } else if (parameter.isPathParam
+        && !method.contract.route().contains("{" + parameter.baseName + "}")) {
+      return Optional.of("the route has no {" + parameter.baseName + "}; correct the name");
+    } else if (!parameter.isHeaderParam
+        && (rules.isSecret() || rules.hasProperty(ValueRules::isSecret))) {
+      return Optional.of("proxies would log this secret in the URL; send it in a header or body");
+    }
+    String style = requireNonNullElse(parameter.style, "");
+    boolean hasForm =
+        parameter.isQueryParam
+            ? parameter.isDeepObject || (!isNested && style.matches("form|\\w+Delimited"))
+            : !isNested && !rules.isObject() && !style.matches("matrix|label");
+    return hasForm
+        ? Optional.empty()
+        : Optional.of(
+            "this style or type has no form in a header or URL; use single values or a list");
+  }
+
+  private void claimNames(String name, Map<String, Object> extensions) {
+    for (String suffix : method.paging == null ? List.of("") : List.of("", "Pager", "Flow")) {
+      faults.claim("method", name + suffix, extensions);
+    }
+    if (!method.feign.isPlain()) {
+      faults.claim("method", name + "Encoded", extensions);
+    }
+    if (method.hasOptional()) {
+      faults.claim("class", method.paramsClass(), extensions);
+    }
+  }
+
+  /** Two inline copies of one schema differ only in their places and notes. */
+  private static JsonNode withoutNotes(ValueRules body) {
+    JsonNode json = Json.mapper().valueToTree(body.shape);
+    new SpecWalk(OperationLint::removeNotes).walk(json, "schema", "");
+    return json;
+  }
+
+  private static void removeNotes(ObjectNode node, String kind, String name) {
+    node.properties().removeIf(entry -> kind.equals("schema") && entry.getKey().matches(NOTES));
+  }
+
+  private void fault(String message) {
+    faults.add(place(), message);
+  }
+
+  private String place() {
+    return Faults.placeOf(method.operation.vendorExtensions);
+  }
+}

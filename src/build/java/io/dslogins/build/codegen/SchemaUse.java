@@ -1,0 +1,92 @@
+package io.dslogins.build.codegen;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.NamedSchemas;
+import java.util.HashSet;
+import java.util.Set;
+import java.util.TreeSet;
+
+/**
+ * Which named schemas become classes, and which of those travel in requests. Error replies become
+ * exceptions, and an operation that a filter has left out needs nothing.
+ */
+public record SchemaUse(Set<String> classes, Set<String> sent) {
+  static SchemaUse of(JsonNode spec, Faults faults) {
+    JsonNode named = spec.at("/components/schemas");
+    Set<String> sent = new HashSet<>();
+    Set<String> needed = new HashSet<>();
+    Set<String> onlyOfDropped = new HashSet<>();
+    Set<String> ofKept = new HashSet<>();
+    for (JsonNode path : spec.path("paths")) {
+      for (JsonNode operation : Iterables.filter(path, each -> each.has("x-place"))) {
+        boolean isKept = !operation.path("x-internal").asBoolean();
+        operation
+            .path("x-uses")
+            .forEach(name -> (isKept ? ofKept : onlyOfDropped).add(name.asText()));
+        if (isKept) {
+          reach(path.path("parameters"), named, sent);
+          reach(operation.path("parameters"), named, sent);
+          reach(operation.path("requestBody"), named, sent);
+          OperationContract.successesOf(operation)
+              .values()
+              .forEach(reply -> reach(reply.path("content"), named, needed));
+        }
+      }
+    }
+    onlyOfDropped.removeAll(ofKept);
+    needed.addAll(sent);
+    for (String name : Lists.newArrayList(named.fieldNames())) {
+      Set<String> parts = new HashSet<>(Set.of(name));
+      reach(named.get(name), named, parts);
+      // No call needs this schema, so it goes the way of any docs-only one that it holds.
+      boolean isDocsOnly =
+          parts.stream().anyMatch(each -> named.get(each).path("x-docs-only").asBoolean());
+      if (isNamedInSpec(named.get(name)) && !isDocsOnly && !onlyOfDropped.contains(name)) {
+        needed.addAll(parts);
+      }
+    }
+    needed.removeIf(name -> !NamedSchemas.isClass(named.path(name)));
+    for (JsonNode schema : Iterables.transform(needed, named::path)) {
+      if (schema.path("x-docs-only").asBoolean()) {
+        faults.add(schema.path("x-place").asText(), "the client uses this; remove x-docs-only");
+      }
+    }
+    return new SchemaUse(needed, sent);
+  }
+
+  /**
+   * Notes in each operation the schemas that it uses, before merging hides those under an allOf.
+   */
+  public static void noteWrittenUse(ObjectNode spec) {
+    JsonNode named = spec.at("/components/schemas");
+    for (JsonNode path : spec.path("paths")) {
+      for (ObjectNode operation : Iterables.filter(path, ObjectNode.class)) {
+        Set<String> names = new TreeSet<>();
+        reach(path.path("parameters"), named, names);
+        reach(operation, named, names);
+        names.forEach(operation.putArray("x-uses")::add);
+      }
+    }
+  }
+
+  /** {@code Flattener} gives this extension to each schema that the spec itself names. */
+  static boolean isNamedInSpec(JsonNode schema) {
+    return schema.has("x-docs-only");
+  }
+
+  /** Adds the names of the schemas that a part uses, at any depth. */
+  private static void reach(JsonNode part, JsonNode named, Set<String> names) {
+    // A discriminator's mapping refers to a schema with no $ref.
+    boolean isMapped = part.asText().startsWith(Bundle.SCHEMAS);
+    String name = isMapped ? part.asText().replace(Bundle.SCHEMAS, "") : NamedSchemas.nameIn(part);
+    if (named.has(name) && names.add(name)) {
+      reach(named.get(name), named, names);
+    }
+    part.forEach(inner -> reach(inner, named, names));
+  }
+}

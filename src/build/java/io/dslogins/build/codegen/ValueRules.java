@@ -1,0 +1,197 @@
+package io.dslogins.build.codegen;
+
+import static java.lang.Boolean.TRUE;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.spec.Faults;
+import io.dslogins.build.text.Text;
+import io.swagger.v3.core.util.Json;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.media.Schema;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openapitools.codegen.CodegenParameter;
+import org.openapitools.codegen.CodegenProperty;
+import org.openapitools.codegen.utils.ModelUtils;
+
+/** What the spec demands of one value, wherever it stands. The templates read this. */
+@SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
+final class ValueRules {
+  /** The notes and limits of the value. */
+  final Schema<?> schema;
+
+  /** The schema of the value's class, or the one above if it has no class. */
+  final Schema<?> shape;
+
+  /** The rules of a list's items or a map's values. */
+  final @Nullable ValueRules items;
+
+  /** The rules of the innermost items, or these if there are no items. */
+  final ValueRules leaf;
+
+  final Map<String, Object> extensions;
+  final Set<String> refused;
+  final boolean required;
+  private final Schema<?> use;
+  private final ClientCodegen codegen;
+
+  ValueRules(Schema<?> use, boolean required, OpenAPI spec, ClientCodegen codegen) {
+    this.use = use;
+    this.required = required;
+    this.codegen = codegen;
+    schema = ModelUtils.getReferencedSchema(spec, use);
+    shape =
+        use.getAllOf() == null
+            ? schema
+            : ModelUtils.getReferencedSchema(spec, use.getAllOf().get(0));
+    extensions = requireNonNullElse(schema.getExtensions(), Map.of());
+    boolean isMap = "object".equals(schema.getType()) && schema.getProperties() == null;
+    Schema<?> values =
+        schema.getAdditionalProperties() instanceof Schema each ? each : new Schema();
+    Schema<?> inner = isMap ? values : schema.getItems();
+    items = inner == null ? null : codegen.rulesOf(inner, true);
+    leaf = items == null ? this : items.leaf;
+    refused = new LinkedHashSet<>((List) leaf.extensions.getOrDefault("x-not", List.of()));
+  }
+
+  static ValueRules of(CodegenProperty property) {
+    return (ValueRules) requireNonNull(property.vendorExtensions.get("x-rules"));
+  }
+
+  static ValueRules of(CodegenParameter parameter) {
+    return (ValueRules) requireNonNull(parameter.vendorExtensions.get("x-rules"));
+  }
+
+  /** Gives a parameter these rules, their type, and a Java value for the reference. */
+  void describe(CodegenParameter parameter, @Nullable Object ownExample) {
+    JsonNode example = ownExample == null ? example() : Json.mapper().valueToTree(ownExample);
+    boolean isShown = parameter.required || parameter.isBodyParam || !example.isNull();
+    parameter.example = isShown ? JavaValues.sample(this, example, 2) : null;
+    parameter.vendorExtensions.put("x-kotlin-example", KotlinValues.sample(this, example, 2));
+    parameter.dataType = type();
+    parameter.isLong = type().equals("Long");
+    parameter.vendorExtensions.put("x-rules", this);
+  }
+
+  String type() {
+    return codegen.getTypeDeclaration(use);
+  }
+
+  JsonNode example() {
+    return Json.mapper().valueToTree(schema.getExample());
+  }
+
+  List<CodegenProperty> properties() {
+    List<String> needed = requireNonNullElse(shape.getRequired(), List.of());
+    Map<String, Schema> all = requireNonNullElse(shape.getProperties(), Map.of());
+    return all.keySet().stream()
+        .map(name -> codegen.fromProperty(name, all.get(name), needed.contains(name)))
+        .toList();
+  }
+
+  List<ValueRules> variants() {
+    List<Schema> all = requireNonNullElse(shape.getOneOf(), List.of());
+    return all.stream().map(each -> codegen.rulesOf(each, true)).toList();
+  }
+
+  boolean hasProperty(Predicate<ValueRules> test) {
+    return properties().stream().map(ValueRules::of).anyMatch(test);
+  }
+
+  /** Returns the rules of the items, those of their items, and so on. */
+  List<ValueRules> innerLevels() {
+    return Stream.iterate(items, Objects::nonNull, each -> each.items).toList();
+  }
+
+  /** Returns each pattern with its place in the spec. */
+  Map<String, String> patterns() {
+    return (Map) leaf.extensions.getOrDefault("x-patterns", Map.of());
+  }
+
+  String patternLiterals() {
+    return patterns().keySet().stream().map(Text::literal).collect(joining(", "));
+  }
+
+  String refusedLiterals() {
+    return refused.stream().map(Text::literal).collect(joining(", "));
+  }
+
+  /** The client checks a pattern only before it sends a value, so no other needs to be Java's. */
+  void checkPatterns(Faults faults) {
+    for (var each : patterns().entrySet()) {
+      try {
+        Pattern.compile(each.getKey());
+      } catch (PatternSyntaxException e) {
+        String why = "Java cannot read this regular expression (" + e.getDescription() + ")";
+        faults.add(each.getValue(), why + "; rewrite the pattern");
+      }
+    }
+  }
+
+  boolean isNullable() {
+    return TRUE.equals(schema.getNullable());
+  }
+
+  /** A property that is required in one direction only may be missing in the other. */
+  boolean isOptional() {
+    return !required || isNullable() || isReadOnly() || TRUE.equals(schema.getWriteOnly());
+  }
+
+  private boolean isReadOnly() {
+    return TRUE.equals(schema.getReadOnly());
+  }
+
+  boolean isDeprecated() {
+    return TRUE.equals(schema.getDeprecated());
+  }
+
+  boolean isNullAlwaysSent() {
+    return required && isNullable() && !isReadOnly();
+  }
+
+  boolean isClearable() {
+    return !required && isNullable() && !isReadOnly();
+  }
+
+  boolean isSingle() {
+    return shape.getType() != null && !shape.getType().matches("array|object");
+  }
+
+  boolean isObject() {
+    return "object".equals(shape.getType());
+  }
+
+  boolean isDecimalText() {
+    return leaf.type().equals("BigDecimal") && "string".equals(leaf.schema.getType());
+  }
+
+  boolean isCopied() {
+    return items != null || type().equals("Object");
+  }
+
+  boolean mayHoldNull() {
+    return type().matches("Object|.*@Nullable.*");
+  }
+
+  /** Looks into lists, maps and variants. A class with properties hides its own secrets. */
+  boolean isSecret() {
+    return Stream.concat(Stream.of(this), variants().stream()).anyMatch(ValueRules::isMarkedSecret);
+  }
+
+  private boolean isMarkedSecret() {
+    return "password".equals(schema.getFormat())
+        || TRUE.equals(extensions.get("x-secret"))
+        || (items != null && items.isMarkedSecret());
+  }
+}

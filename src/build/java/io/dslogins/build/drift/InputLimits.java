@@ -1,0 +1,73 @@
+package io.dslogins.build.drift;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
+import io.dslogins.build.spec.AllOf;
+import io.dslogins.build.text.Text;
+import io.swagger.v3.core.util.Json;
+import java.math.BigDecimal;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
+
+/** The limits of an input, spelt so that two ways to say one thing compare as equal. */
+final class InputLimits {
+  private static final List<String> KEYWORDS =
+      Text.wordsOf(
+          "pattern minLength maxLength minimum exclusiveMinimum maximum exclusiveMaximum minItems maxItems multipleOf uniqueItems");
+
+  /** One class of characters with a count, such as {@code ^[a-z]{1,50}$}. */
+  private static final Pattern COUNTED =
+      Pattern.compile("(\\^\\[[^]]+])(?:\\+|\\{(\\d+),(\\d*)})\\$");
+
+  private InputLimits() {}
+
+  /** Returns the words for each keyword in which the vendor's limit is another than ours. */
+  static Map<String, String> differences(JsonNode our, JsonNode their) {
+    JsonNode ourLimits = limitsOf(our);
+    JsonNode theirLimits = limitsOf(their);
+    Map<String, String> words = new LinkedHashMap<>();
+    for (String keyword : KEYWORDS) {
+      String ours = shown(keyword, ourLimits);
+      String theirs = shown(keyword, theirLimits);
+      if (!ours.equals(theirs)) {
+        words.put(keyword, "%s is %s, not %s".formatted(keyword, theirs, ours));
+      }
+    }
+    JsonNode allowed = their.path("enum");
+    boolean allowsOurs =
+        our.has("enum")
+            && Iterables.all(our.get("enum"), value -> Iterables.contains(allowed, value));
+    if (!allowed.isEmpty() && !allowsOurs) {
+      words.put("enum", "only " + allowed + " is allowed");
+    }
+    return words;
+  }
+
+  private static JsonNode limitsOf(JsonNode schema) {
+    Matcher counted = COUNTED.matcher(schema.path("pattern").asText());
+    ObjectNode implied = Json.mapper().createObjectNode();
+    if (counted.matches()) {
+      implied.put("pattern", counted.group(1) + "*$");
+      implied.put("minLength", new BigDecimal(requireNonNullElse(counted.group(2), "1")));
+      if (StringUtils.isNotEmpty(counted.group(3))) {
+        implied.put("maxLength", new BigDecimal(counted.group(3)));
+      }
+    }
+    return AllOf.merge(List.of(schema, implied, schema.path("x-server-limits")));
+  }
+
+  private static String shown(String keyword, JsonNode limits) {
+    JsonNode value = limits.path(keyword);
+    String text = value.isNumber() ? Text.of(value.decimalValue()) : value.asText();
+    boolean isNoLimit =
+        text.matches("|false") || (text.equals("0") && keyword.matches("minLength|minItems"));
+    return isNoLimit ? "unset" : text;
+  }
+}

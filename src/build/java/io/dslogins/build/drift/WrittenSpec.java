@@ -1,0 +1,119 @@
+package io.dslogins.build.drift;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Lists;
+import io.dslogins.build.spec.BuildFailure;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.NamedSchemas;
+import io.dslogins.build.spec.SpecFiles;
+import io.dslogins.build.spec.SpecWalk;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.commons.lang3.StringUtils;
+
+/** A spec as the drift check reads it: joined and in one dialect, but not linted or merged. */
+final class WrittenSpec {
+  /** Marks a part that could not be read, which matters only if it is compared. */
+  private static final String FAULT = "x-fault";
+
+  /** One operation, with the route that it has in this spec. */
+  record Endpoint(String method, String route, JsonNode path, JsonNode json) {
+    String name() {
+      return json.path("operationId").asText(method.toUpperCase(Locale.ROOT) + " " + route);
+    }
+
+    /** Returns the parameters by where they stand. A route's variables may have any name. */
+    Map<String, JsonNode> parameters() {
+      Map<String, JsonNode> all = new LinkedHashMap<>();
+      for (JsonNode each : Iterables.concat(path.path("parameters"), json.path("parameters"))) {
+        String in = readable(each).path("in").asText();
+        String name = each.path("name").asText();
+        String id =
+            switch (in) {
+              case "path" -> withoutNames(StringUtils.substringBefore(route, "{" + name + "}"));
+              case "header" -> name.toLowerCase(Locale.ROOT);
+              default -> name;
+            };
+        all.put(in + " " + id, each);
+      }
+      return all;
+    }
+  }
+
+  final JsonNode root;
+  private final SpecFiles files = new SpecFiles();
+  private final NamedSchemas named;
+
+  /** Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3. */
+  WrittenSpec(Path file) {
+    if (!Files.isRegularFile(file)) {
+      throw new BuildFailure(file + " is no file; give the path of a local copy of the spec.");
+    }
+    try {
+      if (!files.read(file).path("openapi").asText().startsWith("3.")
+          || !files.read(file).path("paths").isObject()) {
+        throw new BuildFailure(file + " is not an OpenAPI 3 document with paths.");
+      }
+      root = Bundle.of(file, files);
+    } catch (BuildFailure failure) {
+      throw new BuildFailure(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
+    }
+    new SpecWalk(new Dialect(files)).walk(root);
+    files.refused.forEach((part, fault) -> part.put(FAULT, fault));
+    named = new NamedSchemas(root.at("/components/schemas"));
+  }
+
+  /** Returns the operations by their method and route. */
+  Map<String, Endpoint> endpoints() {
+    Map<String, Endpoint> all = new LinkedHashMap<>();
+    for (var path : readable(root.path("paths")).properties()) {
+      for (var entry : path.getValue().properties()) {
+        if (SpecWalk.ruleOf("path", entry.getKey()).equals("operation")) {
+          var endpoint =
+              new Endpoint(entry.getKey(), path.getKey(), path.getValue(), entry.getValue());
+          all.put(entry.getKey() + " " + withoutNames(path.getKey()), endpoint);
+        }
+      }
+    }
+    return all;
+  }
+
+  /** Returns a schema together with all that it refers to or extends. */
+  JsonNode whole(JsonNode schema) {
+    return readable(named.merged(schema));
+  }
+
+  /** Returns the file and line at which a schema has this keyword, or else at which it stands. */
+  String lineOfKeyword(JsonNode schema, String keyword) {
+    List<JsonNode> parts = Lists.reverse(named.partsOf(schema, 0));
+    return lineOf(
+        Iterables.find(parts, part -> part.has(keyword), parts.get(parts.size() - 1)), keyword);
+  }
+
+  /** Returns the file and line of a key, or of its part if the key is not there. */
+  String lineOf(JsonNode part, String key) {
+    // A part that merging has copied still has the place where it starts.
+    String place =
+        files.origins.containsKey(part)
+            ? files.placeOf(part, key)
+            : part.findPath("x-place").asText();
+    return place.replaceFirst("(:\\d+) \\(.*", "$1");
+  }
+
+  static JsonNode readable(JsonNode part) {
+    if (part.has(FAULT)) {
+      throw new BuildFailure(part.get(FAULT).asText());
+    }
+    return part;
+  }
+
+  private static String withoutNames(String route) {
+    return route.replaceAll("\\{[^}]*}", "{}");
+  }
+}

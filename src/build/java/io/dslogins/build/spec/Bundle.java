@@ -1,0 +1,106 @@
+package io.dslogins.build.spec;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Lists;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.IdentityHashMap;
+import java.util.Optional;
+
+/**
+ * Joins a spec's local files into one document. Each reference that is left points at a named
+ * schema, so the generator has nothing to fetch. Its own joining loses the names of 3.1 schemas.
+ */
+public final class Bundle {
+  public static final String SCHEMAS = "#/components/schemas/";
+
+  private final SpecFiles files;
+  private final ObjectNode schemas;
+  private final IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
+  private final SpecWalk walk = new SpecWalk(this::visit);
+
+  private Bundle(ObjectNode root, SpecFiles files) {
+    this.files = files;
+    schemas = root.withObject("/components/schemas", JsonNode.OverwriteMode.ALL, false);
+  }
+
+  public static ObjectNode of(Path file, SpecFiles files) {
+    Bundle bundle = new Bundle(files.read(file), files);
+    bundle.keepNames();
+    bundle.walk.walk(files.read(file));
+    return files.read(file);
+  }
+
+  /** A named schema that only points at another file gives its name to what is there. */
+  private void keepNames() {
+    schemas.forEachEntry((name, schema) -> names.put(schema, name));
+    for (var entry : schemas.properties()) {
+      if (entry.getValue() instanceof ObjectNode schema && schema.has("$ref")) {
+        find(schema, "$ref")
+            .filter(target -> names.putIfAbsent(target, entry.getKey()) == null)
+            .ifPresent(entry::setValue);
+      }
+    }
+  }
+
+  private void visit(ObjectNode node, String kind, String name) {
+    if (kind.equals("schema") && node.at("/discriminator/mapping") instanceof ObjectNode mapping) {
+      Lists.newArrayList(mapping.fieldNames()).stream()
+          .filter(tag -> !schemas.has(mapping.get(tag).asText()))
+          .forEach(tag -> find(mapping, tag).ifPresent(target -> name(mapping, tag, target)));
+    }
+    if (kind.equals("schema") && node.has("$ref")) {
+      find(node, "$ref").ifPresent(target -> name(node, "$ref", target));
+    } else if (SpecWalk.ruleOf(kind, "$ref").equals("reference")) {
+      inline(node);
+    }
+  }
+
+  private void name(ObjectNode node, String key, JsonNode target) {
+    if (!names.containsKey(target)) {
+      String wanted = node.path(key).asText().replaceAll("\\.(ya?ml|json)#?$|^.*[/#](?=.)", "");
+      String name = wanted;
+      for (int i = 2; schemas.has(name); i++) {
+        name = wanted + i;
+      }
+      schemas.set(name, target);
+      names.put(target, name);
+      walk.walk(target, "schema", name);
+    }
+    node.put(key, SCHEMAS + names.get(target));
+  }
+
+  private void inline(ObjectNode node) {
+    for (int hops = 0; node.has("$ref") && hops < 100; hops++) {
+      ObjectNode target = find(node, "$ref").orElse(node);
+      ObjectNode keys = node.objectNode().setAll(target);
+      node.<ObjectNode>without("$ref").setAll(keys);
+      // What was copied is read, and reported, where it was written.
+      files.origins.put(node, files.origins.get(target));
+    }
+    if (node.has("$ref")) {
+      files.refuse(node, "$ref", "these references go in a circle; point one at a definition");
+    }
+  }
+
+  private Optional<ObjectNode> find(ObjectNode node, String key) {
+    String ref = node.path(key).asText();
+    if (ref.matches("(?s)\\s*(\\w[\\w+.-]*:|//|\\\\\\\\).*")) {
+      files.refuse(node, key, "a URL is never fetched; save that file, and refer to it by path");
+      return Optional.empty();
+    }
+    String[] parts = (ref + "#").replace("%20", " ").split("#", -1);
+    Path own = requireNonNull(files.origins.get(node)).file();
+    Path file = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
+    String pointer = parts[1].replace("%7B", "{").replace("%7D", "}");
+    boolean readable = Files.isRegularFile(file) && pointer.matches("(/.*)?");
+    if (readable && files.read(file).at(pointer) instanceof ObjectNode target) {
+      return Optional.of(target);
+    }
+    files.refuse(node, key, ref + " does not exist; correct the reference");
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,69 @@
+package io.dslogins.build.spec;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import javax.lang.model.SourceVersion;
+
+/** The faults in a spec, collected so that one run reports them all. */
+public final class Faults {
+  private final Set<String> lines = new LinkedHashSet<>();
+  private final Set<String> warnings = new LinkedHashSet<>();
+  private final Set<String> subjects = new HashSet<>();
+  private final Map<String, String> javaNames = new HashMap<>();
+
+  /** Returns the file, line and path that {@link Dialect} has noted in a part's extensions. */
+  public static String placeOf(Map<String, Object> extensions) {
+    return String.valueOf(extensions.get("x-place"));
+  }
+
+  /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */
+  public void add(String place, String message) {
+    lines.add(place + ": " + message);
+  }
+
+  /** Notes where the client does less than the spec says, which does not stop the build. */
+  public void warn(String place, String message) {
+    warnings.add(place + ": warning: " + message);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+
+  /** Returns true only the first time, for a fault that many places share. */
+  public boolean isNew(String subject) {
+    return subjects.add(subject);
+  }
+
+  /** Takes a Java name for the part that has these extensions. */
+  public void claim(String scope, String name, Map<String, Object> extensions) {
+    claim(scope, name, placeOf(extensions), "give it an x-java-name");
+  }
+
+  /** Takes a Java name in a scope. Case is ignored, as some file systems and all getters do. */
+  public void claim(String scope, String name, String place, String remedy) {
+    String first = javaNames.putIfAbsent(scope + " " + name.toLowerCase(Locale.ROOT), place);
+    if (!SourceVersion.isIdentifier(name) || SourceVersion.isKeyword(name)) {
+      add(place, "no Java name follows from this; " + remedy);
+    } else if (first != null && !first.equals(place)) {
+      add(place, "the Java name " + name + " is taken by " + first + "; " + remedy);
+    }
+  }
+
+  public BuildFailure failure() {
+    return new BuildFailure(
+        String.join("\n", lines)
+            + "\nNothing was generated. docs/regenerating.md says what a spec may hold.");
+  }
+
+  public void failIfAny() {
+    if (!lines.isEmpty()) {
+      throw failure();
+    }
+  }
+}

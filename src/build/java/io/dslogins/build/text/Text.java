@@ -1,0 +1,58 @@
+package io.dslogins.build.text;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** Makes the spec's text safe in Java source and Markdown, which Mustache cannot do. */
+public final class Text {
+  private static final Pattern SPANS = Pattern.compile("`([^`\n]+)`|[^`]+|`");
+  private static final Pattern CONSTANT = Pattern.compile("(?s).{1,10000}+|\\A\\z");
+
+  private Text() {}
+
+  /** Returns a Java string, in parts if need be, because a constant holds only 65,535 bytes. */
+  public static String literal(String text) {
+    Stream<MatchResult> parts = CONSTANT.matcher(text).results();
+    String joined = parts.map(part -> "" + new TextNode(part.group())).collect(joining(", "));
+    return text.length() > 10_000 ? "String.join(\"\", " + joined + ")" : joined;
+  }
+
+  /** Returns a value as a template shows it, which for a number is without an exponent. */
+  public static String of(Object value) {
+    return value instanceof BigDecimal n ? n.stripTrailingZeros().toPlainString() : "" + value;
+  }
+
+  public static List<String> wordsOf(String text) {
+    return List.of(text.split(" "));
+  }
+
+  /** Keeps the prose's Markdown, but shows HTML in it as text. */
+  public static String markdown(String prose) {
+    return SPANS.matcher(prose.strip()).replaceAll(span -> Matcher.quoteReplacement(escaped(span)));
+  }
+
+  /** Returns prose as one line of KDoc, which is Markdown in a comment that could nest. */
+  static String kdoc(String prose) {
+    String line = markdown(prose.replaceAll("\\s+", " ")).replaceAll("(?<!\\w|`)@", "&#64;");
+    return line.replaceAll("(?<=\\*)/|/(?=\\*)", "&#47;");
+  }
+
+  /** Returns prose that fits one cell of a Markdown table. */
+  public static String cell(String prose) {
+    return markdown(prose.replaceAll("\\s+", " ")).replace("|", "\\|");
+  }
+
+  private static String escaped(MatchResult span) {
+    boolean isCode = span.group(1) != null;
+    return isCode
+        ? span.group()
+        : span.group().replace("&", "&amp;").replace("<", "&lt;").replace("`", "&#96;");
+  }
+}
