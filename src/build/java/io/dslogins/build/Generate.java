@@ -7,8 +7,8 @@ import io.dslogins.build.site.Site;
 import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Flattener;
-import io.dslogins.build.spec.SpecFiles;
 import io.dslogins.build.spec.SpecLint;
+import io.dslogins.build.spec.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -39,7 +39,7 @@ public final class Generate {
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
   static List<String> run(Path specFile, Path settings, Path work, Path target) throws IOException {
     FileUtils.deleteDirectory(work.toFile());
-    SpecFiles files = new SpecFiles();
+    SpecReader files = new SpecReader();
     ObjectNode spec = Bundle.of(specFile, files);
     SpecLint.check(spec, files);
     Site.write(spec.deepCopy(), settings.resolveSibling("site"), work.resolve("site"));

@@ -28,8 +28,9 @@ public final class ApiCheck {
     try {
       Path old = checkOut(ref, project, work);
       run(old, "build " + ref, mvn, "-B", "-q", "-Dmaven.repo.local=" + args[3], "compile");
-      ApiChanges changes = ApiChanges.between(old.resolve(CLASSES), project.resolve(CLASSES), work);
-      changes.broken().addAll(ContractBreaks.between(old.resolve(SPEC), project.resolve(SPEC)));
+      SignatureChanges changes =
+          SignatureChanges.between(old.resolve(CLASSES), project.resolve(CLASSES), work);
+      changes.broken().addAll(SpecBreaks.between(old.resolve(SPEC), project.resolve(SPEC)));
       System.out.println("The public API, compared with " + ref);
       print("Added", changes.added());
       print("Broken", changes.broken());

@@ -46,7 +46,7 @@ import org.openapitools.codegen.utils.ModelUtils;
 public final class ClientCodegen extends AbstractJavaCodegen {
   private final Set<String> builtInTypes = Set.copyOf(typeMapping.keySet());
   private Faults faults = new Faults();
-  private Document document = new Document(MissingNode.getInstance(), Map.of());
+  private WholeApi wholeApi = new WholeApi(MissingNode.getInstance(), Map.of());
   private Map<String, String> interfaceNames = Map.of();
   private Map<String, String> classNames = Map.of();
 
@@ -57,7 +57,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   public void prepare(OpenAPI spec, JsonNode written, Faults faults) {
     writtenOrder =
-        new Document(written, Map.of())
+        new WholeApi(written, Map.of())
             .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
     this.faults = faults;
     new OperationFilter(spec, openapiNormalizer).apply(faults);
@@ -70,19 +70,19 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   @Override
   public void processOpenAPI(OpenAPI spec) {
-    document = new Document(Json.mapper().valueToTree(spec), serverVariableOverrides());
-    use = SchemaUse.of(document.spec(), faults);
+    wholeApi = new WholeApi(Json.mapper().valueToTree(spec), serverVariableOverrides());
+    use = SchemaUse.of(wholeApi.spec(), faults);
     for (var named : ModelUtils.getSchemas(spec).entrySet()) {
       // This is the generator's own mark for a schema that gets no file.
       named.getValue().addExtension("x-internal", !use.classes().contains(named.getKey()));
     }
-    interfaceNames = DistinctNames.ofTags(document, this::plainTagName, faults);
-    classNames = DistinctNames.ofSchemas(document, use.classes(), this::plainModelName, faults);
+    interfaceNames = DistinctNames.ofTags(wholeApi, this::plainTagName, faults);
+    classNames = DistinctNames.ofSchemas(wholeApi, use.classes(), this::plainModelName, faults);
     var imports = new HashMap<>(Maps.filterKeys(importMapping, typeMapping::containsValue));
     Set<String> models = use.classes().stream().map(this::toModelName).collect(toSet());
     models.forEach(name -> imports.put(name, modelPackage + "." + name));
     additionalProperties.put("text", TemplateText.lambdas(imports, models));
-    additionalProperties.put("document", document);
+    additionalProperties.put("wholeApi", wholeApi);
   }
 
   @Override
@@ -209,13 +209,13 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   @Override
   public CodegenOperation fromOperation(
       String path, String method, Operation written, List<Server> servers) {
-    JsonNode json = document.spec().path("paths").path(path).path(method);
+    JsonNode json = wholeApi.spec().path("paths").path(path).path(method);
     if (!json.at("/requestBody/content").has(Dialect.JSON)) {
       written.setRequestBody(null);
     }
     CodegenOperation operation = super.fromOperation(path, method, written, servers);
     operation.operationId = JavaNames.given(written.getExtensions(), operation.operationId);
-    JavaMethod java = new JavaMethod(operation, new OperationContract(document, path, json), this);
+    JavaMethod java = new JavaMethod(operation, new OperationContract(wholeApi, path, json), this);
     new OperationLint(java, faults).check();
     operation.vendorExtensions.put("x-method", java);
     return operation;
@@ -245,7 +245,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     List<OperationsMap> apis = ((ApiInfoMap) requireNonNull(data.get("apiInfo"))).getApis();
     apis.sort(comparing(api -> positionOf(api.getOperations().getOperation().get(0))));
     List<String> schemas =
-        Lists.newArrayList(document.spec().at("/components/schemas").fieldNames());
+        Lists.newArrayList(wholeApi.spec().at("/components/schemas").fieldNames());
     List<ModelMap> models = (List<ModelMap>) requireNonNull(data.get("models"));
     models.sort(comparing(each -> schemas.indexOf(each.getModel().schemaName)));
     return data;

@@ -31,16 +31,16 @@ final class DistinctNames {
 
   /** Returns the name of each interface, without "Api", by the name that its tags would give it. */
   static Map<String, String> ofTags(
-      Document document, UnaryOperator<String> naming, Faults faults) {
+      WholeApi wholeApi, UnaryOperator<String> naming, Faults faults) {
     List<String> declared =
-        document
+        wholeApi
             .spec()
             .path("tags")
             .valueStream()
             .map(tag -> naming.apply(tag.path("name").asText()))
             .toList();
     Map<String, Wish> wishes = new HashMap<>();
-    for (JsonNode operation : document.keptOperations()) {
+    for (JsonNode operation : wholeApi.keptOperations()) {
       String name = naming.apply(operation.at("/tags/0").asText("default"));
       int rank = declared.contains(name) ? declared.indexOf(name) : declared.size();
       wishes.putIfAbsent(name, new Wish(name, name, rank, operation.path("x-place").asText()));
@@ -57,11 +57,11 @@ final class DistinctNames {
    * because nothing says which of them callers already use.
    */
   static Map<String, String> ofSchemas(
-      Document document, Set<String> schemas, UnaryOperator<String> naming, Faults faults) {
+      WholeApi wholeApi, Set<String> schemas, UnaryOperator<String> naming, Faults faults) {
     HELPERS.forEach(name -> faults.claim("class", name, "the client's own class", ""));
     List<Wish> wishes = new ArrayList<>();
     for (String key : schemas) {
-      JsonNode schema = document.spec().at("/components/schemas").path(key);
+      JsonNode schema = wholeApi.spec().at("/components/schemas").path(key);
       int rank = SchemaUse.isNamedInSpec(schema) ? FIXED : 0;
       wishes.add(new Wish(key, naming.apply(key), rank, schema.path("x-place").asText()));
     }

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import io.dslogins.build.codegen.Document.Sample;
+import io.dslogins.build.codegen.WholeApi.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

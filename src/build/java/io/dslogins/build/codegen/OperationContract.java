@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What an operation asks for and answers, beside its types. The templates call these methods. */
-public record OperationContract(Document document, String route, JsonNode json) {
+public record OperationContract(WholeApi wholeApi, String route, JsonNode json) {
   private static final String MEDIA = "/content/application~1json/";
 
   public static Map<String, JsonNode> successesOf(JsonNode operation) {
@@ -26,15 +26,15 @@ public record OperationContract(Document document, String route, JsonNode json) 
 
   /** Returns the URL of the operation's own server, or "" if it has the spec's first. */
   String server() {
-    JsonNode owner = json.has("servers") ? json : document.spec().path("paths").path(route);
-    String base = document.urlOf(document.spec().at("/servers/0"));
-    String url = owner.has("servers") ? document.urlOf(owner.at("/servers/0")) : base;
+    JsonNode owner = json.has("servers") ? json : wholeApi.spec().path("paths").path(route);
+    String base = wholeApi.urlOf(wholeApi.spec().at("/servers/0"));
+    String url = owner.has("servers") ? wholeApi.urlOf(owner.at("/servers/0")) : base;
     url = url.matches("(/(?!/).*)?") ? base.replaceFirst("(//[^/]+).*", "$1") + url : url;
     return url.equals(base) ? "" : url;
   }
 
   JsonNode securityOptions() {
-    return (json.has("security") ? json : document.spec()).path("security");
+    return (json.has("security") ? json : wholeApi.spec()).path("security");
   }
 
   boolean isAnonymous() {
@@ -42,7 +42,7 @@ public record OperationContract(Document document, String route, JsonNode json) 
   }
 
   List<String> undefinedSchemes() {
-    JsonNode defined = document.spec().at("/components/securitySchemes");
+    JsonNode defined = wholeApi.spec().at("/components/securitySchemes");
     return securityOptions()
         .valueStream()
         .flatMap(option -> Streams.stream(option.fieldNames()))
@@ -71,20 +71,20 @@ public record OperationContract(Document document, String route, JsonNode json) 
     return json.path("x-no-content-means").toString();
   }
 
-  List<Document.Sample> requestSamples() {
-    return Document.samplesOf("Example request", json.path("requestBody"));
+  List<WholeApi.Sample> requestSamples() {
+    return WholeApi.samplesOf("Example request", json.path("requestBody"));
   }
 
-  List<Document.Sample> replySamples() {
+  List<WholeApi.Sample> replySamples() {
     return successesOf(json).values().stream()
-        .flatMap(reply -> Document.samplesOf("Example reply", reply).stream())
+        .flatMap(reply -> WholeApi.samplesOf("Example reply", reply).stream())
         .toList();
   }
 
   /** Returns the status that the sandbox gives, which is the first that has an example. */
   String sampleStatus() {
     return successesOf(json).entrySet().stream()
-        .min(comparing(reply -> Document.samplesOf("", reply.getValue()).isEmpty()))
+        .min(comparing(reply -> WholeApi.samplesOf("", reply.getValue()).isEmpty()))
         .map(reply -> reply.getKey().replaceFirst("(?i)XX", "00"))
         .orElse("200");
   }
@@ -93,7 +93,7 @@ public record OperationContract(Document document, String route, JsonNode json) 
   List<String> otherRoutesAt(String variable) {
     String before =
         StringUtils.substringBefore(route, "{" + variable + "}").replaceAll("\\{[^}]*}", "{}");
-    return Streams.stream(document.spec().path("paths").fieldNames())
+    return Streams.stream(wholeApi.spec().path("paths").fieldNames())
         .map(other -> other.replaceAll("\\{[^}]*}", "{}"))
         .filter(other -> other.startsWith(before))
         .map(other -> other.substring(before.length()).replaceFirst("/.*", ""))
@@ -110,7 +110,7 @@ public record OperationContract(Document document, String route, JsonNode json) 
   }
 
   private boolean isBearer(String schemeName) {
-    JsonNode scheme = document.spec().at("/components/securitySchemes").path(schemeName);
+    JsonNode scheme = wholeApi.spec().at("/components/securitySchemes").path(schemeName);
     String facts =
         Stream.of("type", "scheme", "in", "name")
             .map(key -> scheme.path(key).asText())

@@ -1,12 +1,12 @@
 package io.dslogins.build.drift;
 
-import static io.dslogins.build.drift.WrittenSpec.readable;
+import static io.dslogins.build.drift.ComparedSpec.readable;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Iterables;
 import io.dslogins.build.codegen.OperationContract;
-import io.dslogins.build.drift.WrittenSpec.Endpoint;
+import io.dslogins.build.drift.ComparedSpec.Endpoint;
 import io.dslogins.build.spec.BuildFailure;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -23,11 +23,11 @@ import java.util.Set;
 public final class Drift {
   private static final String JSON_SCHEMA = "/content/application~1json/schema";
 
-  private final WrittenSpec ours;
-  private final WrittenSpec theirs;
+  private final ComparedSpec ours;
+  private final ComparedSpec theirs;
   private final Set<String> lines = new LinkedHashSet<>();
 
-  private Drift(WrittenSpec ours, WrittenSpec theirs) {
+  private Drift(ComparedSpec ours, ComparedSpec theirs) {
     this.ours = ours;
     this.theirs = theirs;
   }
@@ -51,7 +51,7 @@ public final class Drift {
   }
 
   public static List<String> between(Path ours, Path theirs) {
-    Drift drift = new Drift(new WrittenSpec(ours), new WrittenSpec(theirs));
+    Drift drift = new Drift(new ComparedSpec(ours), new ComparedSpec(theirs));
     drift.compareOperations();
     return List.copyOf(drift.lines);
   }

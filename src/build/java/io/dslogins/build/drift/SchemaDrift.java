@@ -19,14 +19,14 @@ final class SchemaDrift {
   private static final Set<String> TYPED_TEXT =
       Set.of("date", "date-time", "uuid", "uri", "decimal");
 
-  private final WrittenSpec ours;
-  private final WrittenSpec theirs;
+  private final ComparedSpec ours;
+  private final ComparedSpec theirs;
   private final boolean isInput;
 
   /** The pairs on the way to the present one, so that a schema which holds itself ends. */
   private final Set<List<JsonNode>> entered = new HashSet<>();
 
-  SchemaDrift(WrittenSpec ours, WrittenSpec theirs, boolean isInput) {
+  SchemaDrift(ComparedSpec ours, ComparedSpec theirs, boolean isInput) {
     this.ours = ours;
     this.theirs = theirs;
     this.isInput = isInput;
@@ -83,7 +83,7 @@ final class SchemaDrift {
   private List<Change> inProperties(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
     List<Change> changes = new ArrayList<>();
-    for (var property : WrittenSpec.readable(their.path("properties")).properties()) {
+    for (var property : ComparedSpec.readable(their.path("properties")).properties()) {
       String name = property.getKey();
       JsonNode known = ourWhole.path("properties").path(name);
       boolean isNewlyRequired = isInput && requires(their, name) && !requires(ourWhole, name);

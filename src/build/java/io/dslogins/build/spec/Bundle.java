@@ -17,17 +17,17 @@ import java.util.Optional;
 public final class Bundle {
   public static final String SCHEMAS = "#/components/schemas/";
 
-  private final SpecFiles files;
+  private final SpecReader files;
   private final ObjectNode schemas;
   private final IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
   private final SpecWalk walk = new SpecWalk(this::visit);
 
-  private Bundle(ObjectNode root, SpecFiles files) {
+  private Bundle(ObjectNode root, SpecReader files) {
     this.files = files;
     schemas = root.withObject("/components/schemas", JsonNode.OverwriteMode.ALL, false);
   }
 
-  public static ObjectNode of(Path file, SpecFiles files) {
+  public static ObjectNode of(Path file, SpecReader files) {
     Bundle bundle = new Bundle(files.read(file), files);
     bundle.keepNames();
     bundle.walk.walk(files.read(file));

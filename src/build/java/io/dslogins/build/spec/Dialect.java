@@ -15,7 +15,7 @@ import java.util.List;
  * Spells each keyword the one way that the generator reads without loss. Its own rules for OpenAPI
  * 3.1 drop an untyped {@code const} and some members of a type list, so 3.1 is spelt as 3.0.
  */
-public record Dialect(SpecFiles files) implements SpecWalk.Visitor {
+public record Dialect(SpecReader files) implements SpecWalk.Visitor {
   public static final String JSON = "application/json";
 
   /** The media types that the client can use, the best first. */

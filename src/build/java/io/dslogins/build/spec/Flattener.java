@@ -27,7 +27,7 @@ public record Flattener(NamedSchemas named, Faults faults) {
       Text.wordsOf("properties required additionalProperties items enum format minimum maximum");
 
   /** Returns the spec as the generator should get it. */
-  public static ObjectNode flatten(ObjectNode root, SpecFiles files) {
+  public static ObjectNode flatten(ObjectNode root, SpecReader files) {
     new SpecWalk(new Dialect(files)).walk(root.put("openapi", "3.0.3"));
     // A named schema must not inherit a deprecation, or rename the properties that refer to it.
     for (ObjectNode each : Iterables.filter(root.at("/components/schemas"), ObjectNode.class)) {

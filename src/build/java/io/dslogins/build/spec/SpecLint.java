@@ -12,7 +12,7 @@ public final class SpecLint {
 
   private SpecLint() {}
 
-  public static void check(ObjectNode root, SpecFiles files) {
+  public static void check(ObjectNode root, SpecReader files) {
     if (!root.path("openapi").asText().matches("3\\.[01](\\..*)?")) {
       files.refuse(root, "openapi", "only OpenAPI 3.0 and 3.1 are read; convert the document");
       throw files.faults.failure();
@@ -23,7 +23,7 @@ public final class SpecLint {
     new SpecWalk((node, kind, name) -> check(node, kind, files)).walk(root);
   }
 
-  private static void check(ObjectNode node, String kind, SpecFiles files) {
+  private static void check(ObjectNode node, String kind, SpecReader files) {
     for (JsonNode needed : SpecWalk.KEYWORDS.path("needs").path(kind)) {
       if (!node.has(needed.asText())) {
         files.faults.add(files.placeOf(node, ""), "this is incomplete; add the key " + needed);

@@ -17,10 +17,10 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the breaks that leave every signature as it was, which japicmp cannot see. */
-final class SilentBreaks {
+final class SameSignatureBreaks {
   private static final String BUILDER = "io\\.dslogins\\.model\\..+\\$.+Builder";
 
-  private SilentBreaks() {}
+  private SameSignatureBreaks() {}
 
   static List<String> between(Class<?> before, Class<?> after) throws ReflectiveOperationException {
     Map<String, Executable> old = membersOf(before);
@@ -87,7 +87,7 @@ final class SilentBreaks {
   /** Returns whether the second type allows a null, at any depth, where the first does not. */
   private static boolean widens(AnnotatedType first, AnnotatedType second) {
     return (isNullable(second) && !isNullable(first))
-        || Streams.zip(argumentsOf(first), argumentsOf(second), SilentBreaks::widens)
+        || Streams.zip(argumentsOf(first), argumentsOf(second), SameSignatureBreaks::widens)
             .anyMatch(TRUE::equals);
   }
 

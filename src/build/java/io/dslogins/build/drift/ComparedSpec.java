@@ -7,7 +7,7 @@ import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Dialect;
 import io.dslogins.build.spec.NamedSchemas;
-import io.dslogins.build.spec.SpecFiles;
+import io.dslogins.build.spec.SpecReader;
 import io.dslogins.build.spec.SpecWalk;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ import java.util.Map;
 import org.apache.commons.lang3.StringUtils;
 
 /** A spec as the drift check reads it: joined and in one dialect, but not linted or merged. */
-final class WrittenSpec {
+final class ComparedSpec {
   /** Marks a part that could not be read, which matters only if it is compared. */
   private static final String FAULT = "x-fault";
 
@@ -47,11 +47,11 @@ final class WrittenSpec {
   }
 
   final JsonNode root;
-  private final SpecFiles files = new SpecFiles();
+  private final SpecReader files = new SpecReader();
   private final NamedSchemas named;
 
   /** Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3. */
-  WrittenSpec(Path file) {
+  ComparedSpec(Path file) {
     if (!Files.isRegularFile(file)) {
       throw new BuildFailure(file + " is no file; give the path of a local copy of the spec.");
     }

@@ -2,9 +2,9 @@ package io.dslogins.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dslogins.build.apicheck.ApiChanges;
-import io.dslogins.build.apicheck.ContractBreaks;
 import io.dslogins.build.apicheck.FolderFirstLoader;
+import io.dslogins.build.apicheck.SignatureChanges;
+import io.dslogins.build.apicheck.SpecBreaks;
 import io.dslogins.sandbox.Sandbox;
 import java.nio.file.Path;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 @Tag("release")
-class ApiChangesIT {
+class ApiCheckIT {
   private static final String REPORTS =
       """
       paths:
@@ -53,10 +53,10 @@ class ApiChangesIT {
         new Rebuild(folder)
             .generate(Rebuild.specWith(REPORTS.formatted("from", "to") + edits))
             .compile();
-    ApiChanges changes = ApiChanges.between(today.classes(), later.classes(), folder);
+    SignatureChanges changes = SignatureChanges.between(today.classes(), later.classes(), folder);
     assertThat(changes.broken()).isEmpty();
-    assertThat(ContractBreaks.between(today.spec(), later.spec())).isEmpty();
-    assertThat(ContractBreaks.between(later.spec(), later.spec())).isEmpty();
+    assertThat(SpecBreaks.between(today.spec(), later.spec())).isEmpty();
+    assertThat(SpecBreaks.between(later.spec(), later.spec())).isEmpty();
     assertThat(changes.added())
         .noneMatch(name -> name.contains(".Login(") || name.endsWith(".nickname"))
         .contains(
@@ -101,7 +101,7 @@ class ApiChangesIT {
                     .replace("/ds/logins:", "/ds/all-logins:")
                     .replace("maximum: 1000\n", "maximum: 500\n"))
             .compile();
-    assertThat(ContractBreaks.between(today.spec(), later.spec()))
+    assertThat(SpecBreaks.between(today.spec(), later.spec()))
         .map(line -> line.replaceFirst(", so a request.*", ""))
         .contains(
             "GET /ds/logins: this route is gone",
@@ -109,7 +109,7 @@ class ApiChangesIT {
             "GET /ds/login/link/{link_id}, link_id: the max length changed",
             "PATCH /ds/login/link/{link_id}, body.description: the max length changed",
             "POST /ds/login/link, body.ds_id: the min length changed");
-    assertThat(ApiChanges.between(today.classes(), later.classes(), folder).broken())
+    assertThat(SignatureChanges.between(today.classes(), later.classes(), folder).broken())
         .contains(
             "io.dslogins.api.LoginsApi.getLogin: loginId \"search\" is now refused",
             "io.dslogins.api.LoginLinksApi.getLink: linkId \"all\" is now refused",

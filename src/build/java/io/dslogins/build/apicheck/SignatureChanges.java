@@ -26,22 +26,25 @@ import java.util.TreeSet;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
-/** What was added to the public API and what broke, by japicmp and by {@link SilentBreaks}. */
-public record ApiChanges(Set<String> added, Set<String> broken) {
+/**
+ * What was added to the public API and what broke, by japicmp and by {@link SameSignatureBreaks}.
+ */
+public record SignatureChanges(Set<String> added, Set<String> broken) {
   private static final String GENERATED = "io\\.dslogins\\.(api\\.|kotlin\\.Suspending).*";
 
   /** These break only a class that implements a generated interface, which is not supported. */
   private static final String GROWTH =
       "method (added to interface|new default|abstract now default)";
 
-  public static ApiChanges between(Path oldClasses, Path newClasses, Path work) throws Exception {
+  public static SignatureChanges between(Path oldClasses, Path newClasses, Path work)
+      throws Exception {
     JarArchiveComparatorOptions options = new JarArchiveComparatorOptions();
     options.getIgnoreMissingClasses().setIgnoreAllMissingClasses(true);
     JApiCmpArchive oldJar = jar(oldClasses, work.resolve("old.jar"));
     JApiCmpArchive newJar = jar(newClasses, work.resolve("new.jar"));
     List<JApiClass> classes = visible(new JarArchiveComparator(options).compare(oldJar, newJar));
     List<String> names = classes.stream().map(JApiClass::getFullyQualifiedName).toList();
-    ApiChanges changes = new ApiChanges(new TreeSet<>(), new TreeSet<>());
+    SignatureChanges changes = new SignatureChanges(new TreeSet<>(), new TreeSet<>());
     try (var before = new FolderFirstLoader(oldClasses);
         var after = new FolderFirstLoader(newClasses)) {
       for (JApiClass type : classes) {
@@ -52,7 +55,7 @@ public record ApiChanges(Set<String> added, Set<String> broken) {
           if (type.getOldClass().isPresent() && type.getNewClass().isPresent()) {
             changes.noteMembers(name, type);
             changes.broken.addAll(
-                SilentBreaks.between(before.loadClass(name), after.loadClass(name)));
+                SameSignatureBreaks.between(before.loadClass(name), after.loadClass(name)));
           }
         }
       }

@@ -36,7 +36,7 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
  * Reads a spec's YAML or JSON files. The generator's own reader knows no line numbers, and takes
  * the enum values NO and 010 for false and 8.
  */
-public final class SpecFiles {
+public final class SpecReader {
   /** Where an object stands. The line of the object itself is under the key "". */
   record Origin(Path file, String path, Map<String, Integer> lines) {}
 

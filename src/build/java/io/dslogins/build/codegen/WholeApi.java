@@ -15,7 +15,7 @@ import org.apache.commons.text.StringSubstitutor;
  *
  * @param spec the spec as the generator has it, with each inline class named
  */
-record Document(JsonNode spec, Map<String, String> serverVariables) {
+record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
   record Sample(String label, JsonNode value) {
     String json() {
       return value.toPrettyString().replace("\r", "").replaceAll("(?m)^( *\"[^\"]*\") :", "$1:");

@@ -6,7 +6,7 @@ import com.google.common.collect.Sets;
 import io.dslogins.build.spec.AllOf;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Flattener;
-import io.dslogins.build.spec.SpecFiles;
+import io.dslogins.build.spec.SpecReader;
 import io.dslogins.build.spec.SpecWalk;
 import io.dslogins.build.text.JavaNames;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -31,18 +31,18 @@ import org.openapitools.openapidiff.core.model.DiffResult;
 import org.openapitools.openapidiff.core.model.Endpoint;
 
 /** Finds with openapi-diff the requests that an older spec allowed and a newer one does not. */
-public final class ContractBreaks {
+public final class SpecBreaks {
   private static final String LONGER_MINIMUM = "incompatible.request.min.length.increased";
 
   private final Set<String> breaks = new TreeSet<>();
   private final Set<Changed> open = Sets.newIdentityHashSet();
 
-  private ContractBreaks() {}
+  private SpecBreaks() {}
 
   public static Set<String> between(Path oldSpec, Path newSpec) {
     var options = OpenApiDiffOptions.builder().configProperty(LONGER_MINIMUM, "true").build();
     ChangedOpenApi diff = OpenApiCompare.fromSpecifications(read(oldSpec), read(newSpec), options);
-    ContractBreaks found = new ContractBreaks();
+    SpecBreaks found = new SpecBreaks();
     for (Endpoint gone : diff.getMissingEndpoints()) {
       found.breaks.add(gone.getMethod() + " " + gone.getPathUrl() + ": this route is gone");
     }
@@ -55,9 +55,9 @@ public final class ContractBreaks {
   }
 
   private static OpenAPI read(Path file) {
-    SpecFiles files = new SpecFiles();
+    SpecReader files = new SpecReader();
     ObjectNode spec = Flattener.flatten(Bundle.of(file, files), files);
-    new SpecWalk(ContractBreaks::makeComparable).walk(spec);
+    new SpecWalk(SpecBreaks::makeComparable).walk(spec);
     OpenAPI parsed = new OpenAPIV3Parser().readContents(spec.toString(), null, null).getOpenAPI();
     // This gives each operation the parameters of its path.
     return new OpenAPIResolver(parsed).resolve();
