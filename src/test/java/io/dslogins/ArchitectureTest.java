@@ -16,9 +16,12 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.RequiredLibraries.Probe;
+import java.io.File;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
   private static final String ROOMS = "io.dslogins.internal.";
@@ -164,6 +167,37 @@ class ArchitectureTest {
                 .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                 .map(use -> use.getTargetClass().getName()))
         .containsAll(RequiredLibraries.PROBES.stream().map(Probe::className).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "text, text",
+    "spec, text|spec",
+    "codegen, text|spec|codegen",
+    "site, text|spec|codegen|site",
+    "drift, text|spec|codegen|drift",
+    "apicheck, text|spec|codegen|apicheck"
+  })
+  void eachPackageOfTheBuildUsesOnlyThoseAboveIt(String name, String allowed) {
+    noClasses()
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching("io\\.dslogins\\.(?!build\\.(" + allowed + ")\\.).*")
+        .check(new ClassFileImporter().importPath("target/test-classes/io/dslogins/build/" + name));
+  }
+
+  @Test
+  void theBuildHasNoOtherPackageAndOnlyAMainClassAtItsRoot() {
+    assertThat(new File("src/build/java/io/dslogins/build").list())
+        .containsExactlyInAnyOrder(
+            "text",
+            "spec",
+            "codegen",
+            "site",
+            "drift",
+            "apicheck",
+            "Generate.java",
+            "package-info.java");
   }
 
   @Test
