@@ -126,10 +126,14 @@ class SuspendingTest {
       sandbox: Sandbox
   ): Unit = runBlocking {
     val seen = CopyOnWriteArrayList<String?>()
-    sandbox.clientBuilder().listener { seen += MDC.get("tenant") }.build().use { client ->
-      val all = withContext(MDCContext(mapOf("tenant" to "ada"))) { inventory(client) }
-      assertThat(all.map { it.accounts.size }).containsExactly(2501, 12, 3, 1, 0)
-    }
+    sandbox
+        .clientBuilder()
+        .listener { seen += MDC.get("tenant") }
+        .build()
+        .use { client ->
+          val all = withContext(MDCContext(mapOf("tenant" to "ada"))) { inventory(client) }
+          assertThat(all.map { it.accounts.size }).containsExactly(2501, 12, 3, 1, 0)
+        }
     assertThat(seen).hasSize(8).containsOnly("ada")
   }
 
