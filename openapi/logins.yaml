@@ -34,11 +34,13 @@ paths:
       tags: [Logins]
       operationId: listLogins
       summary: List the team's logins.
-      description: All logins come in one reply. The two scope lists may be left out.
+      description: |
+        Up to 1,000 logins come in one reply. The vendor does not say what a team with more gets.
+        The two scope lists may be left out.
       x-permission: ds_logins_read
       responses:
         "200":
-          description: Every login that the key can see.
+          description: The logins that the key can see.
           headers:
             X-Request-Id: {$ref: "#/components/headers/RequestId"}
             X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
@@ -185,12 +187,13 @@ paths:
       operationId: listLinks
       summary: List the team's login links.
       description: |
-        All links come in one reply. The two `redirect_` properties, `login_id`, `login_time` and
-        `login_username` may be left out, so get a link to learn whether it was used.
+        Up to 1,000 links come in one reply. The vendor does not say what a team with more gets.
+        The two `redirect_` properties, `login_id`, `login_time` and `login_username` may be left
+        out, so get a link to learn whether it was used.
       x-permission: ds_login_links_read
       responses:
         "200":
-          description: Every link that the key can see.
+          description: The links that the key can see.
           headers:
             X-Request-Id: {$ref: "#/components/headers/RequestId"}
             X-RateLimit-Limit: {$ref: "#/components/headers/RateLimitLimit"}
@@ -817,6 +820,7 @@ components:
           description: The request's ID, to quote to the vendor's support.
         paginate:
           description: Where the page lies. Only paged operations send it.
+          x-ours-only: The vendor has it only in a paged reply, and all our replies share this schema.
           type: object
           nullable: true
           allOf: [$ref: "#/components/schemas/Pagination"]
@@ -856,6 +860,7 @@ components:
         data:
           type: array
           description: The logins.
+          maxItems: 1000
           items: {$ref: "#/components/schemas/Login"}
 
     LoginResponse:
@@ -894,6 +899,7 @@ components:
         data:
           type: array
           description: The links.
+          maxItems: 1000
           items: {$ref: "#/components/schemas/LoginLink"}
 
     LoginLinkResponse:
@@ -940,25 +946,58 @@ components:
 x-error-codes:
   BAD_REQUEST: {status: 400, description: The request cannot be read.}
   UNAUTHORIZED: {status: 401, description: The request is not authenticated.}
-  API_KEY_INVALID: {status: 401, description: The API key is not recognized.}
-  API_KEY_REQUIRED: {status: 401, description: The request has no API key.}
-  ACCESS_TOKEN_INVALID: {status: 401, description: The OAuth access token is not valid.}
+  API_KEY_INVALID:
+    status: 401
+    description: The API key is not recognized.
+    x-ours-only: The vendor's file has it on none of our operations.
+  API_KEY_REQUIRED:
+    status: 401
+    description: The request has no API key.
+    x-ours-only: The vendor's file has it on none of our operations.
+  ACCESS_TOKEN_INVALID:
+    status: 401
+    description: The OAuth access token is not valid.
+    x-ours-only: The vendor's file has it on none of our operations.
   FORBIDDEN: {status: 403, description: The caller may not do this.}
   PERMISSION_ERROR: {status: 403, description: The caller lacks a permission.}
-  ACCESS_DENIED_IP: {status: 403, description: The key may not be used from this address.}
-  ACCESS_DENIED_PERMISSIONS: {status: 403, description: The key lacks the operation's permission.}
-  API_KEY_DISABLED: {status: 403, description: The key has been turned off.}
-  LICENSE_EXPIRED: {status: 403, description: The team's license has run out.}
+  ACCESS_DENIED_IP:
+    status: 403
+    description: The key may not be used from this address.
+    x-ours-only: The vendor's file has it on none of our operations.
+  ACCESS_DENIED_PERMISSIONS:
+    status: 403
+    description: The key lacks the operation's permission.
+    x-ours-only: The vendor's file has it on none of our operations.
+  API_KEY_DISABLED:
+    status: 403
+    description: The key has been turned off.
+    x-ours-only: The vendor's file has it on none of our operations.
+  LICENSE_EXPIRED:
+    status: 403
+    description: The team's license has run out.
+    x-ours-only: The vendor's file has it on none of our operations.
   LINK_LIMIT_EXCEEDED: {status: 403, description: The team has too many login links.}
   NOT_FOUND: {status: 404, description: The route or the resource does not exist.}
   LOGIN_NOT_FOUND: {status: 404, description: No login has this ID.}
   LINK_NOT_FOUND: {status: 404, description: No login link has this ID.}
-  CONFLICT_ERROR: {status: 409, description: The request conflicts with the present state.}
-  UNPROCESSABLE_CONTENT: {status: 422, description: A value in the request is not acceptable.}
+  CONFLICT_ERROR:
+    status: 409
+    description: The request conflicts with the present state.
+    x-ours-only: The vendor's file has it on none of our operations.
+  UNPROCESSABLE_CONTENT:
+    status: 422
+    description: A value in the request is not acceptable.
+    x-ours-only: The vendor's file has it on none of our operations.
   UNPROCESSABLE_ENTITY: {status: 422, description: A value in the request is not acceptable.}
   TOO_MANY_REQUESTS: {status: 429, description: The rate limit is used up.}
   INTERNAL_SERVER_ERROR: {status: 500, description: The server failed.}
   LOGIN_SEARCH_FAILED: {status: 500, description: The server failed to look up logins.}
-  LOGIN_REVOKE_FAILED: {status: 500, description: The server failed to revoke the login. The status is assumed.}
+  LOGIN_REVOKE_FAILED:
+    status: 500
+    description: The server failed to revoke the login. The status is assumed.
+    x-ours-only: The vendor's file has it on none of our operations.
   LINK_UPDATE_FAILED: {status: 500, description: The server failed to change the link.}
-  SERVICE_UNAVAILABLE: {status: 503, description: The service is down for the moment.}
+  SERVICE_UNAVAILABLE:
+    status: 503
+    description: The service is down for the moment.
+    x-ours-only: The vendor's file has it on none of our operations.

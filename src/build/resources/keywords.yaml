@@ -40,6 +40,7 @@ parts:
       description: any
       deprecated: flag
       externalDocs: ignored
+      x-ours-only: reason
       x-*: any
       # Editors write this note, which to the generator would mean "skip".
       x-internal: ignored
@@ -80,11 +81,11 @@ parts:
     allowReserved: ignored
   parameter: {<<: *header, name: any, in: location, x-secret: onTheSchema}
   body: {<<: *notes, required: flag, content: content, headers: headers, links: ignored}
-  media: {schema: schema, example: any, examples: examples, encoding: ignored, x-*: any}
+  media: {schema: schema, example: any, examples: examples, encoding: ignored, x-ours-only: reason, x-*: any}
   example: {$ref: reference, "*": any}
   securityScheme: {$ref: reference, "*": any}
   pager: {offset: any, limit: any, items: any}
-  errorCode: {status: errorStatus, "*": any}
+  errorCode: {status: errorStatus, x-ours-only: reason, "*": any}
 
   schema:
     <<: *notes
@@ -176,6 +177,7 @@ values:
   bound: {matches: 'true|false|-?\d.*', write: "a number, true or false"}
   location: {matches: '"(path|query|header|cookie)"', write: "path, query or header"}
   onTheSchema: {matches: "false", write: "x-secret on the parameter's schema, where it has an effect"}
+  reason: {matches: '"\s*[^"\s].*', write: "in a few words why the vendor's file lacks this"}
   errorStatus: {matches: '"?[45]\d\d"?', write: a 4xx or 5xx status}
   errorCode: {matches: '\{}', write: a map with a status and a description}
   parameter: {matches: '\{}', write: a map for each parameter}

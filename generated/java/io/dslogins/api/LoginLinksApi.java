@@ -16,9 +16,9 @@ public interface LoginLinksApi {
   /**
    * List the team's login links.
    *
-   * <p>All links come in one reply. The two {@code redirect_} properties, {@code login_id}, {@code
-   * login_time} and {@code login_username} may be left out, so get a link to learn whether it was
-   * used.
+   * <p>Up to 1,000 links come in one reply. The vendor does not say what a team with more gets. The
+   * two {@code redirect_} properties, {@code login_id}, {@code login_time} and {@code
+   * login_username} may be left out, so get a link to learn whether it was used.
    *
    * <p>Needs the permission {@code ds_login_links_read}.
    */

@@ -22,7 +22,8 @@ public interface LoginsApi {
   /**
    * List the team's logins.
    *
-   * <p>All logins come in one reply. The two scope lists may be left out.
+   * <p>Up to 1,000 logins come in one reply. The vendor does not say what a team with more gets.
+   * The two scope lists may be left out.
    *
    * <p>Needs the permission {@code ds_logins_read}.
    */

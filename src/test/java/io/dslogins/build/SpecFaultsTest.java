@@ -41,6 +41,7 @@ class SpecFaultsTest {
       {$ref: "#/components/schemas/Nope"}                            | .$ref | does not exist
       {$ref: "other.yaml#/A"}                                        | .$ref | does not exist
       {properties: {unknownProperties: {}}}                          | .properties.unknownProperties | Jackson
+      {type: string, x-ours-only: true}                              | .x-ours-only | why the vendor's file lacks
       {type: strng}                                                  | .type | one of
       {type: string, maxLenght: 3}                                   | .maxLenght | maxLenght is unexpected
       {type: string, maxLength: "3"}                                 | .maxLength | a number
