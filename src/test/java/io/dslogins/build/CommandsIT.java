@@ -77,7 +77,8 @@ class CommandsIT {
     Files.writeString(project.resolve("vendor.yaml"), Rebuild.specWith(edit));
     Commands.Result drifted = commands.mvn(Map.of(), "-Pdrift", "-Dupstream=vendor.yaml");
     assertThat(drifted.output())
-        .contains("getLogin, reply data.auth_user_info.phone: new property");
+        .containsSubsequence(
+            "Additions:", "listLogins and getLogin, reply data.auth_user_info.phone: new property");
     assertThat(drifted.exit()).isNotZero();
     assertThat(project.resolve("generated")).doesNotExist();
   }

@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dslogins.build.drift.Drift;
+import io.dslogins.build.drift.Findings;
 import io.dslogins.build.spec.BuildFailure;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,7 +53,7 @@ class DriftTest {
   private static final String THEIRS =
       """
       openapi: 3.1.0
-      servers: [url: "https://example.invalid"]
+      servers: []
       paths:
         /other: {get: {tags: [Other], responses: {"200": {$ref: "missing.yaml"}}}}
         /pets/{id}:
@@ -65,7 +67,7 @@ class DriftTest {
                 application/json:
                   schema: {properties: {name: {type: string, maxLength: 20}, note: {type: string, maxLength: 50}}}
             responses:
-              "201": {content: {application/json: {schema: {allOf: [$ref: "#/components/schemas/Animal"]}}}}
+              "200": {content: {application/json: {schema: {allOf: [$ref: "#/components/schemas/Animal"]}}}}
               "400": {content: {application/json: {schema: {properties: {why: {type: string}}}}}}
       components:
         schemas:
@@ -84,7 +86,8 @@ class DriftTest {
 
   private List<String> driftFrom(String theirs) throws IOException {
     Path ours = Files.writeString(folder.resolve("ours.yaml"), OURS);
-    return Drift.between(ours, Files.writeString(folder.resolve("theirs.yaml"), theirs)).stream()
+    Findings found = Drift.between(ours, Files.writeString(folder.resolve("theirs.yaml"), theirs));
+    return Stream.concat(found.breaks().stream(), found.additions().stream())
         .map(line -> line.replace(ours + ":", ""))
         .toList();
   }
@@ -93,7 +96,9 @@ class DriftTest {
   void otherNamesAndSpellingsAreNoDrift() throws IOException {
     assertThat(driftFrom(THEIRS)).isEmpty();
     assertThat(driftFrom("\uFEFF" + THEIRS.replace("\n", "\r\n"))).isEmpty();
-    assertThat(Drift.between(Rebuild.SPEC, Rebuild.SPEC)).isEmpty();
+    Findings ofItself = Drift.between(Rebuild.SPEC, Rebuild.SPEC);
+    assertThat(ofItself.breaks()).isEmpty();
+    assertThat(ofItself.additions()).isEmpty();
   }
 
   @ParameterizedTest
@@ -131,6 +136,8 @@ class DriftTest {
           Who.}               | Who.}, age: {}           | 27: savePet, reply owner.age: new property
           {code: {            | {maker: {}, code: {      | 28: savePet, reply chip.maker: new property
           type: string]}      | type: string, type: integer]} | 28: savePet, reply chip: new variant of type integer
+          , type: string]}    | ]}                       | 28: savePet, reply chip: the variant of type string is gone
+          {items: {$ref       | {items: {nullable: true, $ref | 25: savePet, reply litter[]: newly nullable, but we require it
           """)
   void aChangeToAReplyIsFoundAtAnyDepth(String before, String after, String line)
       throws IOException {

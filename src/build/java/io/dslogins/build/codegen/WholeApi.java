@@ -15,15 +15,15 @@ import org.apache.commons.text.StringSubstitutor;
  *
  * @param spec the spec as the generator has it, with each inline class named
  */
-record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
-  record Sample(String label, JsonNode value) {
+public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
+  public record Sample(String label, JsonNode value) {
     String json() {
       return value.toPrettyString().replace("\r", "").replaceAll("(?m)^( *\"[^\"]*\") :", "$1:");
     }
   }
 
   /** Returns the examples of a request's or a reply's body. */
-  static List<Sample> samplesOf(String label, JsonNode body) {
+  public static List<Sample> samplesOf(String label, JsonNode body) {
     List<Sample> samples = new ArrayList<>();
     for (JsonNode media : body.path("content")) {
       samples.add(new Sample(label, media.path("example")));
@@ -53,7 +53,7 @@ record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
     return url.replaceFirst("/+$", "");
   }
 
-  List<String> baseUrls() {
+  public List<String> baseUrls() {
     Stream<String> urls = spec.path("servers").valueStream().map(this::urlOf);
     return urls.filter(url -> url.contains("://")).toList();
   }

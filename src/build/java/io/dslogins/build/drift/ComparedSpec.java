@@ -15,6 +15,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** A spec as the drift check reads it: joined and in one dialect, but not linted or merged. */
@@ -43,6 +44,12 @@ final class ComparedSpec {
         all.put(in + " " + id, each);
       }
       return all;
+    }
+
+    boolean isPaged() {
+      JsonNode setting = json.path("x-pager");
+      return Stream.of("offset", "limit")
+          .allMatch(name -> parameters().containsKey("query " + setting.path(name).asText(name)));
     }
   }
 
@@ -104,6 +111,11 @@ final class ComparedSpec {
             ? files.placeOf(part, key)
             : part.findPath("x-place").asText();
     return place.replaceFirst("(:\\d+) \\(.*", "$1");
+  }
+
+  /** Returns whether our spec says that the vendor's file is known to lack this part. */
+  static boolean isOursOnly(JsonNode part) {
+    return part.path("x-ours-only").isTextual() && !part.get("x-ours-only").asText().isBlank();
   }
 
   static JsonNode readable(JsonNode part) {

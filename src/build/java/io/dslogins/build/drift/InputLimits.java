@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Iterables;
 import io.dslogins.build.spec.AllOf;
 import io.dslogins.build.text.Text;
 import io.swagger.v3.core.util.Json;
@@ -41,10 +40,7 @@ final class InputLimits {
       }
     }
     JsonNode allowed = their.path("enum");
-    boolean allowsOurs =
-        our.has("enum")
-            && Iterables.all(our.get("enum"), value -> Iterables.contains(allowed, value));
-    if (!allowed.isEmpty() && !allowsOurs) {
+    if (!allowed.isEmpty() && !our.has("enum")) {
       words.put("enum", "only " + allowed + " is allowed");
     }
     return words;

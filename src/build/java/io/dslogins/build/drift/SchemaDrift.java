@@ -1,20 +1,24 @@
 package io.dslogins.build.drift;
 
+import static io.dslogins.build.drift.ComparedSpec.isOursOnly;
+import static io.dslogins.build.drift.ComparedSpec.readable;
+import static io.dslogins.build.drift.Findings.Kind.ADDITION;
+import static io.dslogins.build.drift.Findings.Kind.BREAK;
 import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Iterables;
+import io.dslogins.build.drift.Findings.Change;
+import io.dslogins.build.drift.Findings.Kind;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Compares our schema with the one that the vendor has at the same place, at every depth. */
 final class SchemaDrift {
-  /** A change at a property's path, with the line of our spec to edit. */
-  record Change(String path, String what, String line) {}
-
   /** The formats that our Java type depends on. Plain text holds any of them. */
   private static final Set<String> TYPED_TEXT =
       Set.of("date", "date-time", "uuid", "uri", "decimal");
@@ -23,13 +27,17 @@ final class SchemaDrift {
   private final ComparedSpec theirs;
   private final boolean isInput;
 
+  /** The paths whose loss is reported even if they are marked as ours only. */
+  private final Set<String> needed;
+
   /** The pairs on the way to the present one, so that a schema which holds itself ends. */
   private final Set<List<JsonNode>> entered = new HashSet<>();
 
-  SchemaDrift(ComparedSpec ours, ComparedSpec theirs, boolean isInput) {
+  SchemaDrift(ComparedSpec ours, ComparedSpec theirs, boolean isInput, Set<String> needed) {
     this.ours = ours;
     this.theirs = theirs;
     this.isInput = isInput;
+    this.needed = needed;
   }
 
   List<Change> between(JsonNode our, JsonNode their, String path) {
@@ -40,18 +48,21 @@ final class SchemaDrift {
         ourWhole.has("properties")
             ? List.of(ourWhole.path("properties"), theirWhole.path("properties"))
             : List.of(our, their);
-    if (typeOf(ourWhole).isEmpty() || typeOf(theirWhole).isEmpty() || entered.contains(pair)) {
+    if (typeOf(ourWhole).isEmpty() || entered.contains(pair)) {
       return List.of();
-    } else if (!isSameType(ourWhole, theirWhole)) {
+    } else if (!typeOf(theirWhole).isEmpty() && !isSameType(ourWhole, theirWhole)) {
       String what = "the type is %s, not %s".formatted(describe(theirWhole), describe(ourWhole));
-      return List.of(new Change(path, what, ours.lineOfKeyword(our, "type")));
+      return List.of(at(our, "type", BREAK, path, what));
     }
     entered.add(pair);
-    List<Change> changes = new ArrayList<>(newValues(our, theirWhole, path));
-    changes.addAll(isInput ? otherLimits(our, theirWhole, path) : List.of());
+    List<Change> changes = new ArrayList<>(inValues(our, theirWhole, path));
+    changes.addAll(inFlags(our, theirWhole, path));
+    changes.addAll(inLimits(our, theirWhole, path));
+    changes.addAll(lostProperties(ourWhole, theirWhole, path));
     changes.addAll(inProperties(our, theirWhole, path));
     changes.addAll(inVariants(our, theirWhole, path));
     if (ourWhole.has("items")) {
+      changes.addAll(newNull(ourWhole.path("items"), theirWhole.path("items"), path + "[]"));
       changes.addAll(between(ourWhole.path("items"), theirWhole.path("items"), path + "[]"));
     } else if (ourWhole.path("additionalProperties").isObject()) {
       changes.addAll(
@@ -64,61 +75,125 @@ final class SchemaDrift {
     return changes;
   }
 
-  private List<Change> newValues(JsonNode our, JsonNode their, String path) {
-    JsonNode listed = ours.whole(our).path("enum");
-    return their
-        .path("enum")
-        .valueStream()
-        .filter(value -> !listed.isEmpty() && !Iterables.contains(listed, value))
-        .map(value -> new Change(path, "new enum value " + value, ours.lineOfKeyword(our, "enum")))
+  /** A value that only one side lists is a change, unless the other side lists none at all. */
+  private List<Change> inValues(JsonNode our, JsonNode their, String path) {
+    JsonNode ourValues = ours.whole(our).path("enum");
+    JsonNode theirValues = their.path("enum");
+    List<Change> changes = new ArrayList<>();
+    for (JsonNode value : theirValues) {
+      if (!ourValues.isEmpty() && !Iterables.contains(ourValues, value)) {
+        changes.add(at(our, "enum", ADDITION, path, "new enum value " + value));
+      }
+    }
+    for (JsonNode value : isOursOnly(ours.whole(our)) ? List.<JsonNode>of() : ourValues) {
+      if (!theirValues.isEmpty() && !Iterables.contains(theirValues, value)) {
+        changes.add(at(our, "enum", BREAK, path, "the enum value " + value + " is gone"));
+      }
+    }
+    return changes;
+  }
+
+  /**
+   * A reply can hold what is read-only, and a request what is write-only, so those break nothing.
+   */
+  private List<Change> inFlags(JsonNode our, JsonNode their, String path) {
+    String harmless = isInput ? "writeOnly" : "readOnly";
+    return Stream.of("deprecated", "readOnly", "writeOnly")
+        .filter(flag -> their.path(flag).asBoolean() && !ours.whole(our).path(flag).asBoolean())
+        .map(flag -> at(our, flag, flag.equals(harmless) ? ADDITION : BREAK, path, "newly " + flag))
         .toList();
   }
 
-  private List<Change> otherLimits(JsonNode our, JsonNode their, String path) {
-    return InputLimits.differences(ours.whole(our), their).entrySet().stream()
-        .map(each -> new Change(path, each.getValue(), ours.lineOfKeyword(our, each.getKey())))
+  /** Of a reply's limits, the client knows only the cap on a list. */
+  private List<Change> inLimits(JsonNode our, JsonNode their, String path) {
+    JsonNode ourWhole = ours.whole(our);
+    return InputLimits.differences(ourWhole, their).entrySet().stream()
+        .filter(each -> isInput || (each.getKey().equals("maxItems") && ourWhole.has("maxItems")))
+        .map(each -> at(our, each.getKey(), BREAK, path, each.getValue()))
         .toList();
+  }
+
+  private List<Change> lostProperties(JsonNode our, JsonNode their, String path) {
+    List<Change> changes = new ArrayList<>();
+    for (var property : our.path("properties").properties()) {
+      String place = join(path, property.getKey());
+      JsonNode known = property.getValue();
+      boolean isExcused = isUnused(ours, known) || (isOursOnly(known) && !needed.contains(place));
+      if (!their.path("properties").has(property.getKey()) && !isExcused) {
+        changes.add(new Change(BREAK, ours.lineOf(known, ""), place, "the property is gone"));
+      }
+    }
+    return changes;
   }
 
   private List<Change> inProperties(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
     List<Change> changes = new ArrayList<>();
-    for (var property : ComparedSpec.readable(their.path("properties")).properties()) {
+    for (var property : readable(their.path("properties")).properties()) {
       String name = property.getKey();
+      String place = join(path, name);
       JsonNode known = ourWhole.path("properties").path(name);
-      boolean isNewlyRequired = isInput && requires(their, name) && !requires(ourWhole, name);
-      if (theirs.whole(property.getValue()).path(isInput ? "readOnly" : "writeOnly").asBoolean()) {
-        continue;
-      } else if (known.isMissingNode()) {
-        String what = isNewlyRequired ? "new required property" : "new property";
-        changes.add(new Change(join(path, name), what, ours.lineOfKeyword(our, "properties")));
+      boolean isUnused = isUnused(theirs, property.getValue());
+      boolean isNewlyRequired =
+          isInput && !isUnused && requires(their, name) && !requires(ourWhole, name);
+      if (known.isMissingNode() && isNewlyRequired) {
+        changes.add(at(our, "properties", BREAK, place, "new required property"));
+      } else if (known.isMissingNode() && !isUnused) {
+        changes.add(at(our, "properties", ADDITION, place, "new property"));
       } else if (isNewlyRequired) {
-        changes.add(
-            new Change(join(path, name), "newly required", ours.lineOfKeyword(our, "required")));
+        changes.add(at(our, "required", BREAK, place, "newly required"));
+      } else if (requires(ourWhole, name)) {
+        changes.addAll(newNull(known, property.getValue(), place));
       }
-      changes.addAll(between(known, property.getValue(), join(path, name)));
+      changes.addAll(
+          isUnused(ours, known) ? List.of() : between(known, property.getValue(), place));
     }
     return changes;
   }
 
+  /** Takes a value that our model cannot do without. */
+  private List<Change> newNull(JsonNode our, JsonNode their, String path) {
+    JsonNode ourWhole = ours.whole(our);
+    boolean refusesNull = !typeOf(ourWhole).isEmpty() && !ourWhole.path("nullable").asBoolean();
+    return !isInput && refusesNull && theirs.whole(their).path("nullable").asBoolean()
+        ? List.of(
+            new Change(BREAK, ours.lineOf(our, ""), path, "newly nullable, but we require it"))
+        : List.of();
+  }
+
   /** Variants have no names in common, so each of theirs is held against the closest of ours. */
   private List<Change> inVariants(JsonNode our, JsonNode their, String path) {
+    List<JsonNode> ourVariants = ours.whole(our).path("oneOf").valueStream().toList();
+    List<JsonNode> unmatched = new ArrayList<>(ourVariants);
     List<Change> changes = new ArrayList<>();
     for (JsonNode variant : their.path("oneOf")) {
       JsonNode whole = theirs.whole(variant);
-      Change added =
-          new Change(
-              path, "new variant of type " + describe(whole), ours.lineOfKeyword(our, "oneOf"));
-      changes.addAll(
-          ours.whole(our)
-              .path("oneOf")
-              .valueStream()
+      JsonNode closest =
+          ourVariants.stream()
               .filter(each -> typeOf(ours.whole(each)).equals(typeOf(whole)))
-              .map(each -> between(each, variant, path))
-              .min(comparing(List::size))
-              .orElse(List.of(added)));
+              .min(comparing(each -> between(each, variant, path).size()))
+              .orElse(null);
+      if (closest == null) {
+        changes.add(at(our, "oneOf", ADDITION, path, "new variant of type " + describe(whole)));
+      } else {
+        unmatched.remove(closest);
+        changes.addAll(between(closest, variant, path));
+      }
+    }
+    for (JsonNode lost : Iterables.filter(unmatched, each -> !isOursOnly(each))) {
+      String what = "the variant of type " + describe(ours.whole(lost)) + " is gone";
+      changes.add(new Change(BREAK, ours.lineOf(lost, ""), path, what));
     }
     return changes;
+  }
+
+  /** Returns whether a property never travels in this direction. */
+  private boolean isUnused(ComparedSpec spec, JsonNode property) {
+    return spec.whole(property).path(isInput ? "readOnly" : "writeOnly").asBoolean();
+  }
+
+  private Change at(JsonNode our, String keyword, Kind kind, String path, String what) {
+    return new Change(kind, ours.lineOfKeyword(our, keyword), path, what);
   }
 
   private static boolean isSameType(JsonNode our, JsonNode their) {
