@@ -3,7 +3,9 @@ package io.dslogins.sandbox;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.dslogins.internal.json.Json;
+import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the sandbox does for one operation, once the key and the parameters have passed. */
 interface Behaviour {
@@ -12,8 +14,10 @@ interface Behaviour {
    *
    * @param id the last value in its path, or "" if there is none
    * @param query the query's values, with the spec's defaults for those that were left out
+   * @param paging the names of the operation's paging parameters, if the spec gives it any
    */
-  record Input(String id, Map<String, String> query, String body) {}
+  record Input(
+      String id, Map<String, String> query, String body, SpecRoutes.@Nullable Paging paging) {}
 
   /** A reply. One that is an envelope gets a request ID, and any other is sent as it is. */
   record Answer(int status, JsonNode json, boolean isEnvelope) {
@@ -21,6 +25,17 @@ interface Behaviour {
 
     static Answer data(int status, Object data) {
       return of(status, Map.of("data", data));
+    }
+
+    /** Answers with the whole list or, if the spec pages it, with the page that is asked for. */
+    static Answer list(List<?> all, Input input) {
+      SpecRoutes.Paging paging = input.paging();
+      return paging == null ? data(200, all) : page(all, input, paging.offset(), paging.limit());
+    }
+
+    static Answer page(List<?> all, Input input, String offsetName, String limitName) {
+      Routing.Window<?> page = Routing.window(all, input, offsetName, limitName);
+      return of(200, Map.of("meta", Map.of("paginate", page.paginate()), "data", page.items()));
     }
 
     static Answer error(int status, String code, String message) {

@@ -44,7 +44,7 @@ final class LinkStore {
 
   Map<String, Behaviour> behaviours() {
     return Map.of(
-        "listLinks", input -> list(),
+        "listLinks", this::list,
         "getLink", input -> Answer.data(200, get(input.id())),
         "createLink", this::create,
         "updateLink", this::update,
@@ -74,9 +74,8 @@ final class LinkStore {
   }
 
   /** Leaves out what the API may. */
-  private synchronized Answer list() {
-    return Answer.data(
-        200,
+  private synchronized Answer list(Input input) {
+    return Answer.list(
         links.keySet().stream()
             .map(
                 id ->
@@ -87,7 +86,8 @@ final class LinkStore {
                         .loginTime(null)
                         .loginUsername(null)
                         .build())
-            .toList());
+            .toList(),
+        input);
   }
 
   private synchronized Answer create(Input input) {

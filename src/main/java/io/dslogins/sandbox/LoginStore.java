@@ -23,7 +23,7 @@ final class LoginStore {
   Map<String, Behaviour> behaviours() {
     return Map.of(
         "listLogins",
-        input -> list(),
+        this::list,
         "getLogin",
         input -> Answer.data(200, entry(input).login),
         "revokeLogin",
@@ -85,13 +85,13 @@ final class LoginStore {
   }
 
   /** Leaves the scopes out, as the API may. */
-  private synchronized Answer list() {
-    return Answer.data(
-        200,
+  private synchronized Answer list(Input input) {
+    return Answer.list(
         entries.values().stream()
             .map(
                 entry -> entry.login.toBuilder().defaultScopes(null).additionalScopes(null).build())
-            .toList());
+            .toList(),
+        input);
   }
 
   private synchronized Answer revoke(Input input) {
@@ -103,9 +103,7 @@ final class LoginStore {
   }
 
   private Answer accounts(Input input) {
-    Routing.Window<Account> page = Routing.window(entry(input).accounts, input, "offset", "limit");
-    return Answer.of(
-        200, Map.of("meta", Map.of("paginate", page.paginate()), "data", page.items()));
+    return Answer.page(entry(input).accounts, input, "offset", "limit");
   }
 
   private synchronized Entry entry(Input input) {

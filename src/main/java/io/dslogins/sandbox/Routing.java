@@ -85,7 +85,8 @@ final class Routing {
       }
     }
     List<String> values = requireNonNull(pathValues(route, uri));
-    return new Input(values.isEmpty() ? "" : values.get(values.size() - 1), query, body);
+    return new Input(
+        values.isEmpty() ? "" : values.get(values.size() - 1), query, body, route.paging());
   }
 
   /** Returns the values in the path, or null if the path is not one of this route's. */
