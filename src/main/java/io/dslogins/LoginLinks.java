@@ -6,12 +6,12 @@ import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.AllItems;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
-import io.dslogins.model.LoginLinkListResponse;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
 import java.time.Duration;
@@ -60,13 +60,14 @@ public final class LoginLinks {
   }
 
   /**
-   * Returns every link. They may lack their login's details; {@link #get} has them.
+   * Returns the team's links. They may lack their login's details; {@link #get} has them. Unless
+   * the spec pages this list, the API sends up to 1,000, and a warning is logged if exactly that
+   * many come.
    *
    * @throws PageSequenceException if the reply states a total above what it holds
    */
   public List<LoginLink> list() {
-    LoginLinkListResponse reply = api.listLinks();
-    return WholeList.of("listLinks", reply.getData(), reply.getMeta());
+    return AllItems.listLinks(api);
   }
 
   /** Returns one link. */

@@ -4,12 +4,12 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.AllItems;
 import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
-import io.dslogins.model.LoginListResponse;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import java.time.Duration;
@@ -34,13 +34,14 @@ public final class Logins {
   }
 
   /**
-   * Returns every login. Their scope lists may be null; {@link #get} has them.
+   * Returns the team's logins. Their scope lists may be null; {@link #get} has them. Unless the
+   * spec pages this list, the API sends up to 1,000, and a warning is logged if exactly that many
+   * come.
    *
    * @throws PageSequenceException if the reply states a total above what it holds
    */
   public List<Login> list() {
-    LoginListResponse reply = api.listLogins();
-    return WholeList.of("listLogins", reply.getData(), reply.getMeta());
+    return AllItems.listLogins(api);
   }
 
   /**

@@ -13,7 +13,7 @@ import kotlinx.coroutines.CoroutineDispatcher
  * request. Call this interface or mock it, but do not implement it: it may gain functions.
  */
 public interface SuspendingLoginLinks {
-  /** Returns every link. They may lack their login's details; [get] has them. */
+  /** Returns the links, up to the cap of [LoginLinks.list]. Only [get] has all their details. */
   public suspend fun list(): List<LoginLink>
 
   /** Returns one link. */

@@ -13,7 +13,7 @@ import kotlinx.coroutines.flow.Flow
  * request. Call this interface or mock it, but do not implement it: it may gain functions.
  */
 public interface SuspendingLogins {
-  /** Returns every login. Their scope lists may be null; [get] has them. */
+  /** Returns the logins, up to the cap of [Logins.list]. Only [get] is sure to have scopes. */
   public suspend fun list(): List<Login>
 
   /** Returns one login, or throws `NotFoundException`. */

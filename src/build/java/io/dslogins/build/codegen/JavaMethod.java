@@ -39,6 +39,7 @@ final class JavaMethod {
   /** The name of each variable of the templates, changed if a parameter has it. */
   final Map<String, String> names;
 
+  final @Nullable ListReply listReply;
   final @Nullable Paging paging;
   private final CodegenConfig codegen;
 
@@ -77,12 +78,21 @@ final class JavaMethod {
             .filter(reply -> reply.is2xx && hasBody(reply))
             .map(reply -> ValueRules.of(reply.returnProperty))
             .toList();
+    listReply = ListReply.of(this);
     paging = Paging.of(this);
   }
 
   /** Returns the required arguments, and the body if the operation takes one. */
   List<CodegenParameter> allArguments() {
     return Iterables.getLast(forms).arguments();
+  }
+
+  /** Returns whether this reads a list that needs no argument, as the team's logins do. */
+  boolean isPlainList() {
+    return operation.httpMethod.equals("GET")
+        && listReply != null
+        && emptyStatuses().isEmpty()
+        && (paging == null ? allArguments() : paging.signature().arguments()).isEmpty();
   }
 
   List<KotlinFunction> kotlinFunctions() {

@@ -94,7 +94,7 @@ record KotlinFunction(Signature signature, boolean isFlow, boolean resumes) {
   }
 
   private String itemType() {
-    return KotlinTypes.of(requireNonNull(method().paging).itemType());
+    return KotlinTypes.of(requireNonNull(method().listReply).itemType());
   }
 
   private String variable(String wanted) {

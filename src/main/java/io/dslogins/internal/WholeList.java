@@ -1,0 +1,51 @@
+package io.dslogins.internal;
+
+import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.json.Cacheable;
+import io.dslogins.internal.json.PartialList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Judges, for the generated {@code AllItems}, whether one reply holds a whole list. */
+final class WholeList {
+  private static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
+
+  private WholeList() {}
+
+  /** Returns the items of a list that the spec does not page, or throws if there are more. */
+  static <T> List<T> of(
+      String operation, @Nullable List<T> items, @Nullable Number total, @Nullable Integer cap) {
+    if (items == null) {
+      throw new MalformedReplyException(operation + " got no list of items.", null, false);
+    }
+    int held = sizeOf(items);
+    if (total != null && total.longValue() > held) {
+      throw new PageSequenceException(
+          "%s got only %d of %s items: the server pages this list, and the spec does not."
+              .formatted(operation, held, total),
+          0);
+    } else if (total == null && cap != null && held == cap) {
+      LOG.warn(
+          "{} got {} items, which is the most that the API sends, and no total. There may be more.",
+          operation,
+          held);
+    }
+    return Cacheable.list(items);
+  }
+
+  /**
+   * Returns whether a first page is a test's stub, whose strict mock would refuse a second request.
+   * A page from the API has a {@code meta}, and is full if there are more.
+   */
+  static boolean isStub(@Nullable Object meta, @Nullable List<?> items, int defaultLimit) {
+    return meta == null && items != null && sizeOf(items) < defaultLimit;
+  }
+
+  /** Counts the items that were left out as unreadable too. */
+  static int sizeOf(List<?> items) {
+    return (items instanceof PartialList<?> partial ? partial.entries() : items).size();
+  }
+}
