@@ -4,19 +4,12 @@ import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.github.tomakehurst.wiremock.WireMockServer;
 import io.dslogins.TestCertificate;
-import io.dslogins.build.apicheck.FolderFirstLoader;
-import java.lang.reflect.InvocationTargetException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -71,30 +64,7 @@ class RegenerationIT {
 
   @TestFactory
   Stream<DynamicTest> tomorrowsClientWorksWithNoHandWrittenChange() throws Exception {
-    List<String> callers = List.of("Tomorrow", "Cases", "Modern", "Caller");
-    var loader =
-        new FolderFirstLoader(
-            tomorrow.compileCaller(
-                callers.stream().map(name -> EDITS.resolve(name + ".java")).toArray(Path[]::new)),
-            tomorrow.classes());
-    List<Method> cases = new ArrayList<>();
-    for (String caller : callers) {
-      cases.addAll(List.of(loader.loadClass("regeneration." + caller).getDeclaredMethods()));
-    }
-    cases.removeIf(
-        method -> !Modifier.isPublic(method.getModifiers()) || method.getName().equals("close"));
-    cases.sort(Comparator.comparing(Method::getName));
-    assertThat(cases).isNotEmpty();
-    return cases.stream().map(method -> dynamicTest(method.getName(), () -> run(method)));
-  }
-
-  private static void run(Method method) throws Throwable {
-    var constructor = method.getDeclaringClass().getConstructors()[0];
-    try (var caller = (AutoCloseable) constructor.newInstance(server)) {
-      method.invoke(caller);
-    } catch (InvocationTargetException e) {
-      throw e.getCause();
-    }
+    return Callers.testsOf(tomorrow, server, "Tomorrow", "Cases", "Modern");
   }
 
   @Test
