@@ -135,6 +135,47 @@ class SpecFaultsTest {
         .doesNotContain("bearer token");
   }
 
+  private static String listWith(String route, String parameter, String more) {
+    return """
+        paths:
+          /%s:
+            get:
+              %s
+              parameters:
+                - {in: query, schema: {type: integer}, %s}
+                - {in: query, schema: {type: integer}, name: limit}
+              responses:
+                "200": {content: {application/json: {schema: {$ref: "#/components/schemas/LoginListResponse"}}}}
+        """
+        .formatted(route, more, parameter);
+  }
+
+  @Test
+  void aListThatIsPagedByCursorOrPageNumberIsWarnedOf() throws IOException {
+    String spec =
+        Rebuild.specWith(
+            listWith("a", "name: cursor", ""),
+            listWith("b", "name: pageToken", ""),
+            listWith("c", "name: page", ""),
+            listWith("d", "name: 'page[number]'", ""),
+            listWith("known", "name: page", "x-pager: false"),
+            listWith("filtered", "name: created_after", ""),
+            listWith("paged", "name: page_offset", "x-pager: {offset: page_offset}"));
+    assertThat(new Rebuild(folder).generate(spec).warnings())
+        .allMatch(line -> line.matches(".*logins.yaml:\\d+ .*gets no pager.*"))
+        .map(line -> line.replaceAll(".* \\(paths./|\\.get\\): .*", ""))
+        .containsExactlyInAnyOrder("a", "b", "c", "d");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"page, ''", "pageNumber, ''", "page_index, ''", "p, The zero-based page number."})
+  void aPagerWhoseOffsetIsAPageNumberIsRefused(String name, String description) throws IOException {
+    String parameter = "name: %s, description: '%s'".formatted(name, description);
+    assertRefused(
+        Rebuild.specWith(listWith("a", parameter, "x-pager: {offset: " + name + "}")),
+        "(paths./a.get): x-pager takes the page number " + name);
+  }
+
   @Test
   void whatBuildsWithLessThanTheSpecSaysGetsOneWarningEach() throws IOException {
     String edits =

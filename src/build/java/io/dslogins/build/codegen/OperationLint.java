@@ -27,6 +27,7 @@ record OperationLint(JavaMethod method, Faults faults) {
     checkAddress(method.contract);
     checkSecurity(method.contract);
     checkBodies(method.contract.json());
+    new PagingLint(method, faults).check();
     for (CodegenParameter each : method.parameters) {
       faultOf(each).ifPresent(fault -> faults.add(Faults.placeOf(each.vendorExtensions), fault));
       warnIfNested(each);
@@ -91,8 +92,6 @@ record OperationLint(JavaMethod method, Faults faults) {
       fault("a 2xx reply is needed; list one under responses");
     } else if (method.results.stream().map(OperationLint::withoutNotes).distinct().count() > 1) {
       fault("its 2xx replies have different bodies; give them all one oneOf schema");
-    } else if (method.paging == null && json.path("x-pager").asBoolean(json.has("x-pager"))) {
-      fault("x-pager does not fit; name integer query parameters, one from 0, and a reply's list");
     }
     if (json.has("requestBody") && verb.matches("GET|HEAD")) {
       fault("servers and proxies drop a body on " + verb + "; use parameters");
