@@ -95,7 +95,14 @@ class CommandsIT {
         spec,
         Rebuild.specWith("components: {schemas: {User: {properties: {phone: {type: string}}}}}"));
     Commands.Result added = commands.mvn(Map.of(), "-Papi-check", "-Dref=released");
-    assertThat(added.output()).containsSubsequence("Added:", "User.getPhone()", "Broken: nothing");
+    assertThat(added.output())
+        .containsSubsequence(
+            "Building the working tree...",
+            "Building released...",
+            "Comparing the classes...",
+            "Added:",
+            "User.getPhone()",
+            "Broken: nothing");
     assertThat(added.exit()).isZero();
 
     Files.writeString(
