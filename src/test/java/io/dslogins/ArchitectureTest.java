@@ -108,6 +108,7 @@ class ArchitectureTest {
     onlyUses(ROOMS + "request", plus(common, ROOMS + "request", "com.fasterxml.."));
     onlyUses(
         ROOMS + "reply", plus(common, ROOMS + "reply", "com.fasterxml..", "io.dslogins.error"));
+    onlyUses(ROOMS + "status", ROOMS + "status", "java..", "org.jspecify..");
     onlyUses(ROOMS + "task", ROOMS + "task", "java..", "org.jspecify..", "io.dslogins.error");
     onlyUses(
         ROOMS + "http",
@@ -182,7 +183,7 @@ class ArchitectureTest {
     noClasses()
         .should()
         .dependOnClassesThat()
-        .haveNameMatching("io\\.dslogins\\.(?!build\\.(" + allowed + ")\\.).*")
+        .haveNameMatching("io\\.dslogins\\.(?!(internal\\.status|build\\.(" + allowed + "))\\.).*")
         .check(new ClassFileImporter().importPath("target/test-classes/io/dslogins/build/" + name));
   }
 

@@ -10,8 +10,13 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.ServerException;
+import io.dslogins.model.ErrorCodes;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -172,5 +177,20 @@ class ErrorMappingTest extends Stubbed {
     replies(aResponse().withStatus(302).withHeader("Location", url() + "/elsewhere"));
     assertThat(failure()).hasMessageContaining(url() + "/elsewhere");
     assertThat(requests()).hasSize(1);
+  }
+
+  @Test
+  void theReferencesTableOfErrorsIsWhatTheClientDoes() throws IOException {
+    var rows =
+        Pattern.compile("(?m)^\\| `(\\w+)` \\| (\\d+) \\| `(\\w+)` \\| (yes|no) ")
+            .matcher(Files.readString(Path.of("generated/reference.md")))
+            .results()
+            .toList();
+    assertThat(rows).hasSameSizeAs(ErrorCodes.class.getFields());
+    for (MatchResult row : rows) {
+      replies(json(Integer.parseInt(row.group(2)), "{'error':'" + row.group(1) + "'}"));
+      assertThat(failure().getClass().getSimpleName()).isEqualTo(row.group(3));
+      assertThat(requests()).as(row.group()).hasSize(row.group(4).equals("yes") ? 3 : 1);
+    }
   }
 }

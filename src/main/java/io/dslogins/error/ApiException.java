@@ -1,5 +1,6 @@
 package io.dslogins.error;
 
+import io.dslogins.internal.status.ErrorKind;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
 import java.util.Collections;
@@ -75,7 +76,14 @@ public class ApiException extends SupermetricsException {
 
   @Override
   boolean mayPass() {
-    return status == 408;
+    return ErrorKind.mayPass(meantBy(status, code));
+  }
+
+  /** Inside a 2xx, the code says which status is meant. */
+  private static int meantBy(int status, @Nullable String code) {
+    return status < 300 && code != null
+        ? Objects.requireNonNullElse(ErrorCodes.statusOf(code), status)
+        : status;
   }
 
   /** Builds the subclass that fits. Each method sets what the getter of its name returns. */
@@ -134,17 +142,14 @@ public class ApiException extends SupermetricsException {
      * Picks the subclass by the status or, inside a 2xx, by the status that the code comes with.
      */
     public ApiException build() {
-      int kind =
-          status < 300 && code != null
-              ? Objects.requireNonNullElse(ErrorCodes.statusOf(code), status)
-              : status;
-      return switch (kind) {
-        case 400, 422 -> new InvalidRequestException(this);
-        case 401 -> new AuthenticationException(this);
-        case 403 -> new PermissionException(this);
-        case 404 -> new NotFoundException(this);
-        case 429 -> new RateLimitException(this);
-        default -> kind >= 500 ? new ServerException(this) : new ApiException(this);
+      return switch (ErrorKind.of(meantBy(status, code))) {
+        case INVALID_REQUEST -> new InvalidRequestException(this);
+        case AUTHENTICATION -> new AuthenticationException(this);
+        case PERMISSION -> new PermissionException(this);
+        case NOT_FOUND -> new NotFoundException(this);
+        case RATE_LIMIT -> new RateLimitException(this);
+        case SERVER -> new ServerException(this);
+        case API -> new ApiException(this);
       };
     }
   }

@@ -7,9 +7,4 @@ public final class RateLimitException extends ApiException {
   RateLimitException(Builder builder) {
     super(builder);
   }
-
-  @Override
-  boolean mayPass() {
-    return true;
-  }
 }

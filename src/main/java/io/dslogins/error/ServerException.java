@@ -7,9 +7,4 @@ public final class ServerException extends ApiException {
   ServerException(Builder builder) {
     super(builder);
   }
-
-  @Override
-  boolean mayPass() {
-    return getStatus() != 501 && getStatus() != 505;
-  }
 }

@@ -2,10 +2,14 @@ package io.dslogins.build.codegen;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
+import io.dslogins.build.text.JavaNames;
+import io.dslogins.build.text.Text;
+import io.dslogins.internal.status.ErrorKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
@@ -60,6 +64,34 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
 
   String prefix() {
     return urlOf(spec.at("/servers/0")).replaceFirst(".*?//[^/]+", "");
+  }
+
+  /** Returns the Markdown on errors that the reference and the site share. */
+  public String errorsSection() {
+    StringBuilder text =
+        new StringBuilder(
+            """
+            The client throws the exception below, from `io.dslogins.error`. It goes by the status, so a
+            code that is not listed gets the same one. The codes are constants in `ErrorCodes`. A write is
+            retried only after a 429. After a 401, a call is sent once more if a token provider gives a
+            new token.
+
+            | Code | Status | Exception | A read is retried | Meaning |
+            | --- | --- | --- | --- | --- |
+            """);
+    for (var code : spec.path("x-error-codes").properties()) {
+      int status = code.getValue().path("status").asInt();
+      String kind = ErrorKind.of(status).name().toLowerCase(Locale.ROOT);
+      text.append(
+          "| %s | %s | `%sException` | %s | %s |\n"
+              .formatted(
+                  Text.cell("`" + code.getKey() + "`"),
+                  status,
+                  JavaNames.upperCamel(kind),
+                  ErrorKind.mayPass(status) ? "yes" : "no",
+                  Text.cell(code.getValue().path("description").asText())));
+    }
+    return text.toString().stripTrailing();
   }
 
   List<Sample> errorSamples() {
