@@ -13,6 +13,9 @@ info:
     that is not marked required, may give it as null, and may hold properties that are not listed
     here. Times are ISO 8601; an offset may be written `Z`, `+00:00` or `+0000`, and an empty
     string means no time. The vendor's own file requires no property of a reply, not even an ID.
+
+    In the samples, `client` is `SupermetricsClient.builder().fromEnv().build()`. For curl, set
+    `BASE_URL` to one of the servers and `API_KEY` to your key.
 servers:
   - url: https://api.supermetrics.com/enterprise/v2
     description: Production, as the vendor's reference gives it. This is the client's default.
@@ -38,6 +41,16 @@ paths:
         Up to 1,000 logins come in one reply. The vendor does not say what a team with more gets.
         The two scope lists may be left out.
       x-permission: ds_logins_read
+      x-codeSamples:
+        - lang: Java
+          source: |
+            for (Login login : client.logins().list()) {
+              System.out.println(login.getUsername());
+            }
+        - lang: Kotlin
+          source: |
+            val logins = client.suspending.logins.list()
+            logins.forEach { println(it.username) }
       responses:
         "200":
           description: The logins that the key can see.
@@ -79,6 +92,21 @@ paths:
         The vendor shows `data` both as an object and as an array that holds one object. A client
         has to read both.
       x-permission: ds_logins_read
+      x-codeSamples:
+        - lang: Java
+          source: |
+            Login login = client.logins().get("dsl_1");
+
+            // This is empty for an unknown ID.
+            Optional<Login> maybe =
+                client.logins().find("dsl_404");
+        - lang: Kotlin
+          source: |
+            val logins = client.suspending.logins
+            val login = logins.get("dsl_1")
+
+            // This is null for an unknown ID.
+            val maybe = logins.getOrNull("dsl_404")
       responses:
         "200":
           description: The login.
@@ -117,6 +145,15 @@ paths:
       summary: Revoke a login.
       description: Queries can no longer use the login. The API has no call that undoes this.
       x-permission: ds_logins_write
+      x-codeSamples:
+        - lang: Java
+          source: |
+            boolean revoked =
+                client.logins().revoke("dsl_1");
+        - lang: Kotlin
+          source: |
+            val logins = client.suspending.logins
+            val revoked = logins.revoke("dsl_1")
       x-no-content-means: {data: {result: true}}
       responses:
         "200":
@@ -144,6 +181,29 @@ paths:
       summary: List one page of the accounts that a login reaches.
       description: "`meta.paginate` says where the page lies and how many accounts there are."
       x-permission: ds_accounts_read
+      x-codeSamples:
+        - lang: Java
+          source: |
+            // This walks every page.
+            for (Account account :
+                client.logins().accounts("dsl_2")) {
+              System.out.println(account.getName());
+            }
+
+            // This fetches one, by offset and limit.
+            Page<Account> page =
+                client.logins().accounts("dsl_1", 0, 2);
+        - lang: Kotlin
+          source: |
+            val logins = client.suspending.logins
+
+            // This walks every page.
+            logins.accounts("dsl_2").collect {
+              println(it.name)
+            }
+
+            // This fetches one, by offset and limit.
+            val page = logins.accounts("dsl_1", 0, 2)
       parameters:
         - $ref: "#/components/parameters/LoginId"
         - name: offset
@@ -191,6 +251,14 @@ paths:
         The two `redirect_` properties, `login_id`, `login_time` and `login_username` may be left
         out, so get a link to learn whether it was used.
       x-permission: ds_login_links_read
+      x-codeSamples:
+        - lang: Java
+          source: |
+            List<LoginLink> links =
+                client.loginLinks().list();
+        - lang: Kotlin
+          source: |
+            val links = client.suspending.loginLinks.list()
       responses:
         "200":
           description: The links that the key can see.
@@ -230,6 +298,25 @@ paths:
         login's data source, and its username as `require_username`. The vendor does not state this
         operation's permission; it is assumed from the update's.
       x-permission: ds_login_links_write
+      x-codeSamples:
+        - lang: Java
+          source: |
+            NewLoginLink wanted =
+                NewLoginLink.builder()
+                    .dsId("FA")
+                    .description("Renew paid social")
+                    .requireUsername("social@example.com")
+                    .build();
+            LoginLink link =
+                client.loginLinks().create(wanted);
+        - lang: Kotlin
+          source: |
+            val wanted = newLoginLink(dsId = "FA") {
+              description = "Renew paid social"
+              requireUsername = "social@example.com"
+            }
+            val links = client.suspending.loginLinks
+            val link = links.create(wanted)
       requestBody:
         required: true
         description: What the link is for.
@@ -287,6 +374,15 @@ paths:
       summary: Get one login link.
       description: Once someone has authenticated through it, `login_id` names their login.
       x-permission: ds_login_links_read
+      x-codeSamples:
+        - lang: Java
+          source: |
+            LoginLink link =
+                client.loginLinks().get("lnk_1");
+        - lang: Kotlin
+          source: |
+            val links = client.suspending.loginLinks
+            val link = links.get("lnk_1")
       responses:
         "200":
           description: The link.
@@ -326,6 +422,15 @@ paths:
       operationId: updateLink
       summary: Change a login link's description.
       x-permission: ds_login_links_write
+      x-codeSamples:
+        - lang: Java
+          source: |
+            LoginLink link =
+                client.loginLinks().update("lnk_1", "Sent");
+        - lang: Kotlin
+          source: |
+            val links = client.suspending.loginLinks
+            val link = links.update("lnk_1", "Sent")
       requestBody:
         required: true
         description: The change.
@@ -377,6 +482,15 @@ paths:
         No new attempt can start, but one that has started can still finish. The vendor does not
         state this operation's permission; it is assumed from the update's.
       x-permission: ds_login_links_write
+      x-codeSamples:
+        - lang: Java
+          source: |
+            LoginLink link =
+                client.loginLinks().close("lnk_1");
+        - lang: Kotlin
+          source: |
+            val links = client.suspending.loginLinks
+            val link = links.close("lnk_1")
       parameters:
         - $ref: "#/components/parameters/LinkId"
       responses:

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The build's own steps, with the real generator and our templates, in a folder of a test's. */
@@ -130,25 +131,25 @@ record Rebuild(Path folder) {
     return this;
   }
 
-  /** Compiles the generated Kotlin, the hand-written Kotlin a caller and the reference's calls. */
-  Rebuild compileKotlin(Path caller) throws Exception {
+  /**
+   * Compiles the generated Kotlin, the hand-written Kotlin, any callers and the reference's calls.
+   */
+  Rebuild compileKotlin(Path... callers) throws Exception {
     Folders.copyFiles(Path.of("src/main"), folder.resolve("src/main"));
     Folders.copyFiles(Path.of(".mvn"), folder.resolve(".mvn"));
-    Files.copy(caller, folder.resolve("src/main/kotlin").resolve(caller.getFileName()));
+    for (Path caller : callers) {
+      Files.copy(caller, folder.resolve("src/main/kotlin").resolve(caller.getFileName()));
+    }
     Files.writeString(
-        folder.resolve("src/main/kotlin/Calls.kt"),
+        folder.resolve("src/main/kotlin/KotlinCalls.kt"),
         """
         @file:Suppress("DEPRECATION", "UNUSED_VARIABLE")
-        import io.dslogins.api.*; import io.dslogins.kotlin.*; import io.dslogins.model.*
+        import io.dslogins.*; import io.dslogins.api.*; import io.dslogins.kotlin.*; import io.dslogins.model.*
         import java.math.*; import java.net.URI; import java.time.*; import java.util.UUID
         """
-            + callsInReference("kotlin").stream()
-                .map(call -> "kotlin.run {\n" + call + "}\n")
-                .collect(
-                    joining(
-                        "",
-                        "internal suspend fun all(client: io.dslogins.SupermetricsClient) {\n",
-                        "}\n")));
+            + numbered(
+                "internal fun call%d(client: SupermetricsClient): Unit = kotlinx.coroutines.runBlocking {\n%s}\n",
+                callsInReference("kotlin")));
     Files.copy(Path.of("pom.xml"), folder.resolve("pom.xml"));
     Commands.Result result =
         new Commands(folder)
@@ -196,13 +197,19 @@ record Rebuild(Path folder) {
     String source =
         "import io.dslogins.*; import io.dslogins.api.*; import io.dslogins.model.*;"
             + " import java.math.*; import java.net.*; import java.time.*; import java.util.*;"
-            + " class Calls { void all(SupermetricsClient client) { {"
-            + String.join("} {", blocks)
-            + "} } }";
+            + " import io.dslogins.paging.*; public class Calls {"
+            + numbered("public static void call%d(SupermetricsClient client) {\n%s}\n", blocks)
+            + "}";
     List<String> args =
         javacFlags(folder.resolve("calls"), classes() + File.pathSeparator + CLASS_PATH);
     args.add(Files.writeString(folder.resolve("Calls.java"), source).toString());
     tool("javac", args);
+  }
+
+  private static String numbered(String format, List<String> blocks) {
+    return IntStream.range(0, blocks.size())
+        .mapToObj(i -> format.formatted(i, blocks.get(i)))
+        .collect(joining());
   }
 
   static Map<String, String> filesIn(Path root) throws IOException {

@@ -45,6 +45,7 @@ import org.openapitools.codegen.utils.ModelUtils;
 @SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
 public final class ClientCodegen extends AbstractJavaCodegen {
   private final Set<String> builtInTypes = Set.copyOf(typeMapping.keySet());
+  private final Map<String, JavaMethod> methods = new HashMap<>();
   private Faults faults = new Faults();
   private WholeApi wholeApi = new WholeApi(MissingNode.getInstance(), Map.of());
   private Map<String, String> interfaceNames = Map.of();
@@ -61,6 +62,12 @@ public final class ClientCodegen extends AbstractJavaCodegen {
             .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
     this.faults = faults;
     new OperationFilter(spec, openapiNormalizer).apply(faults);
+  }
+
+  /** Returns an operation's samples. One that got no code has only its curl call. */
+  public List<CodeSample> samplesOf(OperationContract operation) {
+    JavaMethod java = methods.get(operation.verb() + " " + operation.route());
+    return java == null ? List.of(CodeSample.curl(operation)) : java.samples.all();
   }
 
   @Override
@@ -215,9 +222,11 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     }
     CodegenOperation operation = super.fromOperation(path, method, written, servers);
     operation.operationId = JavaNames.given(written.getExtensions(), operation.operationId);
-    JavaMethod java = new JavaMethod(operation, new OperationContract(wholeApi, path, json), this);
+    JavaMethod java =
+        new JavaMethod(operation, new OperationContract(wholeApi, path, method), this);
     new OperationLint(java, faults).check();
     operation.vendorExtensions.put("x-method", java);
+    methods.put(method + " " + path, java);
     return operation;
   }
 

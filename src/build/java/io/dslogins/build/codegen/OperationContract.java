@@ -15,8 +15,12 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 
 /** What an operation asks for and answers, beside its types. The templates call these methods. */
-public record OperationContract(WholeApi wholeApi, String route, JsonNode json) {
+public record OperationContract(WholeApi wholeApi, String route, String verb) {
   private static final String MEDIA = "/content/application~1json/";
+
+  public JsonNode json() {
+    return wholeApi.spec().path("paths").path(route).path(verb);
+  }
 
   public static Map<String, JsonNode> successesOf(JsonNode operation) {
     Map<String, JsonNode> replies = new LinkedHashMap<>();
@@ -26,7 +30,7 @@ public record OperationContract(WholeApi wholeApi, String route, JsonNode json) 
 
   /** Returns the URL of the operation's own server, or "" if it has the spec's first. */
   String server() {
-    JsonNode owner = json.has("servers") ? json : wholeApi.spec().path("paths").path(route);
+    JsonNode owner = json().has("servers") ? json() : wholeApi.spec().path("paths").path(route);
     String base = wholeApi.urlOf(wholeApi.spec().at("/servers/0"));
     String url = owner.has("servers") ? wholeApi.urlOf(owner.at("/servers/0")) : base;
     url = url.matches("(/(?!/).*)?") ? base.replaceFirst("(//[^/]+).*", "$1") + url : url;
@@ -34,7 +38,7 @@ public record OperationContract(WholeApi wholeApi, String route, JsonNode json) 
   }
 
   JsonNode securityOptions() {
-    return (json.has("security") ? json : wholeApi.spec()).path("security");
+    return (json().has("security") ? json() : wholeApi.spec()).path("security");
   }
 
   boolean isAnonymous() {
@@ -50,40 +54,41 @@ public record OperationContract(WholeApi wholeApi, String route, JsonNode json) 
         .toList();
   }
 
-  String permission() {
+  public String permission() {
     Stream<JsonNode> scopes = bearerOption().valueStream().flatMap(JsonNode::valueStream);
-    return json.path("x-permission")
+    return json()
+        .path("x-permission")
         .asText(scopes.map(JsonNode::asText).distinct().collect(joining(", ")));
   }
 
   String contentType() {
-    return json.at("/requestBody" + MEDIA + "x-content-type").asText();
+    return json().at("/requestBody" + MEDIA + "x-content-type").asText();
   }
 
   /** Returns the Accept header, or "" if plain JSON is all there is. */
   String accept() {
     Stream<String> types =
-        successesOf(json).values().stream().map(reply -> reply.at(MEDIA + "x-accept").asText());
+        successesOf(json()).values().stream().map(reply -> reply.at(MEDIA + "x-accept").asText());
     return types.filter(type -> !type.isEmpty()).findFirst().orElse("");
   }
 
   String noContentMeans() {
-    return json.path("x-no-content-means").toString();
+    return json().path("x-no-content-means").toString();
   }
 
   List<WholeApi.Sample> requestSamples() {
-    return WholeApi.samplesOf("Example request", json.path("requestBody"));
+    return WholeApi.samplesOf("Example request", json().path("requestBody"));
   }
 
   List<WholeApi.Sample> replySamples() {
-    return successesOf(json).values().stream()
+    return successesOf(json()).values().stream()
         .flatMap(reply -> WholeApi.samplesOf("Example reply", reply).stream())
         .toList();
   }
 
   /** Returns the status that the sandbox gives, which is the first that has an example. */
   String sampleStatus() {
-    return successesOf(json).entrySet().stream()
+    return successesOf(json()).entrySet().stream()
         .min(comparing(reply -> WholeApi.samplesOf("", reply.getValue()).isEmpty()))
         .map(reply -> reply.getKey().replaceFirst("(?i)XX", "00"))
         .orElse("200");

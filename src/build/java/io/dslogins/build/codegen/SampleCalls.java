@@ -6,9 +6,16 @@ import java.util.ArrayList;
 import java.util.List;
 import org.openapitools.codegen.CodegenParameter;
 
-/** The calls of an operation that the reference shows. */
+/** The calls of an operation that the reference and the site show. */
 record SampleCalls(JavaMethod method) {
-  String java() {
+  List<CodeSample> all() {
+    return List.of(
+        CodeSample.of("java", "Java", method.contract, this::java),
+        CodeSample.of("kotlin", "Kotlin", method.contract, this::kotlin),
+        CodeSample.curl(method.contract));
+  }
+
+  private String java() {
     List<String> arguments = new ArrayList<>();
     method
         .allArguments()
@@ -32,7 +39,7 @@ record SampleCalls(JavaMethod method) {
             String.join(", ", arguments).replace(", \n", ",\n"));
   }
 
-  String kotlin() {
+  private String kotlin() {
     String target = method.result().isEmpty() ? "" : "val reply = ";
     String function =
         "client.api<%s>().suspending().%s"
