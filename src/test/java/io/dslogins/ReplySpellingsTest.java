@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
 import io.dslogins.api.Apis;
+import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.LinkEndedException;
@@ -216,7 +217,7 @@ class ReplySpellingsTest extends Stubbed {
     assertThat(listed).hasMessageContainingAll("BAD_DS", "Unknown data source");
 
     replies(file(403, "problem-403"));
-    assertThatThrownBy(() -> client.logins().list())
+    assertThatThrownBy(() -> client.logins().get("a"))
         .hasMessageEndingWith("Forbidden: Your address is blocked.");
 
     replies(
@@ -225,7 +226,7 @@ class ReplySpellingsTest extends Stubbed {
             "{'type':'https://example.com/quota','title':'No','detail':'"
                 + KEY
                 + "','login_url':'hunter2'}"));
-    assertThatThrownBy(() -> client.logins().list())
+    assertThatThrownBy(() -> client.logins().get("a"))
         .hasMessageEndingWith("https://example.com/quota: No: [redacted].");
 
     replies(json(422, "{'errors':[{'message':'one'},{'message':'two'}]}"));
@@ -260,7 +261,7 @@ class ReplySpellingsTest extends Stubbed {
   void aNumberAsAnIdKeepsItsTextWhetherOrNotTheReplyIsOdd(String id) {
     for (String meta : List.of("{}", "[]")) {
       reply("{'meta':" + meta + ",'data':[{'login_id':" + id + ",'default_scopes':[" + id + "]}]}");
-      assertThat(client.logins().list())
+      assertThat(client.api(LoginsApi.class).listLogins().getData())
           .containsExactly(Login.builder().loginId(id).defaultScopes(List.of(id)).build());
     }
   }
