@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 
 /** Makes the spec's text safe in Java source and Markdown, which Mustache cannot do. */
 public final class Text {
-  private static final Pattern SPANS = Pattern.compile("`([^`\n]+)`|[^`]+|`");
+  /** A code span, an escaped backtick or backslash, which opens none, or other text. */
+  private static final Pattern SPANS = Pattern.compile("(`[^`\n]+`|\\\\[`\\\\])|[^`\\\\]+|.");
+
   private static final Pattern CONSTANT = Pattern.compile("(?s).{1,10000}+|\\A\\z");
 
   private Text() {}
@@ -50,8 +52,8 @@ public final class Text {
   }
 
   private static String escaped(MatchResult span) {
-    boolean isCode = span.group(1) != null;
-    return isCode
+    boolean isSafe = span.group(1) != null;
+    return isSafe
         ? span.group()
         : span.group().replace("&", "&amp;").replace("<", "&lt;").replace("`", "&#96;");
   }
