@@ -39,7 +39,7 @@
     <japicmp.version>0.27.0</japicmp.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openapi-diff.version>2.1.7</openapi-diff.version>
-    <swagger-ui.version>5.35.1</swagger-ui.version>
+    <scalar.version>0.5.55</scalar.version>
     <!-- Kotlin 2.4 cannot write code at the 1.9 level, which Boot 3.5 manages. -->
     <kotlin-compiler.version>2.2.21</kotlin-compiler.version>
     <!-- The last that run on Java 17. -->
@@ -225,9 +225,9 @@
       <scope>test</scope>
     </dependency>
     <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>swagger-ui</artifactId>
-      <version>${swagger-ui.version}</version>
+      <groupId>com.scalar.maven</groupId>
+      <artifactId>scalar-core</artifactId>
+      <version>${scalar.version}</version>
       <scope>test</scope>
     </dependency>
 

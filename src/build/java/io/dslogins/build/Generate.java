@@ -39,10 +39,11 @@ public final class Generate {
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
   static List<String> run(Path specFile, Path settings, Path work, Path target) throws IOException {
     FileUtils.deleteDirectory(work.toFile());
+    Files.createDirectories(work);
     SpecReader files = new SpecReader();
     ObjectNode spec = Bundle.of(specFile, files);
     SpecLint.check(spec, files);
-    Site.write(spec.deepCopy(), settings.resolveSibling("site"), work.resolve("site"));
+    ObjectNode joined = spec.deepCopy();
     SchemaUse.noteWrittenUse(spec);
     Path input =
         Files.writeString(work.resolve("spec.json"), Flattener.flatten(spec, files).toString());
@@ -54,13 +55,15 @@ public final class Generate {
             .toClientOptInput();
     DefaultGenerator generator = new DefaultGenerator();
     generator.setGenerateMetadata(false);
-    ((ClientCodegen) options.getConfig()).prepare(options.getOpenAPI(), spec, files.faults);
+    ClientCodegen codegen = (ClientCodegen) options.getConfig();
+    codegen.prepare(options.getOpenAPI(), spec, files.faults);
     try {
       generator.opts(options).generate();
     } finally {
       // A fault in the spec may trip the generator, and then the fault is the news.
       files.faults.failIfAny();
     }
+    Site.write(joined, codegen, settings.resolveSibling("site"), work.resolve("site"));
     FileUtils.deleteDirectory(target.toFile());
     FileUtils.moveDirectory(work.resolve("output").toFile(), target.toFile());
     return files.faults.warnings();

@@ -2,17 +2,24 @@ package io.dslogins.demo;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apache.commons.io.FileUtils;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class DocsServerTest {
-  private static final Path SITE = Path.of("target/openapi/site");
+  private Path site;
 
   private static HttpResponse<String> get(String url, String... headers) throws Exception {
     var request = HttpRequest.newBuilder(URI.create(url));
@@ -22,28 +29,45 @@ class DocsServerTest {
             HttpResponse.BodyHandlers.ofString());
   }
 
+  @BeforeEach
+  void copyTheSite(@TempDir Path folder) throws IOException {
+    site = folder.resolve("site");
+    Files.writeString(folder.resolve("outside.js"), "secret");
+    FileUtils.copyDirectory(new File("target/openapi/site"), site.toFile(), File::isFile);
+  }
+
   @Test
   void thePageNeedsOnlyItsOwnFilesAndNoOthersAreServed() throws Exception {
-    try (DocsServer docs = new DocsServer(SITE, 0)) {
+    try (DocsServer docs = new DocsServer(site, 0)) {
       var files =
           Pattern.compile("(?:src|href)=\"(?!data:)([^\"]+)\"")
               .matcher(get(docs.url()).body())
               .results()
               .map(match -> match.group(1))
               .toList();
-      assertThat(files).containsExactly("swagger-ui.css", "swagger-ui-bundle.js", "spec.js");
+      assertThat(files)
+          .containsExactly("site.css", "openapi.json", "scalar.js", "spec.js", "site.js");
       for (String file : files) {
         assertThat(get(docs.url() + file).body()).hasSizeGreaterThan(1000);
       }
-      assertThat(get(docs.url() + "spec.js").body())
-          .contains("**Permission:** `ds_logins_write`", "| `LOGIN_NOT_FOUND` | 404 |");
-      assertThat(get(docs.url() + "%2e%2e/prepared.json").statusCode()).isEqualTo(404);
+      for (String path : List.of("%2e%2e/outside.js", "/" + site.resolveSibling("outside.js"))) {
+        assertThat(get(docs.url() + path.replace('\\', '/')).statusCode()).isEqualTo(404);
+      }
+    }
+  }
+
+  @Test
+  void onlyTheApiDocsThatWereBuiltAreLinked() throws Exception {
+    Files.writeString(Files.createDirectory(site.resolve("kdoc")).resolve("index.html"), "KDoc");
+    try (DocsServer docs = new DocsServer(site, 0)) {
+      assertThat(site.resolve("spec.js")).content().endsWith("= {KDoc: 'kdoc/index.html'};\n");
+      assertThat(get(docs.url() + "kdoc/index.html").body()).isEqualTo("KDoc");
     }
   }
 
   @Test
   void onlyALocalPageMayReadTheSandboxsReplies() throws Exception {
-    try (DocsServer docs = new DocsServer(SITE, 0)) {
+    try (DocsServer docs = new DocsServer(site, 0)) {
       Matcher sandbox =
           Pattern.compile("url: '(.+)', key: '(.+)'").matcher(get(docs.url() + "spec.js").body());
       assertThat(sandbox.find()).isTrue();
