@@ -774,7 +774,33 @@
         <kotlin.phase>none</kotlin.phase>
       </properties>
       <build>
-        <defaultGoal>process-classes exec:java@tool</defaultGoal>
+        <defaultGoal>process-classes javadoc:javadoc-no-fork@site dokka:dokka exec:java@tool</defaultGoal>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>site</id>
+                <configuration>
+                  <outputDirectory>${work}/site</outputDirectory>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.jetbrains.dokka</groupId>
+            <artifactId>dokka-maven-plugin</artifactId>
+            <version>2.2.0</version>
+            <configuration>
+              <sourceDirectories>
+                <directory>${project.basedir}/src/main/kotlin</directory>
+                <directory>${project.basedir}/generated/kotlin</directory>
+              </sourceDirectories>
+              <outputDir>${work}/site/kdoc</outputDir>
+              <offlineMode>true</offlineMode>
+            </configuration>
+          </plugin>
+        </plugins>
       </build>
     </profile>
     <profile>
