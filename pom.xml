@@ -6,7 +6,7 @@
 
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
-  <version>0.3.0</version>
+  <version>0.4.0</version>
   <name>Supermetrics logins client</name>
   <description>An unofficial JVM client for the Supermetrics data source logins API.</description>
 

@@ -85,12 +85,12 @@
         <dependency>
           <groupId>io.dslogins</groupId>
           <artifactId>supermetrics-logins-client</artifactId>
-          <version>0.3.0</version>
+          <version>0.4.0</version>
         </dependency>
         <dependency>
           <groupId>io.dslogins</groupId>
           <artifactId>supermetrics-logins-client</artifactId>
-          <version>0.3.0</version>
+          <version>0.4.0</version>
           <classifier>sandbox</classifier>
           <scope>test</scope>
         </dependency>
