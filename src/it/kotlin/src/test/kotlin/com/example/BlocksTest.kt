@@ -1,7 +1,12 @@
 package com.example
 
+import io.dslogins.SupermetricsClient
+import io.dslogins.api.LoginLinksApi
+import io.dslogins.kotlin.api
 import io.dslogins.kotlin.copy
 import io.dslogins.kotlin.loginLink
+import io.dslogins.kotlin.loginLinkUpdate
+import io.dslogins.kotlin.newLoginLink
 import io.dslogins.model.LoginLinkStatus
 import io.dslogins.model.NewLoginLink
 import io.dslogins.sandbox.Sandbox
@@ -24,6 +29,16 @@ class BlocksTest {
     val kept = wanted.unknownProperties(mapOf("new" to 1)).build()
     assertThat(kept.copy { description = "$description now" })
         .isEqualTo(wanted.description("Renew now").build())
+  }
+
+  @Test
+  fun `null in an update changes nothing, and empty text clears`(client: SupermetricsClient) {
+    val api = client.api<LoginLinksApi>()
+    val id = api.createLink(newLoginLink(dsId = "AW") { description = "Renew" }).data.linkId
+    val kept = api.updateLink(id, loginLinkUpdate { description = null }).data
+    assertThat(kept.description).isEqualTo("Renew")
+    val cleared = api.updateLink(id, loginLinkUpdate { description = "" }).data
+    assertThat(cleared.description).isNullOrEmpty()
   }
 
   @Test

@@ -21,6 +21,7 @@ import io.dslogins.paging.Slice
 import io.dslogins.sandbox.Fault
 import io.dslogins.sandbox.Sandbox
 import io.dslogins.sandbox.SandboxExtension
+import io.mockk.MockKException
 import io.mockk.coEvery
 import io.mockk.every
 import io.mockk.mockk
@@ -62,6 +63,16 @@ class SuspendingTest {
     val api = mockk<SuspendingLoginsApi>()
     coEvery { api.listLogins() } returns loginListResponse(data = listOf())
     assertThat(api.listLogins().data).isEmpty()
+  }
+
+  @Test
+  fun `the extension cannot be stubbed, but what it returns can`(): Unit = runBlocking {
+    val client = mockk<SupermetricsClient>()
+    val suspending = mockk<SuspendingClient>()
+    assertThrows<MockKException> { every { client.suspending } returns suspending }
+
+    coEvery { suspending.logins.list() } returns listOf(login(loginId = "dsl_1"))
+    assertThat(suspending.logins.list()).hasSize(1)
   }
 
   @Test
