@@ -2,9 +2,11 @@ package io.dslogins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import io.dslogins.internal.json.Json;
 import io.dslogins.model.Account;
@@ -28,6 +30,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -153,6 +156,28 @@ class StoredFormsTest {
     assertThat(jsonOf(read)).isEqualTo(jsonOf(models()));
     assertThat(((LoginLinkResponse) read.get(2)).getData().getStatusCode())
         .isSameAs(LoginLinkStatus.OPEN);
+  }
+
+  /** Spring's serializer for Redis wrote these, whole and then with an unreadable item left out. */
+  @Test
+  @SuppressWarnings("deprecation") // That serializer names final classes too.
+  void theTypedListsOfRelease030ReadWhole() throws IOException {
+    ObjectMapper cache =
+        applicationsMapper()
+            .activateDefaultTyping(
+                BasicPolymorphicTypeValidator.builder().allowIfBaseType(Object.class).build(),
+                ObjectMapper.DefaultTyping.EVERYTHING,
+                JsonTypeInfo.As.PROPERTY);
+    List<Object> read = new ArrayList<>();
+    for (String line : Files.readAllLines(STORED.resolve("typed-lists-0.3.0.jsonl"))) {
+      read.add(cache.readValue(line, Object.class));
+    }
+    List<Account> accounts =
+        List.of(
+            Account.builder().accountId("71").name("Shop").build(),
+            Account.builder().accountId("72").build());
+    var reply = AccountListResponse.builder().data(accounts).build();
+    assertThat(read).containsExactly(reply, accounts, reply, accounts);
   }
 
   @Test
