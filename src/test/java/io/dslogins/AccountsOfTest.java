@@ -189,8 +189,10 @@ class AccountsOfTest {
       assertThat(sizes(client.accountsOf(logins))).containsExactly("1", "2500");
       assertThat(threads).containsExactly(Thread.currentThread());
 
+      threads.clear();
       assertThat(sizes(client.accountsOf(logins, task -> task))).containsExactly("1", "2500");
-      assertThat(threads).hasSize(5);
+      // Each login has a thread, and the pages that the second reads ahead have more.
+      assertThat(threads).hasSizeGreaterThan(logins.size()).doesNotContain(Thread.currentThread());
     }
   }
 
