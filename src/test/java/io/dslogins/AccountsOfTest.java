@@ -185,14 +185,15 @@ class AccountsOfTest {
     feign.RequestInterceptor noting = request -> threads.add(Thread.currentThread());
     try (var server = new AccountsServer(AccountsOfTest::accounts);
         var client = server.client().feign(f -> f.requestInterceptor(noting)).build()) {
-      List<Login> logins = List.of(login("1"), login("2500"));
-      assertThat(sizes(client.accountsOf(logins))).containsExactly("1", "2500");
+      String threePages = "" + (2 * SpecLimits.PAGE + 1);
+      List<Login> logins = List.of(login("1"), login(threePages));
+      assertThat(sizes(client.accountsOf(logins))).containsExactly("1", threePages);
       assertThat(threads).containsExactly(Thread.currentThread());
 
       threads.clear();
-      assertThat(sizes(client.accountsOf(logins, task -> task))).containsExactly("1", "2500");
-      // Each login has a thread, and the pages that the second reads ahead have more.
-      assertThat(threads).hasSizeGreaterThan(logins.size()).doesNotContain(Thread.currentThread());
+      assertThat(sizes(client.accountsOf(logins, task -> task))).containsExactly("1", threePages);
+      // Each login has a thread, and so has each of the two pages that the second reads ahead.
+      assertThat(threads).hasSize(4).doesNotContain(Thread.currentThread());
     }
   }
 
