@@ -3,17 +3,17 @@ package io.dslogins;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import io.dslogins.api.LoginsApi;
-import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallInterruptedException;
+import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.ClientRuntime;
+import io.dslogins.internal.SharedFailures;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Account;
-import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
 import java.util.Iterator;
@@ -127,10 +127,14 @@ final class Inventory implements Iterator<LoginAccounts> {
     }
   }
 
-  /** Only this thread may ask for a new token, or tell the handler of an unreadable item. */
+  /**
+   * Only this thread may ask for a new token, or tell the handler of an unreadable item. A login
+   * that was not tried gets its turn here too.
+   */
   private boolean needsThisThread(SupermetricsException failure) {
     return (failure instanceof AuthenticationException && options.tokenProvider() != null)
-        || (failure instanceof MalformedReplyException && options.onUnreadableItem() != null);
+        || (failure instanceof MalformedReplyException && options.onUnreadableItem() != null)
+        || (failure instanceof CallTimeoutException late && late.isUnsent());
   }
 
   private LoginAccounts fetch(Login login) {
@@ -143,12 +147,9 @@ final class Inventory implements Iterator<LoginAccounts> {
 
   /** Returns a failure as this login's result, unless every other login would have it too. */
   private LoginAccounts failed(Login login, SupermetricsException failure) {
-    boolean keyIsRefused =
-        failure instanceof AuthenticationException
-            || (failure instanceof ApiException api
-                && ErrorCodes.API_KEY_DISABLED.equals(api.getCode()));
+
     boolean isClosed = runtime.path().closed().getCount() == 0;
-    if (keyIsRefused || isClosed || failure instanceof CallInterruptedException) {
+    if (isClosed || SharedFailures.include(failure)) {
       throw failure;
     }
     return LoginAccounts.failed(login, failure);

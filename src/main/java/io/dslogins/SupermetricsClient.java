@@ -93,9 +93,14 @@ public final class SupermetricsClient implements AutoCloseable {
    * is read. As many logins are then fetched at once as {@link Builder#readAhead} allows, and
    * closing the stream aborts them.
    *
-   * <p>One login's failure is that login's result. A refused key, an interrupt or a closed client
-   * ends the stream with its exception. The token provider and the handler of unreadable items run
-   * on the thread that reads the stream.
+   * <p>A failure that every later login would share ends the stream, after the results before it: a
+   * 401, a 403 about the key or the team, a 429 that outlasts the retries, an interrupt, or a
+   * client that is closed or too busy to send. Any other failure is that login's result. Going by
+   * their names, we take {@code API_KEY_DISABLED}, {@code LICENSE_EXPIRED}, {@code
+   * ACCESS_DENIED_IP} and {@code ACCESS_DENIED_PERMISSIONS} to be about the key or the team.
+   *
+   * <p>The token provider and the handler of unreadable items run on the thread that reads the
+   * stream.
    */
   public Stream<LoginAccounts> accountsOf(Iterable<Login> logins) {
     return accountsOf(logins, (OwnDecorator) task -> task);

@@ -11,7 +11,9 @@ import io.dslogins.AccountsServer.Answer;
 import io.dslogins.AccountsServer.Asked;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
+import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.NotFoundException;
+import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Login;
@@ -128,7 +130,14 @@ class AccountsOfTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"401, API_KEY_INVALID", "403, API_KEY_DISABLED"})
+  @CsvSource({
+    "401, API_KEY_INVALID",
+    "403, API_KEY_DISABLED",
+    "403, LICENSE_EXPIRED",
+    "403, ACCESS_DENIED_IP",
+    "403, ACCESS_DENIED_PERMISSIONS",
+    "200, LICENSE_EXPIRED"
+  })
   void aRefusedKeyEndsTheStreamAtItsPlace(int status, String code) throws Exception {
     Answer refusal = new Answer(status, "{'error':'" + code + "'}");
     List<LoginAccounts> seen = new ArrayList<>();
@@ -139,6 +148,56 @@ class AccountsOfTest {
           .hasMessageContaining(code);
       assertThat(seen).hasSize(2);
       assertThat(server.requests()).hasSizeLessThanOrEqualTo(10);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"{'error':'FORBIDDEN'}", "{'error':'PERMISSION_ERROR'}", ""})
+  void anyOther403IsThatLoginsResult(String body) throws Exception {
+    try (var server =
+            new AccountsServer(r -> r.login().equals("1") ? new Answer(403, body) : accounts(r));
+        var client = server.client().build()) {
+      assertThat(client.accountsOf(logins(3)).map(each -> each.getFailure() != null))
+          .containsExactly(false, true, false);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void aRateLimitThatOutlastsTheRetriesEndsTheStreamAndFailsNoLogin(int readAhead)
+      throws Exception {
+    List<LoginAccounts> seen = new CopyOnWriteArrayList<>();
+    RawServer.Script script =
+        peer -> {
+          for (int i = 0; i < 300; i++) {
+            Asked request = new Asked(peer.read());
+            if (request.login().equals("9")) {
+              until("the logins before it are read", () -> seen.size() == 9);
+              peer.gzipped(429, "Retry-After: 60\r\n", new byte[0]);
+            } else {
+              peer.ok(accounts(request).body());
+            }
+          }
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().readAhead(readAhead).build()) {
+      assertThatThrownBy(() -> client.accountsOf(logins(300)).forEach(seen::add))
+          .isInstanceOf(RateLimitException.class);
+      assertThat(sizes(seen.stream())).isEqualTo(ids(0, 9));
+      assertThat(server.heads).hasSizeLessThanOrEqualTo(17);
+    }
+  }
+
+  @Test
+  void aLoginThatTheClientIsTooBusyToTryIsNotReportedAsFailed() throws Exception {
+    try (var server = stalling();
+        var client = server.client().maxConnections(1).build()) {
+      var unused = client.async(c -> c.logins().accounts("1").toList());
+      until("the one connection is taken", () -> server.requests().size() == 1);
+      var hurried = client.withOptions(o -> o.timeout(Duration.ofMillis(200)));
+      assertThatThrownBy(() -> hurried.accountsOf(logins(3)).findFirst())
+          .isInstanceOfSatisfying(
+              CallTimeoutException.class, e -> assertThat(e.isUnsent()).isTrue());
     }
   }
 

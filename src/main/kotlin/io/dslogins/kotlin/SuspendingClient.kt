@@ -2,8 +2,8 @@ package io.dslogins.kotlin
 
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
-import io.dslogins.error.AuthenticationException
 import io.dslogins.error.SupermetricsException
+import io.dslogins.internal.SharedFailures
 import io.dslogins.model.Login
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.currentCoroutineContext
@@ -32,7 +32,7 @@ public interface SuspendingClient {
         try {
           LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
         } catch (e: SupermetricsException) {
-          if (e is AuthenticationException) throw e else LoginAccounts.failed(login, e)
+          if (SharedFailures.include(e)) throw e else LoginAccounts.failed(login, e)
         }
       }
 }

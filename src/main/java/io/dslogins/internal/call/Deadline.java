@@ -57,7 +57,7 @@ final class Deadline {
       caller.interrupt();
     }
     if (mustStop()) {
-      throw stopped(doing, false);
+      throw refused(doing);
     }
   }
 
@@ -88,19 +88,24 @@ final class Deadline {
       return new CallInterruptedException(
           operation + " was interrupted while " + doing + ".", cause, mayHaveWritten);
     }
-    return timedOut("ran out of", doing, mayHaveWritten);
+    String message = operation + " ran out of" + timeoutWhile(doing);
+    return new CallTimeoutException(message, cause, mayHaveWritten);
   }
 
+  /** Returns the failure of a call that cannot wait for its next attempt. */
   SupermetricsException refused(String doing) {
-    return mustStop()
-        ? stopped(doing, false)
-        : timedOut("was not sent, as it would use up too much of", doing, false);
+    if (caller.isInterrupted() || closed.getCount() == 0) {
+      return stopped(doing, false);
+    }
+    String message =
+        operation + " was not sent, as it would use up too much of" + timeoutWhile(doing);
+    return cause == null
+        ? CallTimeoutException.unsent(message)
+        : new CallTimeoutException(message, cause, false);
   }
 
-  private CallTimeoutException timedOut(String what, String doing, boolean mayHaveWritten) {
-    String limit = " its timeout of " + NANOSECONDS.toMillis(timeout) + " ms while ";
-    return new CallTimeoutException(
-        operation + " " + what + limit + doing + ".", cause, mayHaveWritten);
+  private String timeoutWhile(String doing) {
+    return " its timeout of " + NANOSECONDS.toMillis(timeout) + " ms while " + doing + ".";
   }
 
   long remaining() {

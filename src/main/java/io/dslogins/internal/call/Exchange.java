@@ -100,7 +100,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   private Outcome transfer(Request request, URI url, Map<String, Collection<String>> all) {
     if (deadline.mustStop()) {
-      throw deadline.stopped("preparing the request", false);
+      throw deadline.refused("preparing the request");
     }
     String method = request.httpMethod().name();
     Outcome outcome =
