@@ -1,15 +1,40 @@
 package io.dslogins;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Cacheable;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** One login with all its accounts, or with the reason why they could not be listed. */
-public final class LoginAccounts {
+/**
+ * One login with all its accounts, or with the reason why they could not be listed. It is a value,
+ * equal by content.
+ *
+ * <p>Jackson writes it as {@code login}, {@code accounts} and {@code failure}, and cannot read it
+ * back. If the login failed, {@code accounts} is null, and {@code failure} has the error's {@code
+ * message}, {@code status}, {@code code} and {@code request_id}.
+ */
+public final class LoginAccounts implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** What is written as JSON, and compared. */
+  @JsonInclude(JsonInclude.Include.ALWAYS)
+  private record Content(
+      Login login, @Nullable List<Account> accounts, @Nullable Failure failure) {}
+
+  private record Failure(
+      String message,
+      @Nullable Integer status,
+      @Nullable String code,
+      @JsonProperty("request_id") @Nullable String requestId) {}
+
   private final Login login;
   private final List<Account> accounts;
   private final @Nullable SupermetricsException failure;
@@ -51,6 +76,28 @@ public final class LoginAccounts {
   /** Returns why the accounts could not be listed, or null if they were. */
   public @Nullable SupermetricsException getFailure() {
     return failure;
+  }
+
+  @JsonValue
+  private Content content() {
+    if (failure == null) {
+      return new Content(login, accounts, null);
+    }
+    Failure facts =
+        failure instanceof ApiException api
+            ? new Failure(api.getMessage(), api.getStatus(), api.getCode(), api.getRequestId())
+            : new Failure(failure.getMessage(), null, null, null);
+    return new Content(login, null, facts);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LoginAccounts that && content().equals(that.content());
+  }
+
+  @Override
+  public int hashCode() {
+    return content().hashCode();
   }
 
   @Override

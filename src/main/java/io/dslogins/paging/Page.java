@@ -5,7 +5,8 @@ import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One page, checked against the page before it.
+ * One page, checked against the page before it. It can fetch the next, so it is no value: to cache
+ * or return a page, use {@link #getItems()}.
  *
  * @param <T> the item
  */

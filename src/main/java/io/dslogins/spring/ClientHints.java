@@ -4,6 +4,7 @@ import feign.BaseBuilder;
 import feign.Capability;
 import feign.Feign;
 import feign.Param;
+import io.dslogins.LoginAccounts;
 import io.dslogins.api.Apis;
 import io.dslogins.api.WireFormat;
 import io.dslogins.internal.OuterLayer;
@@ -35,7 +36,10 @@ final class ClientHints implements RuntimeHintsRegistrar {
   public void registerHints(RuntimeHints hints, @Nullable ClassLoader loader) {
     Apis.interfaces().forEach(hints.proxies()::registerJdkProxy);
     // A nest holds the parameter classes and the builders.
-    Stream.of(Apis.interfaces(), Apis.models(), List.of(Pager.class, PartialList.class))
+    Stream.of(
+            Apis.interfaces(),
+            Apis.models(),
+            List.of(LoginAccounts.class, Pager.class, PartialList.class))
         .flatMap(List::stream)
         .flatMap(type -> Stream.of(type.getNestMembers()))
         .filter(type -> !type.isAnonymousClass())
