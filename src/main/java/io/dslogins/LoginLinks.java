@@ -8,6 +8,7 @@ import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.AllItems;
 import io.dslogins.internal.call.Ticker;
+import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
@@ -113,7 +114,9 @@ public final class LoginLinks {
     boolean noSource = source == null || source.getDsId().isEmpty();
     if (source == null || noSource || username == null || username.isBlank()) {
       throw new IllegalArgumentException(
-          "The login has no "
+          "The login "
+              + Redactor.NONE.quote(login.getLoginId())
+              + " has no "
               + (noSource ? "data source" : "username")
               + " to pin a link to; use create(...).");
     }

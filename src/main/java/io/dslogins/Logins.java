@@ -102,7 +102,9 @@ public final class Logins {
     Boolean result = api.revokeLogin(loginId).getData().getResult();
     if (result == null) {
       throw new MalformedReplyException(
-          "revokeLogin got a malformed reply: result is missing at /data.", null, true);
+          "revokeLogin(" + loginId + ") got a malformed reply: result is missing at /data.",
+          null,
+          true);
     }
     return result;
   }

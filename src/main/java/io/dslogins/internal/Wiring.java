@@ -106,7 +106,7 @@ public final class Wiring<T> {
         return ofFeign.invoke(args);
       };
     }
-    return args -> new Call(runtime.path(), options, operation).run(ofFeign, args);
+    return args -> new Call(runtime.path(), options, operation, args).run(ofFeign);
   }
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */

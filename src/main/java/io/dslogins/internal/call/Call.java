@@ -18,28 +18,34 @@ public final class Call {
   private final CallPath path;
   private final CallOptions options;
   private final Operation operation;
+  private final Operation.Encoded request;
   private final Deadline deadline;
   private final Tokens tokens;
   private int retries;
 
-  /** Starts the call's clock. */
-  public Call(CallPath path, CallOptions options, Operation operation) {
-    this.path = path;
-    this.options = options;
-    this.operation = operation;
-    deadline = new Deadline(operation.name, options.timeout(), path.ticker(), path.closed());
-    tokens = new Tokens(options, operation.isAnonymous);
-  }
-
-  /** Takes Feign's handler for the method, which makes one attempt. */
-  public @Nullable Object run(MethodHandler feign, Object[] args) throws Throwable {
+  /** Checks the arguments, and starts the call's clock. */
+  public Call(CallPath path, CallOptions options, Operation operation, Object[] args) {
     if (path.closed().getCount() == 0) {
       throw new IllegalStateException("The client is closed.");
     }
-    Operation.Encoded request = operation.encode(args);
+    this.path = path;
+    this.options = options;
+    this.operation = operation;
+    request = operation.encode(args);
+    deadline = new Deadline(this::describe, options.timeout(), path.ticker(), path.closed());
+    tokens = new Tokens(options, operation.isAnonymous);
+  }
+
+  /** An ID is the caller's text, and may by mistake be the key. */
+  private String describe() {
+    return tokens.redactor().quote(operation.describe(request));
+  }
+
+  /** Takes Feign's handler for the method, which makes one attempt. */
+  public @Nullable Object run(MethodHandler feign) throws Throwable {
     tokens.refresh();
     for (int number = 1; ; number++) {
-      Exchange exchange = prepare(number, request);
+      Exchange exchange = prepare(number);
       Object value;
       try {
         value = invoke(feign, exchange.among(request.arguments()));
@@ -58,10 +64,10 @@ public final class Call {
     }
   }
 
-  private Exchange prepare(int number, Operation.Encoded request) {
+  private Exchange prepare(int number) {
     var errors =
         new ErrorReplies(
-            operation.name,
+            this::describe,
             operation.isWrite,
             new Expectation(operation.method),
             tokens.redactor(),

@@ -10,6 +10,7 @@ import io.dslogins.error.TransportException;
 import java.time.Duration;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * a call goes through here, and must leave a reserve for the exchange itself.
  */
 final class Deadline {
-  final String operation;
+  final Supplier<String> call;
   private final Ticker ticker;
   private final CountDownLatch closed;
   private final Thread caller = Thread.currentThread();
@@ -28,8 +29,8 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
-  Deadline(String operation, Duration limit, Ticker ticker, CountDownLatch closed) {
-    this.operation = operation;
+  Deadline(Supplier<String> call, Duration limit, Ticker ticker, CountDownLatch closed) {
+    this.call = call;
     this.ticker = ticker;
     this.closed = closed;
     start = ticker.nanoTime();
@@ -83,12 +84,12 @@ final class Deadline {
   SupermetricsException stopped(String doing, boolean mayHaveWritten) {
     if (closed.getCount() == 0) {
       return TransportException.lasting(
-          operation + " was aborted, because the client was closed.", cause, mayHaveWritten);
+          call.get() + " was aborted, because the client was closed.", cause, mayHaveWritten);
     } else if (caller.isInterrupted()) {
       return new CallInterruptedException(
-          operation + " was interrupted while " + doing + ".", cause, mayHaveWritten);
+          call.get() + " was interrupted while " + doing + ".", cause, mayHaveWritten);
     }
-    String message = operation + " ran out of" + timeoutWhile(doing);
+    String message = call.get() + " ran out of" + timeoutWhile(doing);
     return new CallTimeoutException(message, cause, mayHaveWritten);
   }
 
@@ -98,7 +99,7 @@ final class Deadline {
       return stopped(doing, false);
     }
     String message =
-        operation + " was not sent, as it would use up too much of" + timeoutWhile(doing);
+        call.get() + " was not sent, as it would use up too much of" + timeoutWhile(doing);
     return cause == null
         ? CallTimeoutException.unsent(message)
         : new CallTimeoutException(message, cause, false);

@@ -51,7 +51,7 @@ final class Holds {
         String held = " was not sent: after a 429 its key is held back for " + wait / 1_000_000;
         throw ApiException.builder(
                 429,
-                deadline.operation + held + " ms more, which is too long for this call's timeout.")
+                deadline.call.get() + held + " ms more, which is too long for this call's timeout.")
             .code(ErrorCodes.TOO_MANY_REQUESTS)
             .retryAfter(Duration.ofNanos(wait))
             .build();

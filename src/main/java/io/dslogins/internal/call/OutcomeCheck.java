@@ -55,7 +55,7 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
   }
 
   private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
-    String message = errors.operation() + what;
+    String message = errors.call().get() + what;
     boolean mayHaveWritten = outcome.sent() && errors.isWrite();
     return lasting
         ? TransportException.lasting(message, cause, mayHaveWritten)

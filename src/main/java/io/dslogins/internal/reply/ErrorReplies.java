@@ -11,13 +11,18 @@ import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a reply into an exception whose message is one line to act on. */
 public record ErrorReplies(
-    String operation, boolean isWrite, Expectation expected, Redactor redactor, String baseUrl) {
+    Supplier<String> call,
+    boolean isWrite,
+    Expectation expected,
+    Redactor redactor,
+    String baseUrl) {
   private static final int MOST_KEPT = 64 * 1024;
   private static final String MALFORMED = " got a malformed reply";
   private static final Pattern MARKUP =
@@ -84,7 +89,7 @@ public record ErrorReplies(
 
   private String start(String what, Reply reply) {
     String id = requestId(reply);
-    return operation + what + (id == null ? "" : " (request " + redactor.quote(id) + ")");
+    return call.get() + what + (id == null ? "" : " (request " + redactor.quote(id) + ")");
   }
 
   private @Nullable String requestId(Reply reply) {

@@ -42,7 +42,7 @@ public final class ReplyReader {
       return bind(returned);
     } catch (ReadFault fault) {
       if (fault.endsEarly && reply.mayBeCut()) {
-        String message = errors.operation() + " got no whole reply: the body was cut short.";
+        String message = errors.call().get() + " got no whole reply: the body was cut short.";
         throw new TransportException(message, null, errors.isWrite());
       }
       throw errors.malformed(reply, fault.describeAt(""), "");

@@ -5,6 +5,7 @@ import feign.HeaderMap;
 import feign.Param;
 import feign.QueryMap;
 import feign.RequestLine;
+import io.dslogins.api.Apis;
 import io.dslogins.api.HeaderParam;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.api.WireFormat;
@@ -22,8 +23,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One method of an interface, read once: what it sends, and how its arguments are checked. */
 public final class Operation {
-  /** The arguments as Feign should get them, and the headers that go around Feign. */
-  public record Encoded(List<@Nullable Object> arguments, Map<String, String> headers) {}
+  /**
+   * The arguments as Feign should get them, the headers that go around Feign, and the route's IDs.
+   */
+  public record Encoded(
+      List<@Nullable Object> arguments, Map<String, String> headers, List<String> ids) {}
 
   private static final Map<CollectionFormat, String> SEPARATORS =
       Map.of(CollectionFormat.CSV, ",", CollectionFormat.PIPES, "|", CollectionFormat.SSV, " ");
@@ -43,6 +47,8 @@ public final class Operation {
   /** Whether this is a typed method or its encoded twin, between which the values are spelt. */
   private final boolean hasTwin;
 
+  private final boolean isGenerated;
+  private final String route;
   private final String listSeparator;
   private final List<String> commaLists;
   private final Parameter[] parameters;
@@ -59,6 +65,8 @@ public final class Operation {
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
     requestLine = line == null ? name : line.value();
+    isGenerated = Apis.interfaces().contains(method.getDeclaringClass());
+    route = requestLine.replaceFirst("\\?.*", "");
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
     parameters = method.getParameters();
     rules = Stream.of(parameters).map(each -> new ValueRule(each, each.getName())).toList();
@@ -72,11 +80,11 @@ public final class Operation {
 
   /** Checks the arguments, and returns them ready to send. */
   public Encoded encode(Object[] args) {
-    Encoded encoded = new Encoded(new ArrayList<>(), new LinkedHashMap<>());
+    Encoded encoded = new Encoded(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
     try {
       for (int i = 0; i < parameters.length; i++) {
         rules.get(i).check(args[i]);
-        encoded.arguments.add(encode(parameters[i], args[i], encoded.headers));
+        encoded.arguments.add(encode(parameters[i], args[i], encoded));
       }
       encoded.headers.forEach(Checks::header);
     } catch (IllegalArgumentException e) {
@@ -96,7 +104,8 @@ public final class Operation {
   }
 
   /** Header values go around Feign, whose templates would rewrite "{" and "%2F" in them. */
-  private @Nullable Object encode(Parameter parameter, Object value, Map<String, String> headers) {
+  private @Nullable Object encode(Parameter parameter, Object value, Encoded into) {
+    Map<String, String> headers = into.headers;
     Param param = parameter.getAnnotation(Param.class);
     if (parameter.isAnnotationPresent(HeaderParam.class)) {
       headers.put(parameter.getAnnotation(HeaderParam.class).value(), WireFormat.text(value));
@@ -105,7 +114,9 @@ public final class Operation {
       ((Map<?, ?>) value).forEach((key, one) -> headers.put("" + key, "" + ((List<?>) one).get(0)));
       return Map.of();
     } else if (param != null) {
-      checkKeepsRoute(param.value(), value);
+      if (route.contains("{" + param.value() + "}")) {
+        into.ids.add(idOf(param.value(), value));
+      }
       boolean spellsItself = hasTwin || param.expander() != Param.ToStringExpander.class;
       return spellsItself ? value : forUrl(param.value(), value);
     } else if (!hasTwin && parameter.isAnnotationPresent(QueryMap.class)) {
@@ -114,12 +125,20 @@ public final class Operation {
     return value;
   }
 
-  private void checkKeepsRoute(String variable, Object value) {
-    if (Set.of("", ".", "..").contains(value.toString())) {
-      Checks.require(
-          !requestLine.replaceFirst("\\?.*", "").contains("{" + variable + "}"),
-          variable + " must not be empty, \".\" or \"..\", which would change the route.");
-    }
+  private static String idOf(String variable, Object value) {
+    Checks.require(
+        !Set.of("", ".", "..").contains(value.toString()),
+        variable + " must not be empty, \".\" or \"..\", which would change the route.");
+    return WireFormat.text(value);
+  }
+
+  /**
+   * Returns what a message calls one call, such as {@code getLogin(dsl_1)}. The build refuses a
+   * secret in a route, but a hand-written interface may have one.
+   */
+  public String describe(Encoded call) {
+    boolean namesIds = isGenerated && !call.ids.isEmpty();
+    return namesIds ? name + "(" + String.join(", ", call.ids) + ")" : name;
   }
 
   /** Returns a parameter object's query values in order, and moves the rest to the headers. */

@@ -137,8 +137,8 @@ class SlowLookUpTest {
               ticker,
               new CountDownLatch(1));
       var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
-      new Call(path, options, operation)
-          .run(args -> Exchange.execute(request, (Request.Options) args[1]), new Object[] {"a"});
+      new Call(path, options, operation, new Object[] {"a"})
+          .run(args -> Exchange.execute(request, (Request.Options) args[1]));
     }
   }
 }

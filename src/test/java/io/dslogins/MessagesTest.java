@@ -1,0 +1,60 @@
+package io.dslogins;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import feign.Param;
+import feign.RequestLine;
+import io.dslogins.internal.call.Ticker;
+import io.dslogins.model.DataSource;
+import io.dslogins.model.Login;
+import java.time.Duration;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+/** A message says which call failed, and what to do about it. */
+class MessagesTest extends Stubbed {
+  interface HandWritten {
+    @RequestLine("GET /hooks/{secret}")
+    String hook(@Param("secret") String secret);
+  }
+
+  @Test
+  void everyKindOfFailureNamesTheIdInTheRoute() {
+    var hurried = client(b -> b.ticker(Ticker.SYSTEM).maxRetries(0).timeout(Duration.ofSeconds(1)));
+    for (var reply :
+        List.of(
+            json(500, "{'error':'LOGIN_REVOKE_FAILED'}"),
+            json(200, "<html>"),
+            json(200, "{'data':{}}"),
+            json(200, "").withFault(com.github.tomakehurst.wiremock.http.Fault.EMPTY_RESPONSE),
+            json(200, REVOKED).withFixedDelay(3000),
+            json(429, "").withHeader("Retry-After", "60"),
+            json(200, REVOKED))) {
+      replies(reply);
+      assertThatThrownBy(() -> hurried.logins().revoke("dsl_77"))
+          .hasMessageStartingWith("revokeLogin(dsl_77) ");
+    }
+  }
+
+  @Test
+  void aFailedLoginOfASyncAndALoginThatCannotBeRenewedAreNamed() {
+    replies(json(404, "{'error':'LOGIN_NOT_FOUND'}"));
+    Login login =
+        Login.builder().loginId("dsl_2").dsInfo(DataSource.builder().dsId("FA").build()).build();
+    assertThat(client.accountsOf(List.of(login)).findFirst().orElseThrow().getFailure())
+        .hasMessageStartingWith("listAccounts(dsl_2) failed");
+    assertThatThrownBy(() -> client.loginLinks().renew(login))
+        .hasMessageStartingWith("The login dsl_2 has no username");
+  }
+
+  @Test
+  void aValueThatMayBeSecretIsNotNamed() {
+    replies(json(404, ""));
+    Logins logins = client(b -> b.apiKey("key_hunter2")).logins();
+    assertThatThrownBy(() -> logins.get("key_hunter2"))
+        .hasMessageStartingWith("getLogin([redacted])");
+    assertThatThrownBy(() -> client.api(HandWritten.class).hook("hunter2"))
+        .hasMessageStartingWith("hook failed");
+  }
+}
