@@ -5,9 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feign.Param;
 import feign.RequestLine;
+import io.dslogins.error.PermissionException;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
+import io.dslogins.model.NewLoginLink;
+import io.dslogins.sandbox.Sandbox;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -56,5 +59,23 @@ class MessagesTest extends Stubbed {
         .hasMessageStartingWith("getLogin([redacted])");
     assertThatThrownBy(() -> client.api(HandWritten.class).hook("hunter2"))
         .hasMessageStartingWith("hook failed");
+  }
+
+  @Test
+  void tooManyLinksSaysToCloseSome() {
+    replies(json(403, "{'error':'LINK_LIMIT_EXCEEDED'}"));
+    assertThatThrownBy(() -> client.loginLinks().create(NewLoginLink.builder().dsId("AW").build()))
+        .isInstanceOf(PermissionException.class)
+        .hasMessageEndingWith("open links: close some, or let them expire.");
+  }
+
+  @Test
+  void onlyA404WithoutTheApisOwnCodePointsToTheBaseUrl() {
+    try (Sandbox sandbox = Sandbox.start()) {
+      var lost = client(b -> b.apiKey(sandbox.apiKey()).baseUrl(sandbox.baseUrl() + "/x"));
+      assertThatThrownBy(() -> lost.logins().get("dsl_1")).hasMessageContaining("base URL");
+    }
+    replies(json(404, "{'error':'LOGIN_NOT_FOUND'}"));
+    assertThatThrownBy(() -> client.logins().get("dsl_1")).hasMessageNotContaining("base URL");
   }
 }

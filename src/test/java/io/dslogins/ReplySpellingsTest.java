@@ -236,7 +236,8 @@ class ReplySpellingsTest extends Stubbed {
   @Test
   void adviceOnA404FitsItsShapeAndTheRoute() throws IOException {
     replies(file(404, "revoke-404-not-found"));
-    assertThatThrownBy(() -> client.logins().revoke("a")).hasMessageEndingWith("Check the ID.");
+    assertThatThrownBy(() -> client.logins().revoke("a"))
+        .hasMessageContaining("Check the ID and the base URL");
     assertThatThrownBy(() -> client.logins().list()).hasMessageContaining("base URL");
     replies(aResponse().withStatus(404).withBody("<h1>Not here</h1>"));
     assertThatThrownBy(() -> client.logins().revoke("a"))

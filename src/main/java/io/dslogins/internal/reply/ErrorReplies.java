@@ -114,12 +114,13 @@ public record ErrorReplies(
       return " Check the API key or token.";
     } else if (kind == 403 && permission != null && (namesPermission || givesNoReason)) {
       return " The key needs the permission " + permission.value() + ".";
-    } else if (kind == 404 && ErrorCodes.NOT_FOUND.equals(code) && expected.routeHasId()) {
-      return " Check the ID.";
+    } else if (ErrorCodes.LINK_LIMIT_EXCEEDED.equals(code)) {
+      return " The team has too many open links: close some, or let them expire.";
     } else if (kind == 404 && (code == null || !code.matches("(?!NOT_FOUND$)[A-Z_]+"))) {
+      boolean mayMeanId = ErrorCodes.NOT_FOUND.equals(code) && expected.routeHasId();
       String others =
           Apis.baseUrls().stream().filter(url -> !url.equals(baseUrl)).collect(joining(" and "));
-      return " Check the base URL"
+      return (mayMeanId ? " Check the ID and the base URL" : " Check the base URL")
           + (others.isEmpty() ? "." : "; the spec also lists " + others + ".");
     } else if (kind == 407) {
       return " A proxy asks for a login. Check proxyCredentials, which go only to the proxy that the"
