@@ -8,6 +8,8 @@ public abstract class SupermetricsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final boolean outcomeUnknown;
+  private @Nullable Integer resumeOffset;
+  private boolean followsItems;
 
   SupermetricsException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
     super(message, cause);
@@ -19,25 +21,26 @@ public abstract class SupermetricsException extends RuntimeException {
     return outcomeUnknown;
   }
 
-  /** Returns the offset from which a walk that this ended can resume and skip nothing, or null. */
+  /** Returns the offset from which a list that this ended can resume and skip nothing, or null. */
   public @Nullable Integer getResumeOffset() {
-    // The pager notes the offset in a suppressed exception, so that the failure keeps its type. If
-    // one walk ran inside another's page request, the last note is the outer walk's.
-    Integer offset = null;
-    for (Throwable note : getSuppressed()) {
-      if (note instanceof PageSequenceException sequence) {
-        offset = sequence.getResumeOffset();
-      }
-    }
-    return offset;
+    return resumeOffset;
+  }
+
+  /**
+   * Notes where this ended a list. A pager calls this; an application need not.
+   *
+   * @param followsItems whether the pager's caller has got items before that offset
+   */
+  public final void noteResumeOffset(int offset, boolean followsItems) {
+    resumeOffset = offset;
+    this.followsItems = followsItems;
   }
 
   @Override
   public final String getMessage() {
-    Integer offset = getResumeOffset();
     return Objects.requireNonNullElse(super.getMessage(), "")
         + (outcomeUnknown ? " The outcome is unknown: check before you repeat this call." : "")
-        + (offset == null ? "" : " Resume from offset " + offset + ".");
+        + (followsItems && isRetryable() ? " Resume from offset " + resumeOffset + "." : "");
   }
 
   /**

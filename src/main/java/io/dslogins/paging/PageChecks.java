@@ -71,7 +71,7 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
     return before.subList(start, start + length).equals(entries.subList(0, length));
   }
 
-  PageSequenceException broken(String message) {
+  private PageSequenceException broken(String message) {
     return new PageSequenceException(message, resumeOffset);
   }
 

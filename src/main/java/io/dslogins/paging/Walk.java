@@ -1,5 +1,6 @@
 package io.dslogins.paging;
 
+import io.dslogins.error.SupermetricsException;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -60,7 +61,7 @@ final class Walk<T> implements Iterator<Page<T>> {
     Slice<T> slice;
     try {
       checks.checkIsReachable(wantsAll);
-      slice = fetchSlice(checks);
+      slice = fetchSlice(firstUnread);
       checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
       close();
@@ -86,11 +87,11 @@ final class Walk<T> implements Iterator<Page<T>> {
     return seenIds;
   }
 
-  private Slice<T> fetchSlice(PageChecks checks) {
+  private Slice<T> fetchSlice(Place firstUnread) {
     try {
       return hasStarted ? readAhead.fetch(place) : settings.fetch((int) place.offset());
-    } catch (RuntimeException e) {
-      e.addSuppressed(checks.broken("The page at offset " + place.offset() + " failed."));
+    } catch (SupermetricsException e) {
+      e.noteResumeOffset((int) firstUnread.offset(), firstUnread.previous() != null);
       throw e;
     }
   }
