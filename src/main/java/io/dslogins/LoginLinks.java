@@ -15,6 +15,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -35,6 +36,7 @@ public final class LoginLinks {
    */
   private final Function<Duration, LoginLinksApi> apiWithin;
 
+  private final Clock clock;
   private final Ticker ticker;
   private final CountDownLatch closed;
 
@@ -42,11 +44,13 @@ public final class LoginLinks {
       LoginLinksApi api,
       Logins logins,
       Function<Duration, LoginLinksApi> apiWithin,
+      Clock clock,
       Ticker ticker,
       CountDownLatch closed) {
     this.api = api;
     this.logins = logins;
     this.apiWithin = apiWithin;
+    this.clock = clock;
     this.ticker = ticker;
     this.closed = closed;
   }
@@ -56,8 +60,13 @@ public final class LoginLinks {
    * of {@link #awaitLogin} can then take as long as a call through the interface does.
    */
   public static LoginLinks of(LoginLinksApi links, LoginsApi logins) {
+    return of(links, logins, Clock.systemUTC());
+  }
+
+  /** Does the same with the clock that decides when a link expires. */
+  public static LoginLinks of(LoginLinksApi links, LoginsApi logins, Clock clock) {
     return new LoginLinks(
-        links, Logins.of(logins), time -> links, Ticker.SYSTEM, new CountDownLatch(1));
+        links, Logins.of(logins), time -> links, clock, Ticker.SYSTEM, new CountDownLatch(1));
   }
 
   /**
@@ -86,15 +95,18 @@ public final class LoginLinks {
    */
   public LoginLink create(NewLoginLink link, Instant expiry) {
     Checks.require(
-        link != null && expiry != null && expiry.isAfter(Instant.now()) && !expiry.isAfter(LATEST),
+        link != null
+            && expiry != null
+            && expiry.isAfter(clock.instant())
+            && !expiry.isAfter(LATEST),
         "A link needs a request, and an expiry in the future and before the year 10000.");
     Instant second = expiry.plusNanos(999_999_999).truncatedTo(ChronoUnit.SECONDS);
     return create(link.toBuilder().expiryTime(second.toString()).build());
   }
 
-  /** Creates a link that expires this long from now, by this computer's clock. */
+  /** Creates a link that expires this long from now, by the client's clock. */
   public LoginLink create(NewLoginLink link, Duration lifetime) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Checks.require(
         lifetime != null
             && lifetime.compareTo(Duration.ZERO) > 0

@@ -12,6 +12,7 @@ import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -24,13 +25,21 @@ import java.util.concurrent.TimeUnit;
 public final class Logins {
   private final LoginsApi api;
 
-  private Logins(LoginsApi api) {
+  private final Clock clock;
+
+  private Logins(LoginsApi api, Clock clock) {
     this.api = api;
+    this.clock = clock;
   }
 
   /** Returns the operations on top of this interface, which may be a mock or a decorator. */
   public static Logins of(LoginsApi api) {
-    return new Logins(api);
+    return of(api, Clock.systemUTC());
+  }
+
+  /** Does the same with the clock that decides what is due. */
+  public static Logins of(LoginsApi api, Clock clock) {
+    return new Logins(api, clock);
   }
 
   /**
@@ -85,8 +94,7 @@ public final class Logins {
    */
   public List<Login> needingOwnerWithin(Duration time) {
     Checks.require(time != null && !time.isNegative(), "The time must be 0 or more.");
-    Instant now = Instant.now();
-    Instant then = now.plusNanos(TimeUnit.NANOSECONDS.convert(time));
+    Instant then = clock.instant().plusNanos(TimeUnit.NANOSECONDS.convert(time));
     return Cacheable.list(
         list().stream()
             .filter(

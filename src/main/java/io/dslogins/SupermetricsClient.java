@@ -33,6 +33,7 @@ import io.dslogins.paging.Pager;
 import io.dslogins.paging.Slice;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   /** Returns the operations on logins. */
   public Logins logins() {
-    return Logins.of(api(LoginsApi.class));
+    return Logins.of(api(LoginsApi.class), clock());
   }
 
   /** Returns the operations on login links, which add and renew logins. */
@@ -84,6 +85,7 @@ public final class SupermetricsClient implements AutoCloseable {
         api(LoginLinksApi.class),
         logins(),
         apiWithin,
+        clock(),
         runtime.path().ticker(),
         runtime.path().closed());
   }
@@ -182,6 +184,13 @@ public final class SupermetricsClient implements AutoCloseable {
     return new SupermetricsClient(runtime, changed.checked(), false);
   }
 
+  /**
+   * Returns the {@linkplain Builder#clock clock} that decides what is due and when a link expires.
+   */
+  public Clock clock() {
+    return runtime.clock();
+  }
+
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
   @Override
   public void close() {
@@ -210,6 +219,7 @@ public final class SupermetricsClient implements AutoCloseable {
     private @Nullable Proxy proxy;
     private @Nullable PasswordAuthentication proxyLogin;
     private @Nullable SSLContext sslContext;
+    private Clock clock = Clock.systemUTC();
     private Ticker ticker = Ticker.SYSTEM;
 
     private Builder() {}
@@ -365,6 +375,16 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
+    /**
+     * Sets the clock that decides which logins are due and when a link expires. Timeouts and pacing
+     * keep real time. Default: the system's.
+     */
+    public Builder clock(Clock clock) {
+      require(clock != null, "The clock must not be null.");
+      this.clock = clock;
+      return this;
+    }
+
     Builder ticker(Ticker ticker) {
       this.ticker = ticker;
       return this;
@@ -400,7 +420,7 @@ public final class SupermetricsClient implements AutoCloseable {
               ticker,
               new CountDownLatch(1));
       var async = new AsyncCalls(connections, path.closed());
-      var runtime = new ClientRuntime(path, feignHooks, readAhead, async);
+      var runtime = new ClientRuntime(path, feignHooks, readAhead, async, clock);
       return new SupermetricsClient(runtime, checked, true);
     }
   }

@@ -14,8 +14,10 @@ import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -197,5 +199,17 @@ class LoginLinksTest extends Stubbed {
     replies(json(404, "{'error':'LINK_NOT_FOUND'}"));
     assertThatThrownBy(() -> client.loginLinks().awaitLogin("lnk_1", MINUTE))
         .isInstanceOf(NotFoundException.class);
+  }
+
+  @Test
+  void theClientsClockDecidesWhatIsDueAndWhenALinkExpires() {
+    var in2001 =
+        client(b -> b.clock(Clock.fixed(Instant.parse("2001-01-01T00:00:00Z"), ZoneOffset.UTC)));
+    reply("{'data':[{'login_id':'a','expiry_time':'2001-01-05T00:00:00Z'}]}");
+    assertThat(in2001.logins().needingOwnerWithin(Duration.ofDays(3))).isEmpty();
+    assertThat(in2001.logins().needingOwnerWithin(Duration.ofDays(4))).hasSize(1);
+    reply(OPEN);
+    in2001.withOptions(o -> o.maxRetries(0)).loginLinks().create(FOR_ADS, MINUTE);
+    assertThat(sent()).singleElement().asString().contains("2001-01-01T00:01:00Z");
   }
 }

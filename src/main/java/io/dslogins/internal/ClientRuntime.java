@@ -7,6 +7,7 @@ import io.dslogins.internal.json.Json;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Meta;
+import java.time.Clock;
 import java.util.List;
 import java.util.function.Consumer;
 
@@ -15,7 +16,8 @@ public record ClientRuntime(
     CallPath path,
     List<Consumer<Feign.Builder>> feignHooks,
     ReadAheadSettings readAhead,
-    AsyncCalls async) {
+    AsyncCalls async,
+    Clock clock) {
   public ClientRuntime {
     feignHooks = List.copyOf(feignHooks);
   }

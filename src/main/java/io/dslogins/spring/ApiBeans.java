@@ -1,11 +1,14 @@
 package io.dslogins.spring;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.dslogins.LoginLinks;
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
@@ -53,7 +56,13 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
       definition.getConstructorArgumentValues().addIndexedArgumentValue(1, api);
       registerIfMissing(registry, api, definition);
     }
-    registerLazily(registry, Logins.class, Logins.class, "of", LoginsApi.class);
+    registerLazily(
+        registry,
+        Logins.class,
+        ApiBeans.class,
+        "logins",
+        SupermetricsClient.class,
+        LoginsApi.class);
     registerLazily(
         registry,
         LoginLinks.class,
@@ -82,12 +91,21 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
     return client.api(api);
   }
 
+  static Logins logins(SupermetricsClient client, LoginsApi api) {
+    return Logins.of(api, clockOf(client));
+  }
+
+  /** A mocked client has no clock. */
+  private static Clock clockOf(SupermetricsClient client) {
+    return requireNonNullElse(client.clock(), Clock.systemUTC());
+  }
+
   /** The client's own facade can cut its last look at a link short, so it is used where it fits. */
   static LoginLinks loginLinks(SupermetricsClient client, LoginLinksApi links, LoginsApi logins) {
     boolean areClients =
         isSame(links, client.api(LoginLinksApi.class))
             && isSame(logins, client.api(LoginsApi.class));
-    return areClients ? client.loginLinks() : LoginLinks.of(links, logins);
+    return areClients ? client.loginLinks() : LoginLinks.of(links, logins, clockOf(client));
   }
 
   @SuppressWarnings(
