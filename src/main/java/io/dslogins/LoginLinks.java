@@ -1,5 +1,7 @@
 package io.dslogins;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallInterruptedException;
@@ -10,17 +12,20 @@ import io.dslogins.internal.AllItems;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
-import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CountDownLatch;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
@@ -116,23 +121,65 @@ public final class LoginLinks {
   }
 
   /**
+   * Returns an open, unexpired link that is pinned to this login's username and data source. Of
+   * several, it gives the one that lasts longest. Each use is a request for {@link #list()}.
+   */
+  public Optional<LoginLink> findOpen(Login login) {
+    Checks.require(login != null, "The login must not be null.");
+    return list().stream()
+        .filter(link -> LoginLinkStatus.OPEN.equals(link.getStatusCode()))
+        .filter(link -> isPinnedTo(login, link) && endOf(link).isAfter(clock.instant()))
+        .max(Comparator.comparing(LoginLinks::endOf));
+  }
+
+  private static boolean isPinnedTo(Login login, LoginLink link) {
+    String username = usernameOf(login);
+    return !username.isBlank()
+        && username.equals(link.getRequireUsername())
+        && sourceOf(login).equals(link.getDsId());
+  }
+
+  private static Instant endOf(LoginLink link) {
+    return link.getExpiryTime() == null ? Instant.MAX : link.getExpiryTime().toInstant();
+  }
+
+  /**
    * Creates a link that only this login's owner can use, for its data source. It lasts 24 hours.
+   * Each call makes a new link, so a job should ask {@link #findOpen} first.
+   *
+   * @throws IllegalArgumentException if the login has no username or no data source
    */
   public LoginLink renew(Login login) {
-    Checks.require(login != null, "The login must not be null.");
-    DataSource source = login.getDsInfo();
-    String username = login.getUsername();
+    return create(pinnedTo(login, link -> {}));
+  }
+
+  /**
+   * Does the same with a lifetime, and options such as a description or a redirect. They cannot
+   * change the username, the data source or the expiry.
+   */
+  public LoginLink renew(
+      Login login, Duration validFor, Consumer<NewLoginLink.NewLoginLinkBuilder> options) {
+    return create(pinnedTo(login, options), validFor);
+  }
+
+  private static NewLoginLink pinnedTo(
+      Login login, Consumer<NewLoginLink.NewLoginLinkBuilder> options) {
+    Checks.require(login != null && options != null, "The login and the options must not be null.");
+    String lacks = "The login " + Redactor.NONE.quote(login.getLoginId()) + " has no ";
+    Checks.require(!sourceOf(login).isEmpty(), lacks + "data source to pin a link to; use create.");
     // The API takes an empty username to mean that anyone may use the link.
-    boolean noSource = source == null || source.getDsId().isEmpty();
-    if (source == null || noSource || username == null || username.isBlank()) {
-      throw new IllegalArgumentException(
-          "The login "
-              + Redactor.NONE.quote(login.getLoginId())
-              + " has no "
-              + (noSource ? "data source" : "username")
-              + " to pin a link to; use create(...).");
-    }
-    return create(NewLoginLink.builder().dsId(source.getDsId()).requireUsername(username).build());
+    Checks.require(!usernameOf(login).isBlank(), lacks + "username to pin a link to; use create.");
+    var link = NewLoginLink.builder().dsId(sourceOf(login));
+    options.accept(link);
+    return link.dsId(sourceOf(login)).requireUsername(usernameOf(login)).build();
+  }
+
+  private static String usernameOf(Login login) {
+    return requireNonNullElse(login.getUsername(), "");
+  }
+
+  private static String sourceOf(Login login) {
+    return login.getDsInfo() == null ? "" : login.getDsInfo().getDsId();
   }
 
   /** Sets a link's description; an empty one clears it. */

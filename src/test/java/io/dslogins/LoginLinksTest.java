@@ -20,6 +20,7 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -211,5 +212,58 @@ class LoginLinksTest extends Stubbed {
     reply(OPEN);
     in2001.withOptions(o -> o.maxRetries(0)).loginLinks().create(FOR_ADS, MINUTE);
     assertThat(sent()).singleElement().asString().contains("2001-01-01T00:01:00Z");
+  }
+
+  private static final Login DUE =
+      Login.builder()
+          .loginId("a")
+          .username("u")
+          .dsInfo(DataSource.builder().dsId("FA").build())
+          .build();
+
+  private static String listed(String id, String status, String username, String source, int year) {
+    return "{'link_id':'%s','status_code':'%s','require_username':'%s','ds_id':'%s','expiry_time':'%d-01-01T00:00:00Z'}"
+        .formatted(id, status, username, source, year);
+  }
+
+  @Test
+  void findOpenGivesTheLongestLastingLinkThatIsOpenAndPinnedToTheLogin() {
+    String unfit =
+        String.join(
+            ",",
+            listed("closed", "CLOSED", "u", "FA", 2999),
+            listed("runOut", "OPEN", "u", "FA", 2001),
+            listed("anyones", "OPEN", "", "FA", 2999),
+            listed("anothers", "OPEN", "v", "FA", 2999),
+            listed("elsewhere", "OPEN", "u", "AW", 2999));
+    reply("{'data':[" + unfit + "]}");
+    assertThat(client.loginLinks().findOpen(DUE)).isEmpty();
+    assertThat(client.loginLinks().findOpen(DUE.toBuilder().username(null).build())).isEmpty();
+    String fit =
+        String.join(
+            ",",
+            listed("a", "OPEN", "u", "FA", 2500),
+            listed("b", "OPEN", "u", "FA", 2600),
+            listed("c", "OPEN", "u", "FA", 2400));
+    reply("{'data':[" + unfit + "," + fit + "]}");
+    assertThat(client.loginLinks().findOpen(DUE)).map(LoginLink::getLinkId).hasValue("b");
+  }
+
+  @Test
+  void theOptionsOfARenewalCannotUndoItsPin() {
+    reply(OPEN);
+    var links = client(b -> b.clock(Clock.fixed(Instant.EPOCH, ZoneOffset.UTC))).loginLinks();
+    links.renew(
+        DUE,
+        MINUTE,
+        link -> link.description("d").dsId("AW").requireUsername("").expiryTime("1 year"));
+    assertThatIllegalArgumentException()
+        .isThrownBy(
+            () ->
+                links.renew(
+                    DUE, MINUTE, link -> link.unknownProperties(Map.of("require_username", ""))));
+    assertThat(sent())
+        .containsExactly(
+            "POST /ds/login/link {'ds_id':'FA','expiry_time':'1970-01-01T00:01:00Z','description':'d','require_username':'u'}");
   }
 }

@@ -39,6 +39,13 @@ public fun Logins.needingOwnerWithin(time: Duration): List<Login> =
 public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
     create(link, lifetime.toJavaDuration())
 
+/** Creates a link that only this login's owner can use, for this long. It blocks. */
+public fun LoginLinks.renew(
+    login: Login,
+    validFor: Duration,
+    options: NewLoginLink.NewLoginLinkBuilder.() -> Unit = {},
+): LoginLink = renew(login, validFor.toJavaDuration()) { it.options() }
+
 /** Starts to watch a link, for a caller that schedules its own looks. */
 public fun LoginLinks.watch(linkId: String, timeout: Duration): LinkWatch =
     watch(linkId, timeout.toJavaDuration())

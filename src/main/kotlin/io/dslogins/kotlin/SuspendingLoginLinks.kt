@@ -31,6 +31,16 @@ public interface SuspendingLoginLinks {
   /** Creates a link that only this login's owner can use, for its data source. */
   public suspend fun renew(login: Login): LoginLink
 
+  /** Does the same with a lifetime, and options that cannot change the username or the source. */
+  public suspend fun renew(
+      login: Login,
+      validFor: Duration,
+      options: NewLoginLink.NewLoginLinkBuilder.() -> Unit = {},
+  ): LoginLink
+
+  /** Returns the login's open link that lasts longest, or null. Each use is a request. */
+  public suspend fun findOpen(login: Login): LoginLink?
+
   /** Sets a link's description; an empty one clears it. */
   public suspend fun update(linkId: String, description: String): LoginLink
 
@@ -71,6 +81,16 @@ private class OffThreadLoginLinks(
   }
 
   override suspend fun renew(login: Login): LoginLink = offThread { links.renew(login) }
+
+  override suspend fun renew(
+      login: Login,
+      validFor: Duration,
+      options: NewLoginLink.NewLoginLinkBuilder.() -> Unit,
+  ): LoginLink = offThread { links.renew(login, validFor, options) }
+
+  override suspend fun findOpen(login: Login): LoginLink? = offThread {
+    links.findOpen(login).orElse(null)
+  }
 
   override suspend fun update(linkId: String, description: String): LoginLink = offThread {
     links.update(linkId, description)
