@@ -38,7 +38,10 @@ final class LinkStore {
   private final Map<String, LoginLink> links = new LinkedHashMap<>();
   private final LoginStore logins;
 
-  LinkStore(LoginStore logins) {
+  private final SandboxClock clock;
+
+  LinkStore(LoginStore logins, SandboxClock clock) {
+    this.clock = clock;
     this.logins = logins;
   }
 
@@ -70,7 +73,7 @@ final class LinkStore {
   }
 
   synchronized void expire(String linkId) {
-    put(open(linkId).toBuilder().expiryTime(LoginStore.now()));
+    put(open(linkId).toBuilder().expiryTime(clock.now()));
   }
 
   /** Leaves out what the API may. */
@@ -108,7 +111,7 @@ final class LinkStore {
                 .userId(SampleData.OWNER.getUserId())
                 .userEmail(SampleData.OWNER.getEmail())
                 .loginUrl("https://example.com/link/" + UUID.randomUUID())
-                .createdTime(LoginStore.now())
+                .createdTime(clock.now())
                 .expiryTime(
                     expiry(Objects.requireNonNullElse(asked.getExpiryTime(), "24 hours")))));
   }
@@ -133,8 +136,7 @@ final class LinkStore {
     }
     boolean expired =
         isOpen(link)
-            && !OffsetDateTime.now(ZoneOffset.UTC)
-                .isBefore(Objects.requireNonNull(link.getExpiryTime()));
+            && !clock.instant().isBefore(Objects.requireNonNull(link.getExpiryTime()).toInstant());
     return expired ? link.toBuilder().statusCode(LoginLinkStatus.EXPIRED).build() : link;
   }
 
@@ -155,11 +157,12 @@ final class LinkStore {
     return LoginLinkStatus.OPEN.equals(link.getStatusCode());
   }
 
-  private static OffsetDateTime expiry(String text) {
+  private OffsetDateTime expiry(String text) {
     Matcher phrase = PHRASE.matcher(text);
     try {
       return phrase.matches()
-          ? LoginStore.now()
+          ? clock
+              .now()
               .plus(
                   Long.parseLong(phrase.group(1)),
                   ChronoUnit.valueOf(phrase.group(2).toUpperCase(Locale.ROOT) + "S"))

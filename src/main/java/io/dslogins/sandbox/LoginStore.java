@@ -6,9 +6,6 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.Behaviour.Answer;
 import io.dslogins.sandbox.Behaviour.Input;
 import io.dslogins.sandbox.Behaviour.Refusal;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +16,11 @@ final class LoginStore {
   private record Entry(Login login, List<Account> accounts) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final SandboxClock clock;
+
+  LoginStore(SandboxClock clock) {
+    this.clock = clock;
+  }
 
   Map<String, Behaviour> behaviours() {
     return Map.of(
@@ -47,8 +49,8 @@ final class LoginStore {
       if (old.getRevokedTime() == null && username.equals(old.getUsername()) && isAt(old, dsId)) {
         Login renewed =
             old.toBuilder()
-                .authTime(now())
-                .expiryTime(old.getExpiryTime() == null ? null : now().plusDays(60))
+                .authTime(clock.now())
+                .expiryTime(old.getExpiryTime() == null ? null : clock.now().plusDays(60))
                 .build();
         put(renewed, entry.accounts);
         return renewed;
@@ -60,7 +62,7 @@ final class LoginStore {
     }
     Login added =
         SampleData.login("dsl_" + number, dataSource(dsId), username)
-            .authTime(now())
+            .authTime(clock.now())
             .refreshable(true)
             .build();
     put(added, List.of());
@@ -80,10 +82,6 @@ final class LoginStore {
     return login.getDsInfo() != null && login.getDsInfo().getDsId().equals(dsId);
   }
 
-  static OffsetDateTime now() {
-    return OffsetDateTime.now(ZoneOffset.UTC).truncatedTo(ChronoUnit.SECONDS);
-  }
-
   /** Leaves the scopes out, as the API may. */
   private synchronized Answer list(Input input) {
     return Answer.list(
@@ -97,7 +95,7 @@ final class LoginStore {
   private synchronized Answer revoke(Input input) {
     Entry entry = entry(input);
     if (entry.login.getRevokedTime() == null) {
-      put(entry.login.toBuilder().revokedTime(now()).build(), entry.accounts);
+      put(entry.login.toBuilder().revokedTime(clock.now()).build(), entry.accounts);
     }
     return Answer.data(200, Map.of("result", true));
   }

@@ -6,6 +6,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.User;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /** A login in each state. Times are relative to now, so that the states never go out of date. */
@@ -16,25 +17,18 @@ final class SampleData {
 
   private SampleData() {}
 
-  static void addTo(Sandbox sandbox) {
-    OffsetDateTime now = LoginStore.now();
-    sandbox
-        .addLogin(
-            login("dsl_1", "AW", "Google Ads", "ads").refreshable(true).build(), accounts(2501))
-        .addLogin(
-            login("dsl_2", "FA", "Facebook Ads", "social").expiryTime(now.minusDays(2)).build(),
-            accounts(12))
-        .addLogin(
-            login("dsl_3", "GAWA", "Google Analytics", "web")
-                .refreshable(true)
-                .expiryTime(now.minusHours(1))
-                .build(),
-            accounts(3))
-        .addLogin(
-            login("dsl_4", "LIA", "LinkedIn Ads", "b2b").expiryTime(now.plusDays(3)).build(),
-            accounts(1))
-        .addLogin(
-            login("dsl_5", "AW", "Google Ads", "agency").revokedTime(now.minusDays(30)).build());
+  static void addTo(LoginStore logins, OffsetDateTime now) {
+    BiConsumer<Login.LoginBuilder, Integer> add =
+        (login, count) -> logins.put(login.authTime(now.minusDays(62)).build(), accounts(count));
+    add.accept(login("dsl_1", "AW", "Google Ads", "ads").refreshable(true), 2501);
+    add.accept(login("dsl_2", "FA", "Facebook Ads", "social").expiryTime(now.minusDays(2)), 12);
+    add.accept(
+        login("dsl_3", "GAWA", "Google Analytics", "web")
+            .refreshable(true)
+            .expiryTime(now.minusHours(1)),
+        3);
+    add.accept(login("dsl_4", "LIA", "LinkedIn Ads", "b2b").expiryTime(now.plusDays(3)), 1);
+    add.accept(login("dsl_5", "AW", "Google Ads", "agency").revokedTime(now.minusDays(30)), 0);
   }
 
   static Login.LoginBuilder login(String id, DataSource source, String username) {
@@ -47,7 +41,6 @@ final class SampleData {
         .dsInfo(source)
         .defaultScopes(List.of("email", "https://example.com/auth/read"))
         .additionalScopes(List.of())
-        .authTime(LoginStore.now().minusDays(62))
         .authUserInfo(OWNER)
         .refreshable(false)
         .shared(true);

@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,8 +29,9 @@ public final class Sandbox implements AutoCloseable {
   }
 
   private final String apiKey = "sandbox_" + UUID.randomUUID();
-  private final LoginStore logins = new LoginStore();
-  private final LinkStore links = new LinkStore(logins);
+  private final SandboxClock clock = new SandboxClock();
+  private final LoginStore logins = new LoginStore(clock);
+  private final LinkStore links = new LinkStore(logins, clock);
   private final Dispatcher dispatcher;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
@@ -59,7 +61,7 @@ public final class Sandbox implements AutoCloseable {
   /** Starts with the sample logins {@code dsl_1} to {@code dsl_5}; the first has 2,501 accounts. */
   public static Sandbox start() {
     Sandbox sandbox = new Sandbox();
-    SampleData.addTo(sandbox);
+    SampleData.addTo(sandbox.logins, sandbox.clock.now());
     return sandbox;
   }
 
@@ -78,13 +80,18 @@ public final class Sandbox implements AutoCloseable {
     return apiKey;
   }
 
-  /** Returns a builder that is set to this sandbox and its key, with pacing off. */
+  /** Returns a builder that is set to this sandbox, its key and its clock, with pacing off. */
   public SupermetricsClient.Builder clientBuilder() {
     return pointAtThis(SupermetricsClient.builder());
   }
 
   SupermetricsClient.Builder pointAtThis(SupermetricsClient.Builder builder) {
-    return builder.baseUrl(baseUrl()).apiKey(apiKey).proxy(Proxy.NO_PROXY).maxRequestsPerSecond(0);
+    return builder
+        .baseUrl(baseUrl())
+        .apiKey(apiKey)
+        .clock(clock.withZone(ZoneOffset.UTC))
+        .proxy(Proxy.NO_PROXY)
+        .maxRequestsPerSecond(0);
   }
 
   /** Adds a login with no accounts, or replaces the one that has its ID. */
@@ -120,6 +127,18 @@ public final class Sandbox implements AutoCloseable {
   /** Makes an open link expire now. */
   public void expireLink(String linkId) {
     links.expire(linkId);
+  }
+
+  /**
+   * Moves the time on, so that links expire and logins come due. A client from {@link
+   * #clientBuilder()} shares this clock; its timeouts and its wait after a 429 keep real time.
+   */
+  public Sandbox advance(Duration time) {
+    if (time.isNegative()) {
+      throw new IllegalArgumentException("The time must not be negative; reset() turns it back.");
+    }
+    clock.advance(time);
+    return this;
   }
 
   /** Queues a fault. Each request meets the first in the queue that applies to it. */

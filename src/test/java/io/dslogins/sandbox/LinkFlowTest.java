@@ -109,4 +109,15 @@ class LinkFlowTest {
     thread.interrupt();
     assertThat(wait.get()).containsExactly(CallInterruptedException.class, true);
   }
+
+  @Test
+  void asTimeAdvancesLinksExpireAndLoginsComeDue() {
+    String linkId = links.create(FOR_ADS, HOUR).getLinkId();
+    assertThat(client.logins().needingOwnerWithin(Duration.ZERO)).hasSize(1);
+    sandbox.advance(Duration.ofDays(2)).advance(Duration.ofDays(1));
+    assertThat(client.logins().needingOwnerWithin(Duration.ZERO)).hasSize(2);
+    assertThat(links.get(linkId).getStatusCode()).isEqualTo(LoginLinkStatus.EXPIRED);
+    assertThat(links.create(FOR_ADS, HOUR).getStatusCode()).isEqualTo(LoginLinkStatus.OPEN);
+    assertThatIllegalArgumentException().isThrownBy(() -> sandbox.advance(HOUR.negated()));
+  }
 }
