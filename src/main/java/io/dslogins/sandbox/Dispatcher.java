@@ -12,8 +12,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Queue;
@@ -32,20 +30,11 @@ final class Dispatcher implements HttpHandler {
   volatile Duration latency = Duration.ZERO;
 
   private final Map<String, Behaviour> behaviours;
-  private final List<Fault> faults = new ArrayList<>();
+  final FaultQueue faults = new FaultQueue();
   private final AtomicLong requestIds = new AtomicLong();
 
   Dispatcher(Map<String, Behaviour> behaviours) {
     this.behaviours = behaviours;
-  }
-
-  synchronized void script(Fault fault) {
-    List<String> names = SpecRoutes.ALL.stream().map(Route::operation).toList();
-    if (fault.operation != null && !names.contains(fault.operation)) {
-      throw new IllegalArgumentException(
-          "No operation is called " + fault.operation + "; there are " + names + ".");
-    }
-    faults.add(fault);
   }
 
   @Override
@@ -65,7 +54,8 @@ final class Dispatcher implements HttpHandler {
               exchange.getRequestURI(),
               exchange.getRequestHeaders(),
               body));
-      Fault fault = takeFault(operation);
+      String loginId = route == null ? null : Routing.loginIdOf(route, exchange.getRequestURI());
+      Fault fault = faults.take(operation, loginId, keyOf(exchange));
       Answer reply =
           fault != null && fault.kind == Fault.Kind.ERROR
               ? Answer.error(
@@ -94,24 +84,21 @@ final class Dispatcher implements HttpHandler {
     return exchange.getRequestMethod().equals("OPTIONS");
   }
 
-  private synchronized @Nullable Fault takeFault(@Nullable String operation) {
-    for (int i = 0; i < faults.size(); i++) {
-      Fault fault = faults.get(i);
-      if (fault.operation == null || fault.operation.equals(operation)) {
-        return fault.times == 1 ? faults.remove(i) : faults.set(i, fault.times(fault.times - 1));
-      }
-    }
-    return null;
+  private static @Nullable String keyOf(HttpExchange exchange) {
+    String header = exchange.getRequestHeaders().getFirst("Authorization");
+    return header != null && header.startsWith("Bearer ")
+        ? header.substring("Bearer ".length())
+        : null;
   }
 
   private Answer answer(HttpExchange exchange, @Nullable Route route, String body) {
-    String authorization = exchange.getRequestHeaders().getFirst("Authorization");
+    String key = keyOf(exchange);
     Set<String> permissions = Set.of();
     if (route == null || !route.anonymous()) {
-      if (authorization == null || !authorization.startsWith("Bearer ")) {
+      if (key == null) {
         return Answer.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
       }
-      permissions = keys.get(authorization.substring("Bearer ".length()));
+      permissions = keys.get(key);
     }
     if (permissions == null) {
       return Answer.error(401, "API_KEY_INVALID", "The sandbox does not know this key.");

@@ -1,5 +1,7 @@
 package io.dslogins.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -12,20 +14,23 @@ public final class Fault {
     DELAY
   }
 
+  /** The requests that a fault hits. What is null limits nothing. */
+  private record Aim(@Nullable String operation, @Nullable String loginId, @Nullable String key) {}
+
+  private static final int ALWAYS = Integer.MAX_VALUE;
+
   final Kind kind;
   final int status;
   final String code;
   final @Nullable Duration wait;
-  final @Nullable String operation;
-  final int times;
+  private final Aim aim;
+  private final int times;
 
-  private Fault(
-      Kind kind,
-      int status,
-      String code,
-      @Nullable Duration wait,
-      @Nullable String operation,
-      int times) {
+  private Fault(Kind kind, int status, String code, @Nullable Duration wait) {
+    this(kind, status, code, wait, new Aim(null, null, null), 1);
+  }
+
+  private Fault(Kind kind, int status, String code, @Nullable Duration wait, Aim aim, int times) {
     if (times < 1 || (wait != null && wait.isNegative())) {
       throw new IllegalArgumentException("A fault needs times of 1 or more, and no negative wait.");
     }
@@ -33,7 +38,7 @@ public final class Fault {
     this.status = status;
     this.code = code;
     this.wait = wait;
-    this.operation = operation;
+    this.aim = aim;
     this.times = times;
   }
 
@@ -43,36 +48,70 @@ public final class Fault {
       throw new IllegalArgumentException(
           "A reply with status " + status + " cannot hold an error.");
     }
-    return new Fault(Kind.ERROR, status, code, null, null, 1);
+    return new Fault(Kind.ERROR, status, code, null);
   }
 
   /** Answers 429, with a {@code Retry-After} of this long, rounded up to seconds. */
   public static Fault rateLimit(Duration retryAfter) {
-    return new Fault(Kind.ERROR, 429, "TOO_MANY_REQUESTS", retryAfter, null, 1);
+    return new Fault(Kind.ERROR, 429, "TOO_MANY_REQUESTS", retryAfter);
   }
 
   /** Carries the request out, then closes the connection without a reply. */
   public static Fault lostReply() {
-    return new Fault(Kind.LOST_REPLY, 0, "", null, null, 1);
+    return new Fault(Kind.LOST_REPLY, 0, "", null);
   }
 
   /** Carries the request out, then closes the connection halfway through the body. */
   public static Fault cutBody() {
-    return new Fault(Kind.CUT_BODY, 0, "", null, null, 1);
+    return new Fault(Kind.CUT_BODY, 0, "", null);
   }
 
   /** Carries the request out, and replies this much later. */
   public static Fault delay(Duration delay) {
-    return new Fault(Kind.DELAY, 0, "", delay, null, 1);
+    return new Fault(Kind.DELAY, 0, "", delay);
   }
 
   /** Hits only this operation, named as its generated method is, such as {@code revokeLogin}. */
   public Fault on(String operationName) {
-    return new Fault(kind, status, code, wait, operationName, times);
+    return with(new Aim(operationName, aim.loginId, aim.key), times);
+  }
+
+  /** Hits only requests that have this login's ID in their route. */
+  public Fault forLogin(String loginId) {
+    return with(new Aim(aim.operation, requireNonNull(loginId), aim.key), times);
+  }
+
+  /** Hits only requests that are made with this key. */
+  public Fault forKey(String key) {
+    return with(new Aim(aim.operation, aim.loginId, requireNonNull(key)), times);
   }
 
   /** Hits this many requests. */
   public Fault times(int count) {
-    return new Fault(kind, status, code, wait, operation, count);
+    return with(aim, count);
+  }
+
+  /** Hits every request that it applies to, until {@link Sandbox#reset()}. */
+  public Fault always() {
+    return times(ALWAYS);
+  }
+
+  @Nullable String operation() {
+    return aim.operation;
+  }
+
+  boolean hits(@Nullable String operation, @Nullable String loginId, @Nullable String key) {
+    return (aim.operation == null || aim.operation.equals(operation))
+        && (aim.loginId == null || aim.loginId.equals(loginId))
+        && (aim.key == null || aim.key.equals(key));
+  }
+
+  /** Returns what is left of this fault after one hit, or null if nothing is. */
+  @Nullable Fault afterHit() {
+    return times == 1 ? null : times(times == ALWAYS ? ALWAYS : times - 1);
+  }
+
+  private Fault with(Aim newAim, int count) {
+    return new Fault(kind, status, code, wait, newAim, count);
   }
 }

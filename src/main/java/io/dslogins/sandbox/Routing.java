@@ -64,6 +64,11 @@ final class Routing {
         .allMatch(parameter -> !parameter.inPath() || fits(parameter, id));
   }
 
+  static @Nullable String loginIdOf(Route route, URI uri) {
+    int place = variablesOf(route).indexOf("login_id");
+    return place < 0 ? null : requireNonNull(pathValues(route, uri)).get(place);
+  }
+
   static Input inputOf(Route route, URI uri, String body) {
     Map<String, String> query = new HashMap<>();
     for (String pair : Objects.toString(uri.getRawQuery(), "").split("&", -1)) {

@@ -143,7 +143,7 @@ public final class Sandbox implements AutoCloseable {
 
   /** Queues a fault. Each request meets the first in the queue that applies to it. */
   public Sandbox script(Fault fault) {
-    dispatcher.script(fault);
+    dispatcher.faults.add(fault);
     return this;
   }
 

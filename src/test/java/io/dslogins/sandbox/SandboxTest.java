@@ -108,4 +108,21 @@ class SandboxTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> sandbox.addLogin(Login.builder().loginId("links").build()));
   }
+
+  @Test
+  void aFaultCanHitOneLoginOrOneKeyForGood() {
+    sandbox
+        .addKey("other", "ds_logins_read")
+        .script(Fault.error(500, "ANY").forLogin("dsl_2").always())
+        .script(Fault.error(403, "LICENSE_EXPIRED").always().forKey("other").on("listLogins"));
+    var other = client.withOptions(o -> o.apiKey("other")).logins();
+    for (int i = 0; i < 3; i++) {
+      assertThat(client.logins().list()).hasSize(5);
+      assertThat(other.find("dsl_1")).isPresent();
+      assertThatThrownBy(other::list).isInstanceOf(PermissionException.class);
+      assertThatThrownBy(() -> other.get("dsl_2")).isInstanceOf(ServerException.class);
+      assertThatThrownBy(client.logins().accounts("dsl_2")::toList)
+          .isInstanceOf(ServerException.class);
+    }
+  }
 }
