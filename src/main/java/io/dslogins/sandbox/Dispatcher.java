@@ -1,6 +1,7 @@
 package io.dslogins.sandbox;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -12,30 +13,14 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
-import java.util.Queue;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /** The HTTP side of the sandbox: routing, keys, scripted faults and the record of requests. */
-final class Dispatcher implements HttpHandler {
-  final Map<String, Set<String>> keys = new ConcurrentHashMap<>();
-  final Queue<RecordedRequest> requests = new ConcurrentLinkedQueue<>();
-  volatile Duration latency = Duration.ZERO;
-
-  private final Map<String, Behaviour> behaviours;
-  final FaultQueue faults = new FaultQueue();
-  private final AtomicLong requestIds = new AtomicLong();
-
-  Dispatcher(Map<String, Behaviour> behaviours) {
-    this.behaviours = behaviours;
-  }
+record Dispatcher(State state) implements HttpHandler {
 
   @Override
   public void handle(HttpExchange exchange) throws IOException {
@@ -47,7 +32,7 @@ final class Dispatcher implements HttpHandler {
       Route route = Routing.find(exchange.getRequestMethod(), exchange.getRequestURI());
       String operation = route == null ? null : route.operation();
       String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
-      requests.add(
+      state.requests.add(
           new RecordedRequest(
               operation,
               exchange.getRequestMethod(),
@@ -55,7 +40,7 @@ final class Dispatcher implements HttpHandler {
               exchange.getRequestHeaders(),
               body));
       String loginId = route == null ? null : Routing.loginIdOf(route, exchange.getRequestURI());
-      Fault fault = faults.take(operation, loginId, keyOf(exchange));
+      Fault fault = state.faults.take(operation, loginId, keyOf(exchange));
       Answer reply =
           fault != null && fault.kind == Fault.Kind.ERROR
               ? Answer.error(
@@ -93,24 +78,21 @@ final class Dispatcher implements HttpHandler {
 
   private Answer answer(HttpExchange exchange, @Nullable Route route, String body) {
     String key = keyOf(exchange);
-    Set<String> permissions = Set.of();
-    if (route == null || !route.anonymous()) {
-      if (key == null) {
-        return Answer.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
-      }
-      permissions = keys.get(key);
-    }
-    if (permissions == null) {
+    State.Access access = key == null ? null : state.keys.get(key);
+    if (route != null && route.anonymous()) {
+      access = requireNonNullElse(access, new State.Access(state.teams.get(0), Set.of()));
+    } else if (key == null) {
+      return Answer.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
+    } else if (access == null) {
       return Answer.error(401, "API_KEY_INVALID", "The sandbox does not know this key.");
-    }
-    if (route == null) {
+    } else if (route == null) {
       return Answer.error(404, "NOT_FOUND", "The sandbox has no such route.");
-    }
-    if (!route.anonymous() && !permissions.containsAll(Routing.permissionsOf(route))) {
+    } else if (!access.permissions().containsAll(Routing.permissionsOf(route))) {
       return Answer.error(403, "ACCESS_DENIED_PERMISSIONS", "The key lacks a permission.");
     }
     try {
-      Behaviour behaviour = behaviours.getOrDefault(route.operation(), new ExampleBehaviour(route));
+      Behaviour behaviour =
+          access.team().behaviours.getOrDefault(route.operation(), new ExampleBehaviour(route));
       return behaviour.answer(Routing.inputOf(route, exchange.getRequestURI(), body));
     } catch (Behaviour.Refusal refusal) {
       return refusal.answer;
@@ -136,12 +118,13 @@ final class Dispatcher implements HttpHandler {
 
   private void send(HttpExchange exchange, Answer reply, @Nullable Fault fault)
       throws IOException, InterruptedException {
-    String requestId = "req_" + requestIds.incrementAndGet();
+    String requestId = "req_" + state.requestIds.incrementAndGet();
     if (reply.isEnvelope()) {
       ((ObjectNode) reply.json()).withObject("/meta").put("request_id", requestId);
     }
     byte[] bytes = bodyOf(exchange, reply.json());
 
+    Duration latency = state.latency;
     Fault.Kind kind = fault == null ? null : fault.kind;
     Duration wait = fault == null ? null : fault.wait;
     TimeUnit.NANOSECONDS.sleep(

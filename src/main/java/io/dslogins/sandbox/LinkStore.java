@@ -36,11 +36,13 @@ final class LinkStore {
       Pattern.compile("(\\d{1,6}) (second|minute|hour|day|week|month)s?");
 
   private final Map<String, LoginLink> links = new LinkedHashMap<>();
+  private final String idPrefix;
   private final LoginStore logins;
 
   private final SandboxClock clock;
 
-  LinkStore(LoginStore logins, SandboxClock clock) {
+  LinkStore(String idPrefix, LoginStore logins, SandboxClock clock) {
+    this.idPrefix = idPrefix;
     this.clock = clock;
     this.logins = logins;
   }
@@ -100,7 +102,7 @@ final class LinkStore {
         201,
         put(
             LoginLink.builder()
-                .linkId("lnk_" + (links.size() + 1))
+                .linkId(idPrefix + (links.size() + 1))
                 .statusCode(LoginLinkStatus.OPEN)
                 .description(asked.getDescription())
                 .dsId(asked.getDsId())

@@ -16,9 +16,11 @@ final class LoginStore {
   private record Entry(Login login, List<Account> accounts) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final String idPrefix;
   private final SandboxClock clock;
 
-  LoginStore(SandboxClock clock) {
+  LoginStore(String idPrefix, SandboxClock clock) {
+    this.idPrefix = idPrefix;
     this.clock = clock;
   }
 
@@ -57,11 +59,11 @@ final class LoginStore {
       }
     }
     int number = entries.size() + 1;
-    while (entries.containsKey("dsl_" + number)) {
+    while (entries.containsKey(idPrefix + number)) {
       number++;
     }
     Login added =
-        SampleData.login("dsl_" + number, dataSource(dsId), username)
+        SampleData.login(idPrefix + number, dataSource(dsId), username)
             .authTime(clock.now())
             .refreshable(true)
             .build();

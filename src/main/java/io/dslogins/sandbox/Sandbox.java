@@ -1,78 +1,43 @@
 package io.dslogins.sandbox;
 
-import com.sun.net.httpserver.HttpServer;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.time.Duration;
 import java.time.ZoneOffset;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.UUID;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 
 /**
  * The API, in memory, on a free loopback port. It is thread-safe, and can be changed as it runs.
  */
 public final class Sandbox implements AutoCloseable {
-  static {
-    // The JDK's server would otherwise stall each reply by 40 ms. It has no other switch for this.
-    System.getProperties().putIfAbsent("sun.net.httpserver.nodelay", "true");
+  private final Server server;
+  private final String apiKey;
+
+  private Sandbox(Server server) {
+    this(server, server.firstKey);
   }
 
-  private final String apiKey = "sandbox_" + UUID.randomUUID();
-  private final SandboxClock clock = new SandboxClock();
-  private final LoginStore logins = new LoginStore(clock);
-  private final LinkStore links = new LinkStore(logins, clock);
-  private final Dispatcher dispatcher;
-  private final ExecutorService threads =
-      Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
-  private final HttpServer server;
-
-  private Sandbox() {
-    try {
-      InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-      server = HttpServer.create(new InetSocketAddress(loopback, 0), 256);
-    } catch (IOException e) {
-      throw new UncheckedIOException("The sandbox cannot listen on loopback", e);
-    }
-    Map<String, Behaviour> behaviours = new HashMap<>(logins.behaviours());
-    behaviours.putAll(links.behaviours());
-    dispatcher = new Dispatcher(behaviours);
-    dispatcher.keys.put(
-        apiKey,
-        Set.copyOf(
-            SpecRoutes.ALL.stream()
-                .flatMap(route -> Routing.permissionsOf(route).stream())
-                .toList()));
-    server.createContext("/", dispatcher);
-    server.setExecutor(threads);
-    server.start();
+  private Sandbox(Server server, String apiKey) {
+    this.server = server;
+    this.apiKey = apiKey;
   }
 
   /** Starts with the sample logins {@code dsl_1} to {@code dsl_5}; the first has 2,501 accounts. */
   public static Sandbox start() {
-    Sandbox sandbox = new Sandbox();
-    SampleData.addTo(sandbox.logins, sandbox.clock.now());
-    return sandbox;
+    return new Sandbox(new Server(true));
   }
 
   /** Starts with no logins. */
   public static Sandbox startEmpty() {
-    return new Sandbox();
+    return new Sandbox(new Server(false));
   }
 
   /** Returns the base URL to give a client. */
   public String baseUrl() {
-    return "http://127.0.0.1:" + server.getAddress().getPort() + SpecRoutes.PREFIX;
+    return server.origin() + SpecRoutes.PREFIX;
   }
 
   /** Returns a key that has every permission. */
@@ -89,7 +54,7 @@ public final class Sandbox implements AutoCloseable {
     return builder
         .baseUrl(baseUrl())
         .apiKey(apiKey)
-        .clock(clock.withZone(ZoneOffset.UTC))
+        .clock(server.clock.withZone(ZoneOffset.UTC))
         .proxy(Proxy.NO_PROXY)
         .maxRequestsPerSecond(0);
   }
@@ -101,14 +66,24 @@ public final class Sandbox implements AutoCloseable {
 
   /** Adds a login and its accounts, or replaces the one that has its ID. */
   public Sandbox addLogin(Login login, List<Account> accounts) {
-    logins.put(login, accounts);
+    team().logins.put(login, accounts);
     return this;
   }
 
-  /** Adds a key that has only these permissions, such as {@code ds_logins_read}. */
+  /** Adds a key for this team that has only these permissions, such as {@code ds_logins_read}. */
   public Sandbox addKey(String key, String... permissions) {
-    dispatcher.keys.put(key, Set.copyOf(List.of(permissions)));
+    server.state.addKey(team(), key, Set.copyOf(List.of(permissions)));
     return this;
+  }
+
+  /**
+   * Returns the same server as another team sees it. The team starts empty, and this key has every
+   * permission in it. Logins, links and keys are a team's own. Faults, requests, latency and time
+   * are the server's. The result needs no closing.
+   */
+  public Sandbox addTeam(String key) {
+    server.state.addTeam(key);
+    return new Sandbox(server, key);
   }
 
   /**
@@ -116,17 +91,17 @@ public final class Sandbox implements AutoCloseable {
    * that the link requires, or adds one.
    */
   public Login completeLink(String linkId) {
-    return links.complete(linkId, null);
+    return team().links.complete(linkId, null);
   }
 
   /** Uses an open link as this user, who must be the one that it requires, if it requires one. */
   public Login completeLink(String linkId, String username) {
-    return links.complete(linkId, username);
+    return team().links.complete(linkId, username);
   }
 
   /** Makes an open link expire now. */
   public void expireLink(String linkId) {
-    links.expire(linkId);
+    team().links.expire(linkId);
   }
 
   /**
@@ -137,13 +112,13 @@ public final class Sandbox implements AutoCloseable {
     if (time.isNegative()) {
       throw new IllegalArgumentException("The time must not be negative; reset() turns it back.");
     }
-    clock.advance(time);
+    server.clock.advance(time);
     return this;
   }
 
   /** Queues a fault. Each request meets the first in the queue that applies to it. */
   public Sandbox script(Fault fault) {
-    dispatcher.faults.add(fault);
+    server.state.faults.add(fault);
     return this;
   }
 
@@ -152,18 +127,32 @@ public final class Sandbox implements AutoCloseable {
     if (latency.isNegative()) {
       throw new IllegalArgumentException("The latency must not be negative.");
     }
-    dispatcher.latency = latency;
+    server.state.latency = latency;
     return this;
   }
 
   /** Returns the requests so far, in the order of their arrival. */
   public List<RecordedRequest> requests() {
-    return List.copyOf(dispatcher.requests);
+    return List.copyOf(server.state.requests);
+  }
+
+  /**
+   * Puts the whole server back to how it started: its data, teams, keys, faults, requests, latency
+   * and time. Its URL and first key stay. A client still waits out a 429 that it has got.
+   */
+  public Sandbox reset() {
+    server.reset();
+    return this;
   }
 
   @Override
   public void close() {
-    threads.shutdownNow();
-    server.stop(0);
+    if (apiKey.equals(server.firstKey)) {
+      server.stop();
+    }
+  }
+
+  private Team team() {
+    return server.state.teamOf(apiKey);
   }
 }

@@ -8,13 +8,16 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PermissionException;
 import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.model.NewLoginLink;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
@@ -123,6 +126,49 @@ class SandboxTest {
       assertThatThrownBy(() -> other.get("dsl_2")).isInstanceOf(ServerException.class);
       assertThatThrownBy(client.logins().accounts("dsl_2")::toList)
           .isInstanceOf(ServerException.class);
+    }
+  }
+
+  @Test
+  void anotherTeamStartsEmptyAndSeesOnlyItsOwnLoginsAndLinks() {
+    NewLoginLink request = NewLoginLink.builder().dsId("AW").build();
+    String ours = client.loginLinks().create(request).getLinkId();
+    try (Sandbox blue = sandbox.addTeam("blue");
+        var theirs = blue.clientBuilder().build()) {
+      assertThat(theirs.logins().list()).isEmpty();
+      Login added = blue.completeLink(theirs.loginLinks().create(request).getLinkId());
+      assertThat(theirs.logins().list()).hasSize(1);
+      assertThat(client.logins().find(added.getLoginId())).isEmpty();
+      assertThatThrownBy(() -> theirs.loginLinks().get(ours)).isInstanceOf(NotFoundException.class);
+      assertThatIllegalArgumentException().isThrownBy(() -> sandbox.addTeam("blue"));
+      assertThatIllegalArgumentException().isThrownBy(() -> sandbox.addKey("blue"));
+    }
+    assertThat(client.logins().list()).as("closing a team leaves the server").hasSize(5);
+  }
+
+  @Test
+  void resetUndoesEverything() {
+    client.logins().revoke("dsl_2");
+    client.loginLinks().create(NewLoginLink.builder().dsId("AW").build());
+    Sandbox blue = sandbox.addTeam("blue");
+    sandbox
+        .advance(Duration.ofDays(9))
+        .latency(Duration.ofHours(1))
+        .script(Fault.lostReply().always());
+    sandbox.reset();
+    assertThat(sandbox.requests()).isEmpty();
+    assertThat(client.clock().instant()).isBeforeOrEqualTo(Instant.now());
+    assertThat(client.logins().needingOwnerWithin(Duration.ZERO))
+        .extracting(Login::getLoginId)
+        .containsExactly("dsl_2");
+    assertThat(client.loginLinks().list()).isEmpty();
+    assertThatThrownBy(client.withOptions(o -> o.apiKey("blue")).logins()::list)
+        .isInstanceOf(AuthenticationException.class);
+    assertThatThrownBy(() -> blue.expireLink("lnk_1")).hasMessageContaining("addTeam");
+    try (Sandbox empty =
+            Sandbox.startEmpty().addLogin(Login.builder().loginId("a").build()).reset();
+        var own = empty.clientBuilder().build()) {
+      assertThat(own.logins().list()).isEmpty();
     }
   }
 }
