@@ -37,12 +37,14 @@ final class LinkStore {
 
   private final Map<String, LoginLink> links = new LinkedHashMap<>();
   private final String idPrefix;
+  private final String urlPrefix;
   private final LoginStore logins;
 
   private final SandboxClock clock;
 
-  LinkStore(String idPrefix, LoginStore logins, SandboxClock clock) {
+  LinkStore(String idPrefix, String urlPrefix, LoginStore logins, SandboxClock clock) {
     this.idPrefix = idPrefix;
+    this.urlPrefix = urlPrefix;
     this.clock = clock;
     this.logins = logins;
   }
@@ -72,6 +74,20 @@ final class LinkStore {
             .loginTime(login.getAuthTime())
             .loginUsername(user));
     return login;
+  }
+
+  /** Uses the link with this URL if it is open. Returns it as it was, or null if there is none. */
+  synchronized @Nullable LoginLink visit(String url) {
+    for (String linkId : links.keySet()) {
+      LoginLink link = get(linkId);
+      if (url.equals(link.getLoginUrl())) {
+        if (isOpen(link)) {
+          complete(linkId, null);
+        }
+        return link;
+      }
+    }
+    return null;
   }
 
   synchronized void expire(String linkId) {
@@ -112,7 +128,7 @@ final class LinkStore {
                 .redirectVerifier(redirect == null ? null : UUID.randomUUID().toString())
                 .userId(SampleData.OWNER.getUserId())
                 .userEmail(SampleData.OWNER.getEmail())
-                .loginUrl("https://example.com/link/" + UUID.randomUUID())
+                .loginUrl(urlPrefix + UUID.randomUUID())
                 .createdTime(clock.now())
                 .expiryTime(
                     expiry(Objects.requireNonNullElse(asked.getExpiryTime(), "24 hours")))));

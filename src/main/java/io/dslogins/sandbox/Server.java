@@ -34,6 +34,7 @@ final class Server {
     }
     state = firstState();
     http.createContext("/", exchange -> new Dispatcher(state).handle(exchange));
+    http.createContext(LinkPages.PATH, exchange -> new LinkPages(state, origin()).handle(exchange));
     http.setExecutor(threads);
     http.start();
   }
@@ -48,7 +49,7 @@ final class Server {
   }
 
   private State firstState() {
-    State first = new State(clock);
+    State first = new State(origin() + LinkPages.PATH, clock);
     Team team = first.addTeam(firstKey);
     if (hasSamples) {
       SampleData.addTo(team.logins, clock.now());

@@ -25,9 +25,11 @@ final class State {
   final List<Team> teams = new CopyOnWriteArrayList<>();
   final Map<String, Access> keys = new ConcurrentHashMap<>();
   volatile Duration latency = Duration.ZERO;
+  private final String linkUrlPrefix;
   private final SandboxClock clock;
 
-  State(SandboxClock clock) {
+  State(String linkUrlPrefix, SandboxClock clock) {
+    this.linkUrlPrefix = linkUrlPrefix;
     this.clock = clock;
   }
 
@@ -35,7 +37,8 @@ final class State {
     if (keys.containsKey(key)) {
       throw new IllegalArgumentException("The sandbox has this key already; reset() removes it.");
     }
-    Team team = new Team(teams.isEmpty() ? "" : "t" + (teams.size() + 1) + "_", clock);
+    Team team =
+        new Team(teams.isEmpty() ? "" : "t" + (teams.size() + 1) + "_", linkUrlPrefix, clock);
     teams.add(team);
     keys.put(key, new Access(team, ALL_PERMISSIONS));
     return team;

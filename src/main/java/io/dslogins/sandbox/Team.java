@@ -10,9 +10,9 @@ final class Team {
   final Map<String, Behaviour> behaviours = new HashMap<>();
 
   /** The mark goes into the IDs that the team makes, so that no other team has the same ones. */
-  Team(String mark, SandboxClock clock) {
+  Team(String mark, String linkUrlPrefix, SandboxClock clock) {
     logins = new LoginStore("dsl_" + mark, clock);
-    links = new LinkStore("lnk_" + mark, logins, clock);
+    links = new LinkStore("lnk_" + mark, linkUrlPrefix, logins, clock);
     behaviours.putAll(logins.behaviours());
     behaviours.putAll(links.behaviours());
   }

@@ -16,6 +16,10 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -119,5 +123,38 @@ class LinkFlowTest {
     assertThat(links.get(linkId).getStatusCode()).isEqualTo(LoginLinkStatus.EXPIRED);
     assertThat(links.create(FOR_ADS, HOUR).getStatusCode()).isEqualTo(LoginLinkStatus.OPEN);
     assertThatIllegalArgumentException().isThrownBy(() -> sandbox.advance(HOUR.negated()));
+  }
+
+  private static HttpResponse<String> open(String url) throws Exception {
+    return HttpClient.newHttpClient()
+        .send(
+            HttpRequest.newBuilder(URI.create(url)).build(), HttpResponse.BodyHandlers.ofString());
+  }
+
+  @Test
+  void openingALinksUrlCompletesItAndRedirects() throws Exception {
+    LoginLink link =
+        links.create(FOR_ADS.toBuilder().redirectUrl("https://example.com/é?a=1\r\nX: y").build());
+    sandbox.script(Fault.lostReply());
+    var reply = open(link.getLoginUrl());
+    assertThat(reply.statusCode()).isEqualTo(302);
+    assertThat(reply.headers().firstValue("Location"))
+        .hasValue("https://example.com/%C3%A9?a=1%0D%0AX:%20y");
+    assertThat(sandbox.requests()).hasSize(1);
+    assertThat(links.awaitLogin(link.getLinkId(), HOUR).getUsername()).isEqualTo("new@example.com");
+  }
+
+  @Test
+  void aLinkThatHasEndedGetsAPlainPage() throws Exception {
+    var blue = client.withOptions(o -> o.apiKey(sandbox.addTeam("blue").apiKey())).loginLinks();
+    String used = blue.create(FOR_ADS).getLoginUrl();
+    String late = links.create(FOR_ADS).getLoginUrl();
+    assertThat(open(used).statusCode()).isEqualTo(200);
+    sandbox.advance(Duration.ofDays(2));
+    assertThat(open(used).body()).isEqualTo("This link has ended: it is CLOSED.");
+    assertThat(open(late).body()).isEqualTo("This link has ended: it is EXPIRED.");
+    assertThat(open(late).statusCode()).isEqualTo(410);
+    assertThat(open(late + "x").statusCode()).isEqualTo(404);
+    assertThat(client.logins().list()).hasSize(5);
   }
 }
