@@ -1,0 +1,39 @@
+package io.dslogins.recipes;
+
+import io.dslogins.LoginAccounts;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.error.SupermetricsException;
+import java.io.PrintStream;
+import java.util.function.Consumer;
+
+public final class Sync {
+  public static void main(String[] args) {
+    try (var client = SupermetricsClient.builder().fromEnv().build()) {
+      System.exit(run(client, System.out::println, System.err) ? 0 : 1);
+    }
+  }
+
+  /** Returns whether every login was saved. */
+  public static boolean run(
+      SupermetricsClient client, Consumer<LoginAccounts> save, PrintStream report) {
+    var logins = client.logins().list().stream().filter(it -> it.getRevokedTime() == null).toList();
+    int saved = 0;
+    int failed = 0;
+    try (var stream = client.accountsOf(logins)) {
+      for (var results = stream.iterator(); results.hasNext(); ) {
+        LoginAccounts result = results.next();
+        if (result.getFailure() == null) {
+          save.accept(result);
+          saved++;
+        } else {
+          report.println(result.getFailure().getMessage());
+          failed++;
+        }
+      }
+    } catch (SupermetricsException e) {
+      report.println("Stopped: " + e.getMessage());
+    }
+    report.printf("Of %d logins, %d were saved and %d failed.%n", logins.size(), saved, failed);
+    return saved == logins.size();
+  }
+}

@@ -1,0 +1,47 @@
+package io.dslogins.recipes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dslogins.LoginAccounts;
+import io.dslogins.sandbox.Fault;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class SyncTest extends Staged {
+  private final List<LoginAccounts> saved = new ArrayList<>();
+
+  private boolean sync() {
+    saved.clear();
+    return Sync.run(client, saved::add, report);
+  }
+
+  @Test
+  void eachRunSavesTheSameAccountsAndSkipsARevokedLogin() {
+    assertThat(sync()).isTrue();
+    assertThat(saved).map(each -> each.getAccounts().size()).containsExactly(2501, 12, 3, 1);
+    List<LoginAccounts> first = List.copyOf(saved);
+    assertThat(sync()).isTrue();
+    assertThat(saved).isEqualTo(first);
+  }
+
+  @Test
+  void aFailedLoginIsReportedAndNotSavedAsEmpty() {
+    sandbox.script(Fault.error(403, "FORBIDDEN").forLogin("dsl_2").always());
+    assertThat(sync()).isFalse();
+    assertThat(saved)
+        .map(each -> each.getLogin().getLoginId())
+        .containsExactly("dsl_1", "dsl_3", "dsl_4");
+    assertThat(reported())
+        .contains("listAccounts(dsl_2) failed", "Of 4 logins, 3 were saved and 1 failed.");
+  }
+
+  @Test
+  void ifTheKeyFailsItSaysHowFarItGot() {
+    sandbox.script(Fault.error(403, "LICENSE_EXPIRED").forLogin("dsl_3").always());
+    assertThat(sync()).isFalse();
+    assertThat(reported())
+        .containsSubsequence(
+            "Stopped: ", "LICENSE_EXPIRED", "Of 4 logins, 2 were saved and 0 failed.");
+  }
+}
