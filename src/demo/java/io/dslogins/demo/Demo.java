@@ -1,17 +1,13 @@
 package io.dslogins.demo;
 
 import io.dslogins.LoginAccounts;
-import io.dslogins.LoginLinks;
 import io.dslogins.LoginState;
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
-import io.dslogins.model.LoginLink;
 import io.dslogins.sandbox.Sandbox;
 import java.io.PrintStream;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,11 +48,8 @@ public final class Demo {
   static void runInSandbox(PrintStream out) {
     try (Sandbox sandbox = Sandbox.start();
         SupermetricsClient client = sandbox.clientBuilder().build()) {
-      Demo demo = new Demo(client, out);
-      demo.read();
-      demo.renew(client.loginLinks(), sandbox);
-      demo.revoke("dsl_4");
-      demo.showError();
+      new Demo(client, out).read();
+      new Jobs(sandbox, client, out).run();
     }
   }
 
@@ -94,46 +87,6 @@ public final class Demo {
             + show(accounts.get(0).getName())
             + " to "
             + show(accounts.get(accounts.size() - 1).getName());
-  }
-
-  private void renew(LoginLinks links, Sandbox sandbox) {
-    for (Login login : logins.needingOwnerWithin(Duration.ZERO)) {
-      out.println(
-          "\nRenew " + login.getLoginId() + ", which is " + LoginState.of(login, Instant.now()));
-      LoginLink link = links.renew(login);
-      out.println(
-          "  link "
-              + link.getLinkId()
-              + " is "
-              + link.getStatusCode()
-              + " for "
-              + link.getRequireUsername());
-      sandbox.completeLink(link.getLinkId());
-      out.println("  the sandbox plays the owner, who opens it");
-      Login renewed = links.awaitLogin(link.getLinkId(), Duration.ofSeconds(10));
-      out.println(
-          "  "
-              + renewed.getLoginId()
-              + " is "
-              + LoginState.of(renewed, Instant.now())
-              + " until "
-              + renewed.getExpiryTime());
-    }
-  }
-
-  private void revoke(String loginId) {
-    out.println("\nRevoke " + loginId);
-    out.println(
-        "  result " + logins.revoke(loginId) + ", revoked " + logins.get(loginId).getRevokedTime());
-  }
-
-  private void showError() {
-    out.println("\nA login that does not exist");
-    try {
-      logins.get("dsl_404");
-    } catch (NotFoundException e) {
-      out.println("  " + e.getClass().getSimpleName() + ": " + e.getMessage());
-    }
   }
 
   private void printTable(List<Login> all) {

@@ -22,10 +22,15 @@ class DemoTest {
             "Login dsl_1",
             "dsl_1: 2501, from Shop 1 to Shop 2501",
             "dsl_5: none",
-            "dsl_2, which is EXPIRED",
-            "dsl_2 is ACTIVE",
-            "result true",
-            "LOGIN_NOT_FOUND");
+            "Of 4 logins, 3 were saved and 1 failed.",
+            "day 1: mailed [social@example.com, b2b@example.com]",
+            "day 3: mailed []",
+            "day 5: mailed [social@example.com, b2b@example.com]",
+            "sent to https://example.com/connected",
+            "dsl_6 is connected",
+            "revoke dsl_4: dry run",
+            "close lnk_4: done",
+            "revoke dsl_4: done");
   }
 
   @Test

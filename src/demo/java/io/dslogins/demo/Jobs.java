@@ -1,0 +1,82 @@
+package io.dslogins.demo;
+
+import io.dslogins.LoginAccounts;
+import io.dslogins.SupermetricsClient;
+import io.dslogins.recipes.Connect;
+import io.dslogins.recipes.Offboarding;
+import io.dslogins.recipes.Renewal;
+import io.dslogins.recipes.Sync;
+import io.dslogins.sandbox.Fault;
+import io.dslogins.sandbox.Sandbox;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.io.UncheckedIOException;
+import java.net.HttpURLConnection;
+import java.net.Proxy;
+import java.net.URI;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Runs the four recipes, with the sandbox as the API, the calendar and the people. */
+record Jobs(Sandbox sandbox, SupermetricsClient client, PrintStream out) {
+  void run() {
+    sync();
+    renew();
+    connect();
+    offboard();
+  }
+
+  private void sync() {
+    out.println("\nSync, on a night when dsl_2 fails");
+    sandbox.script(Fault.error(403, "FORBIDDEN").forLogin("dsl_2"));
+    Sync.run(
+        client,
+        each -> out.println(each.getLogin().getLoginId() + ": saved " + each.getAccounts().size()),
+        out);
+  }
+
+  private void renew() {
+    out.println("\nRenewal, daily, with links that last three days");
+    for (int day = 1; day <= 5; day += 2) {
+      List<String> mailed = new ArrayList<>();
+      Renewal.run(client, link -> mailed.add(String.valueOf(link.getRequireUsername())), out);
+      out.println("day " + day + ": mailed " + mailed);
+      sandbox.advance(Duration.ofDays(2));
+    }
+  }
+
+  private void connect() {
+    out.println("\nConnecting");
+    Connect connect = new Connect(client, "https://example.com/connected");
+    Map<String, String> session = new HashMap<>();
+    out.println("the user opens the link, and is sent to " + visit(connect.start(session, "AW")));
+    LoginAccounts added = connect.finish(session).orElseThrow();
+    out.println(
+        added.getLogin().getLoginId()
+            + " is connected, with "
+            + added.getAccounts().size()
+            + " accounts so far");
+  }
+
+  private static String visit(String url) {
+    try {
+      var browser = (HttpURLConnection) URI.create(url).toURL().openConnection(Proxy.NO_PROXY);
+      browser.setInstanceFollowRedirects(false);
+      String location = browser.getHeaderField("Location");
+      browser.disconnect();
+      return location;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private void offboard() {
+    out.println("\nOffboarding B2B@example.com, dry and then with a reply lost");
+    new Offboarding(client, "B2B@example.com", true, out).run();
+    sandbox.script(Fault.lostReply().on("revokeLogin"));
+    new Offboarding(client, "B2B@example.com", false, out).run();
+  }
+}
