@@ -25,7 +25,9 @@ import kotlin.time.Duration.Companion.hours
 import kotlin.time.Duration.Companion.minutes
 import kotlin.time.Duration.Companion.seconds
 import kotlinx.coroutines.flow.Flow
+import kotlinx.coroutines.flow.catch
 import kotlinx.coroutines.flow.count
+import kotlinx.coroutines.flow.emitAll
 import kotlinx.coroutines.flow.toList
 
 // What the README and docs/kotlin.md quote.
@@ -55,13 +57,11 @@ suspend fun viaGenerated(client: SupermetricsClient): List<Int> {
   return listOf(reply.data.size, firstTen.data.size, accounts.count())
 }
 
-suspend fun resume(accounts: Pager<Account>, save: (Account) -> Unit) {
-  try {
-    accounts.asFlow().collect { save(it) }
-  } catch (e: SupermetricsException) {
-    accounts.resumeAfter(e).asFlow().collect { save(it) }
-  }
-}
+fun resuming(accounts: Pager<Account>): Flow<Account> =
+    accounts.asFlow().catch { e ->
+      if (e !is SupermetricsException || !e.isRetryable) throw e
+      emitAll(accounts.resumeAfter(e).asFlow())
+    }
 
 suspend fun inventory(client: SupermetricsClient): List<LoginAccounts> {
   val all = client.suspending.accountsOf(client.suspending.logins.list())

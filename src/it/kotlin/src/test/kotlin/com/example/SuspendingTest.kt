@@ -4,6 +4,7 @@ import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
 import io.dslogins.error.CallTimeoutException
+import io.dslogins.error.PermissionException
 import io.dslogins.kotlin.SuspendingClient
 import io.dslogins.kotlin.SuspendingLogins
 import io.dslogins.kotlin.SuspendingLoginsApi
@@ -38,6 +39,7 @@ import kotlinx.coroutines.awaitAll
 import kotlinx.coroutines.cancelAndJoin
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.count
+import kotlinx.coroutines.flow.flowOn
 import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
@@ -177,11 +179,43 @@ class SuspendingTest {
       }
 
   @Test
+  fun `a failure that every login would share ends either flow`(
+      sandbox: Sandbox,
+      client: SupermetricsClient,
+  ): Unit = runBlocking {
+    val own =
+        object : SuspendingClient {
+          override val logins = client.suspending.logins
+          override val loginLinks = client.suspending.loginLinks
+        }
+    sandbox.script(Fault.error(403, "LICENSE_EXPIRED").forLogin("dsl_3").always())
+    for (view in listOf(client.suspending, own)) {
+      val seen = mutableListOf<String>()
+      assertThrows<PermissionException> {
+        view.accountsOf(view.logins.list()).collect { seen += it.login.loginId }
+      }
+      assertThat(seen).containsExactly("dsl_1", "dsl_2")
+    }
+  }
+
+  @Test
+  fun `a renewal is found while it is open`(client: SupermetricsClient): Unit = runBlocking {
+    val links = client.suspending.loginLinks
+    val login = client.suspending.logins.get("dsl_2")
+    assertThat(links.findOpen(login)).isNull()
+    links.renew(login, 1.hours)
+    links.renew(login, 2.hours) { description("Longer") }
+    assertThat(links.findOpen(login)?.description).isEqualTo("Longer")
+  }
+
+  @Test
   fun `a flow resumes where it failed`(sandbox: Sandbox): Unit = runBlocking {
-    sandbox.clientBuilder().readAhead(0).build().use { client ->
+    sandbox.clientBuilder().readAhead(0).maxRetries(0).build().use { client ->
       val saved = mutableListOf<String>()
-      resume(client.logins().accounts("dsl_1")) {
-        if (saved.isEmpty()) sandbox.script(Fault.error(403, "ACCESS_DENIED_IP"))
+      sandbox.script(Fault.delay(java.time.Duration.ZERO)).script(Fault.error(503, "ANY"))
+      resuming(client.logins().accounts("dsl_1")).flowOn(Dispatchers.Default).collect {
+        // A slow collector leaves items in the buffer when the failure comes.
+        if (saved.size in 900..999) delay(1)
         saved += it.accountId
       }
       assertThat(saved).hasSize(2501).doesNotHaveDuplicates()
