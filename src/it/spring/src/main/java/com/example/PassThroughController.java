@@ -1,11 +1,15 @@
 package com.example;
 
+import io.dslogins.LoginAccounts;
 import io.dslogins.LoginLinks;
 import io.dslogins.Logins;
+import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
+import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.paging.Pager;
+import java.util.List;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -18,7 +22,10 @@ class PassThroughController {
   private final Logins logins;
   private final LoginLinks links;
 
-  PassThroughController(Logins logins, LoginLinks links) {
+  private final SupermetricsClient client;
+
+  PassThroughController(Logins logins, LoginLinks links, SupermetricsClient client) {
+    this.client = client;
     this.logins = logins;
     this.links = links;
   }
@@ -31,5 +38,12 @@ class PassThroughController {
   @PostMapping("/links")
   LoginLink create(@RequestBody NewLoginLink link) {
     return links.create(link);
+  }
+
+  @GetMapping("/inventory")
+  List<LoginAccounts> inventory() {
+    return client
+        .accountsOf(List.of(logins.get("dsl_4"), Login.builder().loginId("dsl_404").build()))
+        .toList();
   }
 }

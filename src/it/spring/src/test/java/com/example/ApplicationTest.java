@@ -3,6 +3,7 @@ package com.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import feign.Feign;
 import feign.FeignException;
@@ -102,6 +103,17 @@ class ApplicationTest {
   void aControllerThatReturnsAListAnswers404ForAnUnknownLogin() throws Exception {
     assertThat(new ObjectMapper().readTree(http("/accounts/dsl_2", null).body())).hasSize(12);
     assertThat(http("/accounts/dsl_404", null).statusCode()).isEqualTo(404);
+  }
+
+  @Test
+  void theResultsOfASyncAreWrittenWholeThoughALoginFailed() throws Exception {
+    JsonNode results = new ObjectMapper().readTree(http("/inventory", null).body());
+    assertThat(results.get(0).get("accounts")).hasSize(1);
+    assertThat(results.get(0).get("failure").isNull()).isTrue();
+    assertThat(results.get(1).get("accounts").isNull()).isTrue();
+    assertThat(results.get(1).get("failure").fieldNames())
+        .toIterable()
+        .containsExactly("message", "status", "code", "request_id");
   }
 
   @Test
