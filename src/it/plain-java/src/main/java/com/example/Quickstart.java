@@ -1,23 +1,22 @@
 package com.example;
 
-import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.model.Account;
-import java.util.stream.Stream;
 
-/** The README's first sample. */
 public final class Quickstart {
-  private Quickstart() {}
-
   public static void main(String[] args) {
-    try (SupermetricsClient client = SupermetricsClient.builder().fromEnv().build();
-        Stream<LoginAccounts> inventory = client.accountsOf(client.logins().list())) {
-      inventory.forEach(
-          each -> {
-            for (Account account : each.getAccounts()) {
-              System.out.println(each.getLogin().getUsername() + " reads " + account.getName());
-            }
-          });
+    try (var client = SupermetricsClient.builder().fromEnv().build()) {
+      var logins = client.logins().list().stream().filter(it -> it.getRevokedTime() == null);
+      try (var results = client.accountsOf(logins.toList())) {
+        results.forEach(
+            result -> {
+              if (result.getFailure() != null) {
+                System.err.println(result.getFailure().getMessage());
+              } else {
+                int count = result.getAccounts().size();
+                System.out.println(result.getLogin().getUsername() + ": " + count + " accounts");
+              }
+            });
+      }
     }
   }
 }

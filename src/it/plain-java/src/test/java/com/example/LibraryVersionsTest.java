@@ -3,6 +3,7 @@ package com.example;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import java.io.File;
@@ -40,8 +41,16 @@ class LibraryVersionsTest {
   }
 
   @Test
+  void theQuickstartSkipsARevokedLoginAndReportsAFailedOne(Sandbox sandbox) throws Exception {
+    sandbox.script(Fault.error(403, "FORBIDDEN").forLogin("dsl_2").always());
+    assertThat(quickstartWith("dependency", sandbox))
+        .contains("listAccounts(dsl_2) failed", "web@example.com: 3 accounts")
+        .doesNotContain("social@", "agency@");
+  }
+
+  @Test
   void theDocumentedMinimumsWork(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com reads Shop 2501");
+    assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com: 2501 accounts");
   }
 
   @Test
@@ -59,12 +68,12 @@ class LibraryVersionsTest {
   @Test
   void theApplicationsOwnHttpClientMayHaveAnyVersion(Sandbox sandbox) throws Exception {
     assertThat(quickstartWith("own-httpclient", sandbox))
-        .contains("ads@example.com reads Shop 2501");
+        .contains("ads@example.com: 2501 accounts");
   }
 
   @Test
   void brotliOnTheClassPathIsNotAskedFor(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("brotli", sandbox)).contains("ads@example.com reads Shop 2501");
+    assertThat(quickstartWith("brotli", sandbox)).contains("ads@example.com: 2501 accounts");
     assertThat(sandbox.requests())
         .flatMap(request -> request.getHeaders().get("Accept-Encoding"))
         .containsOnly("gzip");

@@ -7,15 +7,23 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 @ExtendWith(SandboxExtension.class)
 class RenewalTest {
   @Test
-  void noLoginNeedsItsOwnerAfterARenewal(Sandbox sandbox, SupermetricsClient client) {
-    Renewal.renewAll(client, link -> sandbox.completeLink(link.getLinkId()));
-    assertThat(client.logins().needingOwnerWithin(Duration.ofDays(7))).isEmpty();
+  void twoDaysMakeOneLinkForEachLoginThatCanBeRenewed(Sandbox sandbox, SupermetricsClient client) {
+    sandbox.addLogin(
+        client.logins().get("dsl_2").toBuilder().loginId("nameless").username(null).build());
+    List<String> mailed = new ArrayList<>();
+    Renewal.renewAll(client, (username, url) -> mailed.add(username));
+    sandbox.advance(Duration.ofDays(1));
+    Renewal.renewAll(client, (username, url) -> mailed.add(username));
+    assertThat(mailed).containsExactly("social@example.com", "b2b@example.com");
+    assertThat(client.loginLinks().list()).hasSize(2);
   }
 
   @Test

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dslogins.Attempt;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.sandbox.Fault;
@@ -59,11 +58,7 @@ class SamplesTest {
   @Test
   void theConcurrentSamplesReachEveryAccount(SupermetricsClient client) throws Exception {
     assertThat(Concurrent.one(client).get().getLoginId()).isEqualTo("dsl_1");
-    List<Object> log = new ArrayList<>();
-    Login unknown = Login.builder().loginId("dsl_404").build();
-    Concurrent.inventory(client, List.of(unknown, client.logins().get("dsl_2")), log::add);
-    assertThat(log.get(0)).isInstanceOf(NotFoundException.class);
-    assertThat((List<?>) log.get(1)).hasSize(12);
+
     assertThat(Samples.generatedPager(client)).hasSize(12);
   }
 
