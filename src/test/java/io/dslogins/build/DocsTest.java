@@ -42,9 +42,11 @@ class DocsTest {
   @MethodSource("pages")
   void everySampleIsQuotedFromAConsumerOrCheckedAgainstTheBuild(Path page) throws IOException {
     List<String> consumers = new ArrayList<>();
-    for (Path path : Folders.contents(Path.of("src/it"))) {
-      if (path.toString().matches(".*\\.(java|kt|xml)")) {
-        consumers.add(unindented(Files.readString(Path.of("src/it").resolve(path))));
+    for (Path folder : List.of(Path.of("src/it"), Path.of("src/demo"))) {
+      for (Path path : Folders.contents(folder)) {
+        if (path.toString().matches(".*\\.(java|kt|xml)")) {
+          consumers.add(unindented(Files.readString(folder.resolve(path))));
+        }
       }
     }
     String pom = Files.readString(Path.of("pom.xml"));
@@ -61,7 +63,7 @@ class DocsTest {
           : block.group(1)) {
         case "java", "kotlin", "xml" ->
             assertThat(consumers.stream().anyMatch(source -> source.contains(unindented(code))))
-                .as("In src/it:%n%s", code)
+                .as("In src/it or src/demo:%n%s", code)
                 .isTrue();
         case "gradle" -> assertThat(code).containsPattern(Pattern.quote(coordinates) + "[:\"]");
         case "sh" ->
