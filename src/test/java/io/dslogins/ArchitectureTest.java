@@ -113,6 +113,7 @@ class ArchitectureTest {
     onlyUses(
         ROOMS + "http",
         ROOMS + "http",
+        ROOMS + "task",
         "java..",
         "javax.net..",
         "org.jspecify..",

@@ -5,6 +5,7 @@ import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.DaemonThread;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Meta;
 import java.time.Clock;
@@ -31,9 +32,7 @@ public record ClientRuntime(
           }
           Json.MAPPER.readerFor(Meta.class);
         };
-    Thread loader = new Thread(load, "supermetrics-loader");
-    loader.setDaemon(true);
-    loader.start();
+    new DaemonThread(load, "supermetrics-loader").start();
   }
 
   public void close() {

@@ -3,6 +3,7 @@ package io.dslogins.internal.http;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
+import io.dslogins.internal.task.DaemonThread;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.Socket;
@@ -77,7 +78,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
               super.connect(endpoint, timeForOneAddress(control), context);
               return true;
             });
-    Watchdog.daemon(connecting, "supermetrics-connect").start();
+    new DaemonThread(connecting, "supermetrics-connect").start();
     while (!control.mustStop()) {
       try {
         connecting.get(Watchdog.PERIOD_MILLIS, MILLISECONDS);

@@ -1,5 +1,6 @@
 package io.dslogins.internal.http;
 
+import io.dslogins.internal.task.DaemonThread;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.RejectedExecutionException;
@@ -18,17 +19,11 @@ final class Watchdog {
   private final Map<ExchangeControl, Cancellable> inFlight = new ConcurrentHashMap<>();
   private final AtomicBoolean sweepIsDue = new AtomicBoolean();
   private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, task -> daemon(task, "supermetrics-watchdog"));
+      new ScheduledThreadPoolExecutor(1, task -> new DaemonThread(task, "supermetrics-watchdog"));
 
   Watchdog() {
     timer.setKeepAliveTime(1, TimeUnit.SECONDS);
     timer.allowCoreThreadTimeOut(true);
-  }
-
-  static Thread daemon(Runnable task, String name) {
-    Thread thread = new Thread(task, name);
-    thread.setDaemon(true);
-    return thread;
   }
 
   void watch(ExchangeControl call, Cancellable request) {

@@ -33,7 +33,7 @@ public final class AsyncCalls {
   /** Platform threads are limited in number, and the calls beyond that wait unstarted. */
   public AsyncCalls(int maxConnections, CountDownLatch closed) {
     ThreadFactory virtual = virtualThreads();
-    threads = virtual == null ? AsyncCalls::platformThread : virtual;
+    threads = virtual == null ? task -> new DaemonThread(task, "supermetrics-async") : virtual;
     slots = new Semaphore(virtual == null ? Math.max(64, maxConnections) : Integer.MAX_VALUE);
     this.closed = closed;
   }
@@ -143,11 +143,5 @@ public final class AsyncCalls {
     } catch (ReflectiveOperationException beforeJava21) {
       return null;
     }
-  }
-
-  private static Thread platformThread(Runnable task) {
-    Thread thread = new Thread(task, "supermetrics-async");
-    thread.setDaemon(true);
-    return thread;
   }
 }

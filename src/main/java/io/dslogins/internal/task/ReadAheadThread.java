@@ -12,12 +12,12 @@ import java.util.function.UnaryOperator;
 /**
  * The thread of one page that is fetched ahead. With no pool, a walk that is left needs no closing.
  */
-public final class ReadAheadThread extends Thread {
+public final class ReadAheadThread extends DaemonThread {
   private final Future<?> page;
 
   private ReadAheadThread(FutureTask<?> page) {
     super(page, "supermetrics-read-ahead");
-    setDaemon(true);
+
     this.page = page;
   }
 
