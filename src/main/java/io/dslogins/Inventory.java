@@ -148,8 +148,7 @@ final class Inventory implements Iterator<LoginAccounts> {
   /** Returns a failure as this login's result, unless every other login would have it too. */
   private LoginAccounts failed(Login login, SupermetricsException failure) {
 
-    boolean isClosed = runtime.path().closed().getCount() == 0;
-    if (isClosed || SharedFailures.include(failure)) {
+    if (runtime.path().lifetime().isOver() || SharedFailures.include(failure)) {
       throw failure;
     }
     return LoginAccounts.failed(login, failure);

@@ -12,6 +12,7 @@ import io.dslogins.internal.AllItems;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
+import io.dslogins.internal.task.Lifetime;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
@@ -24,7 +25,6 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -43,7 +43,7 @@ public final class LoginLinks {
 
   private final Clock clock;
   private final Ticker ticker;
-  private final CountDownLatch closed;
+  private final Lifetime ofClient;
 
   LoginLinks(
       LoginLinksApi api,
@@ -51,13 +51,13 @@ public final class LoginLinks {
       Function<Duration, LoginLinksApi> apiWithin,
       Clock clock,
       Ticker ticker,
-      CountDownLatch closed) {
+      Lifetime ofClient) {
     this.api = api;
     this.logins = logins;
     this.apiWithin = apiWithin;
     this.clock = clock;
     this.ticker = ticker;
-    this.closed = closed;
+    this.ofClient = ofClient;
   }
 
   /**
@@ -71,7 +71,7 @@ public final class LoginLinks {
   /** Does the same with the clock that decides when a link expires. */
   public static LoginLinks of(LoginLinksApi links, LoginsApi logins, Clock clock) {
     return new LoginLinks(
-        links, Logins.of(logins), time -> links, clock, Ticker.SYSTEM, new CountDownLatch(1));
+        links, Logins.of(logins), time -> links, clock, Ticker.SYSTEM, new Lifetime());
   }
 
   /**
@@ -210,7 +210,7 @@ public final class LoginLinks {
         return login;
       }
       try {
-        ticker.sleep(watch.nextPause().toNanos(), closed);
+        ticker.sleep(watch.nextPause().toNanos(), ofClient.end);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CallInterruptedException(

@@ -22,6 +22,7 @@ import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.request.ValueRule;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.Lifetime;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
@@ -40,7 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.CountDownLatch;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -87,7 +87,7 @@ public final class SupermetricsClient implements AutoCloseable {
         apiWithin,
         clock(),
         runtime.path().ticker(),
-        runtime.path().closed());
+        runtime.path().lifetime());
   }
 
   /**
@@ -418,8 +418,8 @@ public final class SupermetricsClient implements AutoCloseable {
               turns,
               new Listeners(listeners),
               ticker,
-              new CountDownLatch(1));
-      var async = new AsyncCalls(connections, path.closed());
+              new Lifetime());
+      var async = new AsyncCalls(connections, path.lifetime());
       var runtime = new ClientRuntime(path, feignHooks, readAhead, async, clock);
       return new SupermetricsClient(runtime, checked, true);
     }

@@ -36,7 +36,7 @@ public record ClientRuntime(
   }
 
   public void close() {
-    path.closed().countDown();
+    path.lifetime().end.countDown();
     async.close();
     path.transport().close();
   }

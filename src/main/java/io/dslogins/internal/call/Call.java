@@ -25,14 +25,12 @@ public final class Call {
 
   /** Checks the arguments, and starts the call's clock. */
   public Call(CallPath path, CallOptions options, Operation operation, Object[] args) {
-    if (path.closed().getCount() == 0) {
-      throw new IllegalStateException("The client is closed.");
-    }
+    path.lifetime().requireOpen();
     this.path = path;
     this.options = options;
     this.operation = operation;
     request = operation.encode(args);
-    deadline = new Deadline(this::describe, options.timeout(), path.ticker(), path.closed());
+    deadline = new Deadline(this::describe, options.timeout(), path.ticker(), path.lifetime());
     tokens = new Tokens(options, operation.isAnonymous);
   }
 

@@ -2,7 +2,7 @@ package io.dslogins.internal.call;
 
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
-import java.util.concurrent.CountDownLatch;
+import io.dslogins.internal.task.Lifetime;
 
 /**
  * What all the calls of a client share.
@@ -17,7 +17,7 @@ public record CallPath(
     Turns turns,
     Listeners listeners,
     Ticker ticker,
-    CountDownLatch closed) {
+    Lifetime lifetime) {
   String baseUrlOf(Operation operation) {
     return usesOwnServers && !operation.server.isEmpty() ? operation.server : baseUrl;
   }

@@ -7,8 +7,8 @@ import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
+import io.dslogins.internal.task.Lifetime;
 import java.time.Duration;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 final class Deadline {
   final Supplier<String> call;
   private final Ticker ticker;
-  private final CountDownLatch closed;
+  private final Lifetime lifetime;
   private final Thread caller = Thread.currentThread();
   private final long start;
   private final long timeout;
@@ -29,10 +29,10 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
-  Deadline(Supplier<String> call, Duration limit, Ticker ticker, CountDownLatch closed) {
+  Deadline(Supplier<String> call, Duration limit, Ticker ticker, Lifetime lifetime) {
     this.call = call;
     this.ticker = ticker;
-    this.closed = closed;
+    this.lifetime = lifetime;
     start = ticker.nanoTime();
     timeout = NANOSECONDS.convert(limit);
     reserve = Math.min(Math.max(timeout / 10, SECONDS.toNanos(1)), timeout / 2);
@@ -43,7 +43,7 @@ final class Deadline {
   }
 
   boolean mustStop() {
-    return caller.isInterrupted() || closed.getCount() == 0 || remaining() <= 0;
+    return caller.isInterrupted() || lifetime.isOver() || remaining() <= 0;
   }
 
   /** Returns whether a wait of this length would leave the reserve. */
@@ -53,7 +53,7 @@ final class Deadline {
 
   void sleep(long nanos, String doing) {
     try {
-      ticker.sleep(nanos, closed);
+      ticker.sleep(nanos, lifetime.end);
     } catch (InterruptedException e) {
       caller.interrupt();
     }
@@ -82,7 +82,7 @@ final class Deadline {
   }
 
   SupermetricsException stopped(String doing, boolean mayHaveWritten) {
-    if (closed.getCount() == 0) {
+    if (lifetime.isOver()) {
       return TransportException.lasting(
           call.get() + " was aborted, because the client was closed.", cause, mayHaveWritten);
     } else if (caller.isInterrupted()) {
@@ -95,7 +95,7 @@ final class Deadline {
 
   /** Returns the failure of a call that cannot wait for its next attempt. */
   SupermetricsException refused(String doing) {
-    if (caller.isInterrupted() || closed.getCount() == 0) {
+    if (caller.isInterrupted() || lifetime.isOver()) {
       return stopped(doing, false);
     }
     String message =

@@ -6,7 +6,6 @@ import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.ThreadFactory;
 import java.util.function.Supplier;
@@ -18,11 +17,10 @@ import org.jspecify.annotations.Nullable;
  * pooled one would keep the inheritable thread-locals, such as the tenant, of whoever made it.
  */
 public final class AsyncCalls {
-  private static final String CLOSED = "The client is closed.";
 
   private final ThreadFactory threads;
   private final Semaphore slots;
-  private final CountDownLatch closed;
+  private final Lifetime lifetime;
   private final Queue<Task<?>> waiting = new ConcurrentLinkedQueue<>();
 
   /**
@@ -31,17 +29,17 @@ public final class AsyncCalls {
   private final Map<Task<?>, Thread> running = new ConcurrentHashMap<>();
 
   /** Platform threads are limited in number, and the calls beyond that wait unstarted. */
-  public AsyncCalls(int maxConnections, CountDownLatch closed) {
+  public AsyncCalls(int maxConnections, Lifetime lifetime) {
     ThreadFactory virtual = virtualThreads();
     threads = virtual == null ? task -> new DaemonThread(task, "supermetrics-async") : virtual;
     slots = new Semaphore(virtual == null ? Math.max(64, maxConnections) : Integer.MAX_VALUE);
-    this.closed = closed;
+    this.lifetime = lifetime;
   }
 
   public <T extends @Nullable Object> CompletableFuture<T> start(
       Supplier<T> call, UnaryOperator<Runnable> decorator) {
-    if (isClosed()) {
-      return CompletableFuture.failedFuture(new IllegalStateException(CLOSED));
+    if (lifetime.isOver()) {
+      return CompletableFuture.failedFuture(Lifetime.closed());
     }
     Task<T> task = new Task<>(call, decorator);
     var unused = task.result.whenComplete((value, failure) -> interrupt(task));
@@ -50,11 +48,11 @@ public final class AsyncCalls {
     return task.result;
   }
 
-  /** Fails the calls that wait and interrupts those that run. The latch must be open by now. */
+  /** Fails the calls that wait and interrupts those that run. The lifetime must be over by now. */
   public void close() {
     running.keySet().forEach(this::interrupt);
     for (Task<?> next = waiting.poll(); next != null; next = waiting.poll()) {
-      next.fail(new IllegalStateException(CLOSED));
+      next.fail(Lifetime.closed());
     }
   }
 
@@ -97,10 +95,10 @@ public final class AsyncCalls {
     private void run(Runnable decorated) {
       running.put(this, Thread.currentThread());
       try {
-        if (result.isDone() || isClosed()) {
-          throw new IllegalStateException(CLOSED);
+        lifetime.requireOpen();
+        if (!result.isDone()) {
+          decorated.run();
         }
-        decorated.run();
         if (!result.isDone()) {
           throw new IllegalStateException("The read-ahead decorator did not run its task.");
         }
@@ -116,7 +114,7 @@ public final class AsyncCalls {
       leaveSlot();
       String ended = "The call was ended, because the client was closed.";
       result.completeExceptionally(
-          failure instanceof IllegalStateException && isClosed()
+          failure instanceof IllegalStateException && lifetime.isOver()
               ? TransportException.lasting(ended, failure, false)
               : failure);
     }
@@ -129,10 +127,6 @@ public final class AsyncCalls {
         startWaiting();
       }
     }
-  }
-
-  private boolean isClosed() {
-    return closed.getCount() == 0;
   }
 
   private static @Nullable ThreadFactory virtualThreads() {

@@ -12,6 +12,7 @@ import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.task.Lifetime;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;
@@ -21,7 +22,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
@@ -128,14 +128,7 @@ class SlowLookUpTest {
       var turns = new Turns(0, 1, ticker);
       var path =
           new CallPath(
-              url,
-              false,
-              100,
-              transport,
-              turns,
-              new Listeners(List.of()),
-              ticker,
-              new CountDownLatch(1));
+              url, false, 100, transport, turns, new Listeners(List.of()), ticker, new Lifetime());
       var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
       new Call(path, options, operation, new Object[] {"a"})
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
