@@ -57,7 +57,7 @@ final class Inventory implements Iterator<LoginAccounts> {
     this.options = options;
     this.decorator = decorator;
     ahead = runtime.readAhead().withDecorator(decorator);
-    mostCalls = runtime.path().turns().mostAtOnce(options.timeout());
+    mostCalls = runtime.shared().turns().mostAtOnce(options.timeout());
     window = wiring.mayWorkAhead(ahead) ? Math.min(ahead.pages(), mostCalls) : 0;
   }
 
@@ -148,7 +148,7 @@ final class Inventory implements Iterator<LoginAccounts> {
   /** Returns a failure as this login's result, unless every other login would have it too. */
   private LoginAccounts failed(Login login, SupermetricsException failure) {
 
-    if (runtime.path().lifetime().isOver() || SharedFailures.include(failure)) {
+    if (runtime.shared().lifetime().isOver() || SharedFailures.include(failure)) {
       throw failure;
     }
     return LoginAccounts.failed(login, failure);

@@ -13,8 +13,8 @@ import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
-import io.dslogins.internal.call.CallPath;
 import io.dslogins.internal.call.Listeners;
+import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
@@ -86,8 +86,8 @@ public final class SupermetricsClient implements AutoCloseable {
         logins(),
         apiWithin,
         clock(),
-        runtime.path().ticker(),
-        runtime.path().lifetime());
+        runtime.shared().ticker(),
+        runtime.shared().lifetime());
   }
 
   /**
@@ -201,7 +201,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + runtime.path().baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + runtime.shared().baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */
@@ -409,8 +409,8 @@ public final class SupermetricsClient implements AutoCloseable {
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
       var turns = new Turns(perSecond, connections, ticker);
-      var path =
-          new CallPath(
+      var shared =
+          new SharedState(
               url,
               usesOwnServers,
               bodyBytes,
@@ -419,8 +419,8 @@ public final class SupermetricsClient implements AutoCloseable {
               new Listeners(listeners),
               ticker,
               new Lifetime());
-      var async = new AsyncCalls(connections, path.lifetime());
-      var runtime = new ClientRuntime(path, feignHooks, readAhead, async, clock);
+      var async = new AsyncCalls(connections, shared.lifetime());
+      var runtime = new ClientRuntime(shared, feignHooks, readAhead, async, clock);
       return new SupermetricsClient(runtime, checked, true);
     }
   }

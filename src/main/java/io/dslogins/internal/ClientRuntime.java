@@ -1,7 +1,7 @@
 package io.dslogins.internal;
 
 import feign.Feign;
-import io.dslogins.internal.call.CallPath;
+import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.task.AsyncCalls;
@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 
 /** Owns what a client shares with those that are derived from it. */
 public record ClientRuntime(
-    CallPath path,
+    SharedState shared,
     List<Consumer<Feign.Builder>> feignHooks,
     ReadAheadSettings readAhead,
     AsyncCalls async,
@@ -36,8 +36,8 @@ public record ClientRuntime(
   }
 
   public void close() {
-    path.lifetime().end.countDown();
+    shared.lifetime().end.countDown();
     async.close();
-    path.transport().close();
+    shared.transport().close();
   }
 }

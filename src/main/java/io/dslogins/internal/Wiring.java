@@ -38,7 +38,7 @@ public final class Wiring<T> {
 
   private final ClientRuntime runtime;
   private final Class<T> type;
-  private final OuterLayer outerLayer = new OuterLayer(this::handlerFor);
+  private final OutermostCapability outermost = new OutermostCapability(this::handlerFor);
   private final Feign feign;
   private final T api;
 
@@ -49,7 +49,7 @@ public final class Wiring<T> {
     Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
     Feign.Builder builder =
         Feign.builder()
-            .contract(new ApiContract(runtime.path().usesOwnServers()))
+            .contract(new ApiContract(runtime.shared().usesOwnServers()))
             .encoder((body, bodyType, request) -> BodyWriter.write(body, request))
             .client(Exchange::execute)
             .retryer(Retryer.NEVER_RETRY)
@@ -58,7 +58,7 @@ public final class Wiring<T> {
             .decodeVoid();
     runtime.feignHooks().forEach(hook -> hook.accept(builder));
     try {
-      feign = builder.addCapability(outerLayer).build();
+      feign = builder.addCapability(outermost).build();
       api = apiWith(options);
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(type);
@@ -71,21 +71,21 @@ public final class Wiring<T> {
   }
 
   public T apiWith(CallOptions options) {
-    return feign.newInstance(new TargetWithOptions<>(type, runtime.path().baseUrl(), options));
+    return feign.newInstance(new TargetWithOptions<>(type, runtime.shared().baseUrl(), options));
   }
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
     ReadAheadSettings ahead = runtime.readAhead();
     return pager
-        .readAhead(Math.min(ahead.pages(), runtime.path().turns().mostAtOnce(options.timeout())))
+        .readAhead(Math.min(ahead.pages(), runtime.shared().turns().mostAtOnce(options.timeout())))
         .readAheadDecorator(ahead.decorator())
         .readAheadThrough(early, options.timeout(), !mayWorkAhead(ahead));
   }
 
   /** A user's interceptor may read its thread, and would find another tenant, or none, on ours. */
   public boolean mayWorkAhead(ReadAheadSettings ahead) {
-    return ahead.wasAskedFor() || !outerLayer.hasUsersInterceptor;
+    return ahead.wasAskedFor() || !outermost.hasUsersInterceptor;
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
@@ -106,7 +106,7 @@ public final class Wiring<T> {
         return ofFeign.invoke(args);
       };
     }
-    return args -> new Call(runtime.path(), options, operation, args).run(ofFeign);
+    return args -> new Call(runtime.shared(), options, operation, args).run(ofFeign);
   }
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */

@@ -7,7 +7,7 @@ import feign.Param;
 import io.dslogins.LoginAccounts;
 import io.dslogins.api.Apis;
 import io.dslogins.api.WireFormat;
-import io.dslogins.internal.OuterLayer;
+import io.dslogins.internal.OutermostCapability;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.paging.Pager;
@@ -27,7 +27,7 @@ final class ClientHints implements RuntimeHintsRegistrar {
           BaseBuilder.class,
           Feign.Builder.class,
           Capability.class,
-          OuterLayer.class,
+          OutermostCapability.class,
           ObservedCalls.AsCapability.class,
           WireFormat.class,
           Param.ToStringExpander.class);

@@ -7,15 +7,15 @@ import feign.codec.EncodeException;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.reply.ErrorReplies;
 import io.dslogins.internal.reply.Expectation;
+import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import org.jspecify.annotations.Nullable;
 
 /** One call across its attempts. This is the one place that decides whether to try again. */
 public final class Call {
-  private final CallPath path;
+  private final SharedState shared;
   private final CallOptions options;
   private final Operation operation;
   private final Operation.Encoded request;
@@ -24,13 +24,13 @@ public final class Call {
   private int retries;
 
   /** Checks the arguments, and starts the call's clock. */
-  public Call(CallPath path, CallOptions options, Operation operation, Object[] args) {
-    path.lifetime().requireOpen();
-    this.path = path;
+  public Call(SharedState shared, CallOptions options, Operation operation, Object[] args) {
+    shared.lifetime().requireOpen();
+    this.shared = shared;
     this.options = options;
     this.operation = operation;
     request = operation.encode(args);
-    deadline = new Deadline(this::describe, options.timeout(), path.ticker(), path.lifetime());
+    deadline = new Deadline(this::describe, options.timeout(), shared.ticker(), shared.lifetime());
     tokens = new Tokens(options, operation.isAnonymous);
   }
 
@@ -63,16 +63,16 @@ public final class Call {
   }
 
   private Exchange prepare(int number) {
-    var errors =
-        new ErrorReplies(
+    var context =
+        new ReplyContext(
             this::describe,
             operation.isWrite,
             new Expectation(operation.method),
             tokens.redactor(),
-            path.baseUrlOf(operation));
+            shared.baseUrlOf(operation));
     var headers = new RequestHeaders(options.headers(), request.headers(), tokens.current());
-    var decoding = new Decoding(errors, options.onUnreadableItem() != null);
-    return new Exchange(path, operation, headers, number, deadline, errors, decoding);
+    var decoding = new Decoding(context, options.onUnreadableItem() != null);
+    return new Exchange(shared, operation, headers, number, deadline, context, decoding);
   }
 
   /** Takes off the wrappers that Feign puts around the exceptions of an encoder and a decoder. */

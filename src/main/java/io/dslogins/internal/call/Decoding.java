@@ -6,8 +6,8 @@ import feign.Response;
 import feign.Target;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.http.RetryAfter;
-import io.dslogins.internal.reply.ErrorReplies;
 import io.dslogins.internal.reply.Reply;
+import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.reply.ReplyReader;
 import java.io.IOException;
 import java.io.InputStream;
@@ -29,7 +29,7 @@ public final class Decoding {
     }
   }
 
-  private final ErrorReplies errors;
+  private final ReplyContext context;
   private final boolean leavesItemsOut;
   private List<MalformedReplyException> leftOut = List.of();
 
@@ -44,8 +44,8 @@ public final class Decoding {
   /** The body as it came, if it holds the key and the logger was given a copy. */
   private byte @Nullable [] withKey;
 
-  Decoding(ErrorReplies errors, boolean leavesItemsOut) {
-    this.errors = errors;
+  Decoding(ReplyContext context, boolean leavesItemsOut) {
+    this.context = context;
     this.leavesItemsOut = leavesItemsOut;
   }
 
@@ -68,7 +68,7 @@ public final class Decoding {
   /** Returns the response for Feign's logger, which may print the body. */
   public Response hideKey(Response response) {
     byte[] body = bytesOf(response);
-    byte[] shown = errors.redactor().redact(body, Reply.charsetOf(response.headers()));
+    byte[] shown = context.redactor().redact(body, Reply.charsetOf(response.headers()));
     withKey = Arrays.equals(shown, body) ? null : body;
     return response.toBuilder().body(shown).build();
   }
@@ -80,10 +80,10 @@ public final class Decoding {
 
   public @Nullable Object decode(Response response, Type type) {
     Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    if (errors.isError(reply)) {
-      throw errors.toException(reply, RetryAfter.of(reply.headers()));
+    if (context.isError(reply)) {
+      throw context.toException(reply, RetryAfter.of(reply.headers()));
     }
-    ReplyReader reader = new ReplyReader(reply, errors, leavesItemsOut);
+    ReplyReader reader = new ReplyReader(reply, context, leavesItemsOut);
     Object value = reader.read(type);
     leftOut = reader.leftOut();
     return value;
@@ -91,7 +91,7 @@ public final class Decoding {
 
   public Exception decodeError(Response response) {
     Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    return errors.toException(reply, RetryAfter.of(reply.headers()));
+    return context.toException(reply, RetryAfter.of(reply.headers()));
   }
 
   /** Returns the fault of each item that the decoded value lacks. */

@@ -8,7 +8,7 @@ import io.dslogins.internal.http.ExchangeControl;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.http.RetryAfter;
-import io.dslogins.internal.reply.ErrorReplies;
+import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
@@ -26,28 +26,28 @@ import org.jspecify.annotations.Nullable;
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
 public final class Exchange extends Request.Options implements ExchangeControl {
-  private final CallPath path;
+  private final SharedState shared;
   private final Operation operation;
   private final RequestHeaders headers;
   private final int number;
   private final Deadline deadline;
-  private final ErrorReplies errors;
+  private final ReplyContext context;
   public final Decoding decoding;
 
   Exchange(
-      CallPath path,
+      SharedState shared,
       Operation operation,
       RequestHeaders headers,
       int number,
       Deadline deadline,
-      ErrorReplies errors,
+      ReplyContext context,
       Decoding decoding) {
-    this.path = path;
+    this.shared = shared;
     this.operation = operation;
     this.headers = headers;
     this.number = number;
     this.deadline = deadline;
-    this.errors = errors;
+    this.context = context;
     this.decoding = decoding;
   }
 
@@ -74,11 +74,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   private Response send(Request request) {
     Checks.require(
-        request.url().startsWith(errors.baseUrl() + "/"),
+        request.url().startsWith(context.baseUrl() + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(operation.finishUrl(request.url()));
     Outcome outcome = sendInTurn(request, url);
-    byte[] body = new OutcomeCheck(outcome, url, errors).body(path.maxBodyBytes());
+    byte[] body = new OutcomeCheck(outcome, url, context).body(shared.maxBodyBytes());
     int status = requireNonNull(outcome.status());
     return decoding.withBody(
         Response.builder().request(request).status(status).headers(outcome.headers()), body);
@@ -87,9 +87,9 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   private Outcome sendInTurn(Request request, URI url) {
     Map<String, Collection<String>> all = headers.with(request.headers());
     Outcome outcome =
-        path.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
+        shared.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
     boolean stopped = outcome.body().end() == Payload.End.BROKEN && deadline.mustStop();
-    path.listeners().tell(operation, number, outcome);
+    shared.listeners().tell(operation, number, outcome);
     if (stopped && outcome.sent()) {
       throw deadline.stopped("waiting for the reply", operation.isWrite);
     } else if (stopped) {
@@ -104,11 +104,11 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     }
     String method = request.httpMethod().name();
     Outcome outcome =
-        path.transport().exchange(method, url, all, request.body(), path.maxBodyBytes(), this);
+        shared.transport().exchange(method, url, all, request.body(), shared.maxBodyBytes(), this);
     // The hold has to stand before the turn ends, or the next call with this key would slip by.
     if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
       Duration asked = RetryAfter.of(outcome.headers());
-      path.turns().holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
+      shared.turns().holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
     }
     return outcome;
   }
@@ -125,6 +125,6 @@ public final class Exchange extends Request.Options implements ExchangeControl {
 
   @Override
   public String redact(String text) {
-    return errors.redactor().redact(text);
+    return context.redactor().redact(text);
   }
 }

@@ -6,20 +6,20 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
-import io.dslogins.internal.reply.ErrorReplies;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.Reply;
+import io.dslogins.internal.reply.ReplyContext;
 import java.net.URI;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
-record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
+record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
   /** Returns the body for Feign, or throws if no usable reply came. */
   byte[] body(int maxBodyBytes) {
     Payload body = outcome.body();
     Integer status = outcome.status();
-    Redactor redactor = errors.redactor();
+    Redactor redactor = context.redactor();
     boolean whole = body.end() == Payload.End.WHOLE;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
@@ -40,23 +40,23 @@ record OutcomeCheck(Outcome outcome, URI url, ErrorReplies errors) {
           body.end() == Payload.End.TOO_LARGE
               ? "the body is larger than maxBodyBytes, " + maxBodyBytes
               : "the body cannot be decoded as " + coding;
-      throw errors.malformed(Reply.of(status, outcome.headers(), new byte[0]), fault, "");
+      throw context.malformed(Reply.of(status, outcome.headers(), new byte[0]), fault, "");
     }
     return body.bytes();
   }
 
   private TransportException broken(Exception e) {
-    Throwable cause = errors.redactor().redact(e);
+    Throwable cause = context.redactor().redact(e);
     String what = outcome.sent() ? " got no whole reply from " : " could not connect to ";
-    String why = " (" + errors.redactor().quote(cause.toString()) + ")";
+    String why = " (" + context.redactor().quote(cause.toString()) + ")";
     String lasting = TlsFaults.likelyCause(e);
     String end = lasting == null ? "." : ". " + lasting;
     return failure(what + url.getAuthority() + why + end, cause, lasting != null);
   }
 
   private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
-    String message = errors.call().get() + what;
-    boolean mayHaveWritten = outcome.sent() && errors.isWrite();
+    String message = context.call().get() + what;
+    boolean mayHaveWritten = outcome.sent() && context.isWrite();
     return lasting
         ? TransportException.lasting(message, cause, mayHaveWritten)
         : new TransportException(message, cause, mayHaveWritten);

@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
 /** Reads a reply that is no error: directly if it is clean, or else as a mended tree. */
 public final class ReplyReader {
   private final Reply reply;
-  private final ErrorReplies errors;
+  private final ReplyContext context;
   private final Expectation expected;
   private final boolean leavesItemsOut;
 
   /** The fault of each list item that was left out. */
   private final List<String> unreadable = new ArrayList<>();
 
-  public ReplyReader(Reply reply, ErrorReplies errors, boolean leavesItemsOut) {
+  public ReplyReader(Reply reply, ReplyContext context, boolean leavesItemsOut) {
     this.reply = reply;
-    this.errors = errors;
+    this.context = context;
     this.leavesItemsOut = leavesItemsOut;
-    expected = errors.expected();
+    expected = context.expected();
   }
 
   public @Nullable Object read(Type returned) {
@@ -42,15 +42,15 @@ public final class ReplyReader {
       return bind(returned);
     } catch (ReadFault fault) {
       if (fault.endsEarly && reply.mayBeCut()) {
-        String message = errors.call().get() + " got no whole reply: the body was cut short.";
-        throw new TransportException(message, null, errors.isWrite());
+        String message = context.call().get() + " got no whole reply: the body was cut short.";
+        throw new TransportException(message, null, context.isWrite());
       }
-      throw errors.malformed(reply, fault.describeAt(""), "");
+      throw context.malformed(reply, fault.describeAt(""), "");
     }
   }
 
   public List<MalformedReplyException> leftOut() {
-    return unreadable.isEmpty() ? List.of() : errors.leftOut(reply, unreadable);
+    return unreadable.isEmpty() ? List.of() : context.leftOut(reply, unreadable);
   }
 
   private @Nullable Object bind(Type returned) throws ReadFault {
@@ -110,7 +110,7 @@ public final class ReplyReader {
         String where = pointer + "/" + entries.size();
         String what = nameOf(item, type) + " cannot be read: " + fault.describeAt(where);
         if (!leavesItemsOut) {
-          throw errors.malformed(reply, what, " Set onUnreadableItem to leave such items out.");
+          throw context.malformed(reply, what, " Set onUnreadableItem to leave such items out.");
         }
         unreadable.add(what);
         entries.add(new PartialList.Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8))));

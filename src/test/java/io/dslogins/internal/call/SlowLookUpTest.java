@@ -126,11 +126,11 @@ class SlowLookUpTest {
     var settings = new HttpSettings(1, Proxy.NO_PROXY, null, null, ticker::nanoTime);
     try (var transport = new Transport(settings, dns)) {
       var turns = new Turns(0, 1, ticker);
-      var path =
-          new CallPath(
+      var shared =
+          new SharedState(
               url, false, 100, transport, turns, new Listeners(List.of()), ticker, new Lifetime());
       var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
-      new Call(path, options, operation, new Object[] {"a"})
+      new Call(shared, options, operation, new Object[] {"a"})
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
     }
   }

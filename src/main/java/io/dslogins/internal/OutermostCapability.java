@@ -20,7 +20,7 @@ import java.util.Map;
  * Wraps Feign's parts after the user's hooks have, so that it works whatever they replace. Feign
  * calls a capability by reflection, so this is public.
  */
-public final class OuterLayer implements Capability {
+public final class OutermostCapability implements Capability {
   /** Gives our handler for a method, around Feign's. */
   interface Handlers {
     MethodHandler around(Target<?> target, Method method, MethodHandler ofFeign);
@@ -33,7 +33,7 @@ public final class OuterLayer implements Capability {
 
   private boolean hasLogger;
 
-  OuterLayer(Handlers handlers) {
+  OutermostCapability(Handlers handlers) {
     this.handlers = handlers;
   }
 

@@ -9,7 +9,7 @@ import io.dslogins.internal.task.Lifetime;
  *
  * @param usesOwnServers whether an operation's own server applies, because no base URL was set
  */
-public record CallPath(
+public record SharedState(
     String baseUrl,
     boolean usesOwnServers,
     int maxBodyBytes,

@@ -16,8 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a reply into an exception whose message is one line to act on. */
-public record ErrorReplies(
+/**
+ * What is known of the call that a reply answers, and so can word its failure as one line to act
+ * on.
+ */
+public record ReplyContext(
     Supplier<String> call,
     boolean isWrite,
     Expectation expected,
