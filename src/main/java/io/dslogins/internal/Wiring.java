@@ -10,6 +10,7 @@ import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
+import io.dslogins.internal.call.RetryLoop;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
@@ -106,7 +107,7 @@ public final class Wiring<T> {
         return ofFeign.invoke(args);
       };
     }
-    return args -> new Call(runtime.shared(), options, operation, args).run(ofFeign);
+    return args -> new RetryLoop(new Call(runtime.shared(), options, operation, args)).run(ofFeign);
   }
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */

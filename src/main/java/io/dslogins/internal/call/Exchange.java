@@ -10,7 +10,6 @@ import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
-import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.request.RequestHeaders;
 import java.net.URI;
 import java.time.Duration;
@@ -26,29 +25,16 @@ import org.jspecify.annotations.Nullable;
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
 public final class Exchange extends Request.Options implements ExchangeControl {
-  private final SharedState shared;
-  private final Operation operation;
-  private final RequestHeaders headers;
+  private final Call call;
   private final int number;
-  private final Deadline deadline;
   private final ReplyContext context;
   public final Decoding decoding;
 
-  Exchange(
-      SharedState shared,
-      Operation operation,
-      RequestHeaders headers,
-      int number,
-      Deadline deadline,
-      ReplyContext context,
-      Decoding decoding) {
-    this.shared = shared;
-    this.operation = operation;
-    this.headers = headers;
+  Exchange(Call call, int number) {
+    this.call = call;
     this.number = number;
-    this.deadline = deadline;
-    this.context = context;
-    this.decoding = decoding;
+    context = call.replyContext();
+    decoding = new Decoding(context, call.options.onUnreadableItem() != null);
   }
 
   public static Exchange of(Request.Options options) {
@@ -65,8 +51,8 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   }
 
   /** Returns the arguments with this among them. Feign takes the first options that it finds. */
-  Object[] among(List<@Nullable Object> arguments) {
-    List<@Nullable Object> all = new ArrayList<>(arguments);
+  Object[] amongArguments() {
+    List<@Nullable Object> all = new ArrayList<>(call.request.arguments());
     all.replaceAll(each -> each instanceof Request.Options ? this : each);
     all.add(this);
     return all.toArray();
@@ -76,51 +62,55 @@ public final class Exchange extends Request.Options implements ExchangeControl {
     Checks.require(
         request.url().startsWith(context.baseUrl() + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
-    URI url = URI.create(operation.finishUrl(request.url()));
+    URI url = URI.create(call.operation.finishUrl(request.url()));
     Outcome outcome = sendInTurn(request, url);
-    byte[] body = new OutcomeCheck(outcome, url, context).body(shared.maxBodyBytes());
+    byte[] body = new OutcomeCheck(outcome, url, context).body(call.shared.maxBodyBytes());
     int status = requireNonNull(outcome.status());
     return decoding.withBody(
         Response.builder().request(request).status(status).headers(outcome.headers()), body);
   }
 
   private Outcome sendInTurn(Request request, URI url) {
-    Map<String, Collection<String>> all = headers.with(request.headers());
+    Map<String, Collection<String>> all =
+        RequestHeaders.merge(
+            call.options.headers(), request.headers(), call.request.headers(), call.token());
     Outcome outcome =
-        shared.turns().inTurn(headers.token(), deadline, () -> transfer(request, url, all));
-    boolean stopped = outcome.body().end() == Payload.End.BROKEN && deadline.mustStop();
-    shared.listeners().tell(operation, number, outcome);
+        call.shared.turns().inTurn(call.token(), call.deadline, () -> transfer(request, url, all));
+    boolean stopped = outcome.body().end() == Payload.End.BROKEN && call.deadline.mustStop();
+    call.shared.listeners().tell(call.operation, number, outcome);
     if (stopped && outcome.sent()) {
-      throw deadline.stopped("waiting for the reply", operation.isWrite);
+      throw call.deadline.stopped("waiting for the reply", call.operation.isWrite);
     } else if (stopped) {
-      throw deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
+      throw call.deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
     }
     return outcome;
   }
 
   private Outcome transfer(Request request, URI url, Map<String, Collection<String>> all) {
-    if (deadline.mustStop()) {
-      throw deadline.refused("preparing the request");
+    if (call.deadline.mustStop()) {
+      throw call.deadline.refused("preparing the request");
     }
     String method = request.httpMethod().name();
     Outcome outcome =
-        shared.transport().exchange(method, url, all, request.body(), shared.maxBodyBytes(), this);
+        call.shared
+            .transport()
+            .exchange(method, url, all, request.body(), call.shared.maxBodyBytes(), this);
     // The hold has to stand before the turn ends, or the next call with this key would slip by.
     if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
       Duration asked = RetryAfter.of(outcome.headers());
-      shared.turns().holds.hold(headers.token(), asked == null ? Backoff.after(number) : asked);
+      call.shared.turns().holds.hold(call.token(), asked == null ? Backoff.after(number) : asked);
     }
     return outcome;
   }
 
   @Override
   public boolean mustStop() {
-    return deadline.mustStop();
+    return call.deadline.mustStop();
   }
 
   @Override
   public long nanosLeft() {
-    return deadline.remaining();
+    return call.deadline.remaining();
   }
 
   @Override

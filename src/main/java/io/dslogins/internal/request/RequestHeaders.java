@@ -5,15 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/**
- * The headers of one attempt that go around Feign.
- *
- * @param token "" for an operation that takes no key
- */
-public record RequestHeaders(
-    Map<String, String> ofClient, Map<String, String> ofArguments, String token) {
-  /** Returns all the headers to send, with those that Feign and its interceptors have set. */
-  public Map<String, Collection<String>> with(Map<String, Collection<String>> ofFeign) {
+/** Puts a request's headers together. */
+public final class RequestHeaders {
+  private RequestHeaders() {}
+
+  /** Each source overrides those before it. The token is "" for an operation that takes no key. */
+  public static Map<String, Collection<String>> merge(
+      Map<String, String> ofClient,
+      Map<String, Collection<String>> ofFeign,
+      Map<String, String> ofArguments,
+      String token) {
     Map<String, Collection<String>> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     all.put("Accept", List.of("application/json"));
     all.put("Accept-Encoding", List.of("gzip"));
@@ -28,11 +29,5 @@ public record RequestHeaders(
     all.remove("Content-Length");
     all.put("Authorization", token.isEmpty() ? List.of() : List.of("Bearer " + token));
     return all;
-  }
-
-  /** Leaves the values out, as they are credentials. */
-  @Override
-  public String toString() {
-    return "RequestHeaders";
   }
 }

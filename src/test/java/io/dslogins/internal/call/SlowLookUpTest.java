@@ -130,7 +130,7 @@ class SlowLookUpTest {
           new SharedState(
               url, false, 100, transport, turns, new Listeners(List.of()), ticker, new Lifetime());
       var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
-      new Call(shared, options, operation, new Object[] {"a"})
+      new RetryLoop(new Call(shared, options, operation, new Object[] {"a"}))
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
     }
   }
