@@ -1,9 +1,12 @@
 package io.dslogins.internal.call;
 
+import static java.util.Objects.requireNonNull;
+
 import feign.Request;
 import feign.RequestTemplate;
 import feign.Response;
 import feign.Target;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.Reply;
@@ -80,8 +83,9 @@ public final class Decoding {
 
   public @Nullable Object decode(Response response, Type type) {
     Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    if (context.isError(reply)) {
-      throw context.toException(reply, RetryAfter.of(reply.headers()));
+    ApiException error = context.errorIn(reply, () -> RetryAfter.of(reply.headers()));
+    if (error != null) {
+      throw error;
     }
     ReplyReader reader = new ReplyReader(reply, context, leavesItemsOut);
     Object value = reader.read(type);
@@ -91,7 +95,7 @@ public final class Decoding {
 
   public Exception decodeError(Response response) {
     Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    return context.toException(reply, RetryAfter.of(reply.headers()));
+    return requireNonNull(context.errorIn(reply, () -> RetryAfter.of(reply.headers())));
   }
 
   /** Returns the fault of each item that the decoded value lacks. */

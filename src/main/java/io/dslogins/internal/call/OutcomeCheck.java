@@ -2,13 +2,13 @@ package io.dslogins.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dslogins.error.ApiException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
+import io.dslogins.internal.status.ErrorKind;
 import java.net.URI;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
@@ -23,9 +23,9 @@ record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
     boolean whole = body.end() == Payload.End.WHOLE;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
-      boolean mayPass = ApiException.builder(status, what).build().isRetryable();
+
       String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
-      throw failure(what + remedy, null, !mayPass);
+      throw failure(what + remedy, null, !ErrorKind.mayPass(status));
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
       Charset charset = Reply.charsetOf(outcome.headers());

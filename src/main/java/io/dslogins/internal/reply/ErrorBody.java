@@ -34,20 +34,21 @@ record ErrorBody(JsonNode root) {
     }
   }
 
-  /** Returns whether the status is 300 or more, or a success holds an error. */
-  static boolean isError(Reply reply, Expectation expected) {
-    if (reply.status() >= 300) {
-      return true;
+  /** Returns the body of a reply that is no success, or is one that holds an error; else null. */
+  static @Nullable ErrorBody ifError(Reply reply, Expectation expected) {
+    if (reply.status() / 100 != 2) {
+      return of(reply);
     }
     // A reply that has neither the word nor an escaped letter needs no tree.
     if (Stream.of("\"error", "\\u006", "\\u007").noneMatch(reply.text()::contains)) {
-      return false;
+      return null;
     }
     boolean isListOfItems = expected.allowsList() && reply.text().stripLeading().startsWith("[");
-    JsonNode root = of(reply).root;
-    return !isListOfItems
-        && Stream.of("error", "errors")
-            .anyMatch(key -> !expected.declares(key) && saysSomething(root.path(key)));
+    ErrorBody body = of(reply);
+    boolean holdsError =
+        Stream.of("error", "errors")
+            .anyMatch(key -> !expected.declares(key) && saysSomething(body.root.path(key)));
+    return holdsError && !isListOfItems ? body : null;
   }
 
   @Nullable String code() {

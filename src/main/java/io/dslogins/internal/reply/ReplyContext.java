@@ -35,13 +35,13 @@ public record ReplyContext(
   private static final Pattern NO_OTHER_REASON =
       Pattern.compile("(?is)(403|forbidden|access denied|\\P{L})*|.*(permission|scope).*");
 
-  /** Returns whether the status is 300 or more, or a success holds an error. */
-  public boolean isError(Reply reply) {
-    return ErrorBody.isError(reply, expected);
+  /** Returns the error that a reply is, or that a success holds, or else null. */
+  public @Nullable ApiException errorIn(Reply reply, Supplier<@Nullable Duration> retryAfter) {
+    ErrorBody fields = ErrorBody.ifError(reply, expected);
+    return fields == null ? null : toException(reply, fields, retryAfter.get());
   }
 
-  public ApiException toException(Reply reply, @Nullable Duration retryAfter) {
-    ErrorBody fields = ErrorBody.of(reply);
+  private ApiException toException(Reply reply, ErrorBody fields, @Nullable Duration retryAfter) {
     String code = kept(fields.code());
     String message = kept(fields.message());
     String description = kept(fields.description());
@@ -61,12 +61,13 @@ public record ReplyContext(
             .distinct()
             .collect(joining(": "));
     String where = (status < 300 ? " failed inside HTTP " : " failed with HTTP ") + status;
-    String line = start(where + (code == null ? "" : " " + redactor.quote(code)), reply);
+    String requestId = requestId(reply, fields);
+    String line = start(where + (code == null ? "" : " " + redactor.quote(code)), requestId);
     line += words.isEmpty() ? "." : ": " + words + ".";
     return ApiException.builder(status, line + advice(reply, kind, code, words, retryAfter))
         .code(code)
         .description(description == null ? message : description)
-        .requestId(requestId(reply))
+        .requestId(requestId)
         .retryAfter(retryAfter)
         .headers(Reply.copy(reply.headers()))
         .body(body)
@@ -76,12 +77,12 @@ public record ReplyContext(
   }
 
   public MalformedReplyException malformed(Reply reply, String fault, String remedy) {
-    return malformed(start(MALFORMED, reply), fault, remedy);
+    return malformed(start(MALFORMED, requestId(reply, ErrorBody.of(reply))), fault, remedy);
   }
 
   /** Returns an exception for each item that was left out of a list. */
   List<MalformedReplyException> leftOut(Reply reply, List<String> faults) {
-    String start = start(MALFORMED, reply);
+    String start = start(MALFORMED, requestId(reply, ErrorBody.of(reply)));
     return faults.stream().map(fault -> malformed(start, fault, " It was left out.")).toList();
   }
 
@@ -90,13 +91,12 @@ public record ReplyContext(
         start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
   }
 
-  private String start(String what, Reply reply) {
-    String id = requestId(reply);
+  private String start(String what, @Nullable String id) {
     return call.get() + what + (id == null ? "" : " (request " + redactor.quote(id) + ")");
   }
 
-  private @Nullable String requestId(Reply reply) {
-    String inBody = kept(ErrorBody.of(reply).requestId());
+  private @Nullable String requestId(Reply reply, ErrorBody body) {
+    String inBody = kept(body.requestId());
     return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
   }
 
