@@ -6,9 +6,9 @@ import feign.Feign;
 import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
-import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.ClientRuntime;
+import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
@@ -20,7 +20,6 @@ import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
-import io.dslogins.internal.request.ValueRule;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
@@ -152,10 +151,8 @@ public final class SupermetricsClient implements AutoCloseable {
               ? Slice.of(items.apply(reply), null, null)
               : Slice.of(items.apply(reply), page.getOffset(), page.getTotal());
         };
-    Pager<T> pager =
-        Pager.of(slices)
-            .pageSize(Math.min(1000, ValueRule.maximumOf(ListAccountsParams.class, "limit")))
-            .maxOffset(ValueRule.maximumOf(ListAccountsParams.class, "offset"));
+    PageLimits limits = PageLimits.ofListAccounts();
+    Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());
     return wiringOf(LoginsApi.class).withReadAhead(pager, options, () -> pager);
   }
 

@@ -18,7 +18,7 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,6 +28,10 @@ import org.jspecify.annotations.Nullable;
 public final class ValueRule {
   /** A field of a model or a parameter object. */
   record Member(Field field, ValueRule rule) {
+    boolean holdsUnknowns() {
+      return field.isAnnotationPresent(JsonAnyGetter.class);
+    }
+
     @Nullable Object read(Object owner) {
       try {
         return field.get(owner);
@@ -37,37 +41,11 @@ public final class ValueRule {
     }
   }
 
-  /** The field in which a model keeps its unknown properties, if it is a model. */
-  private static final ClassValue<Optional<Member>> UNKNOWN =
-      new ClassValue<>() {
-        @Override
-        protected Optional<Member> computeValue(Class<?> type) {
-          return Stream.of(type.getDeclaredFields())
-              .filter(
-                  field ->
-                      field.isAnnotationPresent(JsonAnyGetter.class) && field.trySetAccessible())
-              .map(field -> new Member(field, new ValueRule(field, field.getName())))
-              .findFirst();
-        }
-      };
-
   private record Limits(Constraint of, Pattern pattern) {}
 
   private static final Pattern END_ANCHOR = Pattern.compile("(\\\\.|\\[(?:\\\\.|[^]])*])|\\$");
 
-  private static final ClassValue<List<Member>> MEMBERS =
-      new ClassValue<>() {
-        @Override
-        protected List<Member> computeValue(Class<?> type) {
-          return Stream.of(type.getDeclaredFields())
-              .filter(
-                  field -> wireName(field) != null || field.isAnnotationPresent(JsonValue.class))
-              .filter(
-                  field -> !field.isAnnotationPresent(NotSent.class) && field.trySetAccessible())
-              .map(field -> new Member(field, new ValueRule(field, field.getName())))
-              .toList();
-        }
-      };
+  private static final Map<Class<?>, List<Member>> MEMBERS = new ConcurrentHashMap<>();
 
   final String name;
   private final boolean inUrl;
@@ -85,30 +63,31 @@ public final class ValueRule {
 
   /** Checks a model as a request's body is checked. */
   public static void checkMembers(Object model) {
-    if (UNKNOWN.get(model.getClass()).map(field -> field.read(model)).orElse(null)
-        instanceof Map<?, ?> unknown) {
-      Lookalikes.check(model, unknown);
-    }
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
-      if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
+      if (member.holdsUnknowns()) {
+        Lookalikes.check(model, held instanceof Map<?, ?> unknown ? unknown : Map.of());
+      } else if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
         member.rule.check(held);
       }
     }
   }
 
-  /** Returns the spec's maximum for a field of a parameter object. */
-  public static int maximumOf(Class<?> params, String wireName) {
-    return membersOf(params).stream()
-        .filter(member -> member.rule.name.equals(wireName))
-        .flatMap(member -> member.rule.limits.stream().map(each -> each.of.maximum()))
-        .filter(maximum -> !maximum.isEmpty())
-        .mapToInt(maximum -> (int) Double.parseDouble(maximum))
-        .reduce(Integer.MAX_VALUE, Math::min);
+  static List<Member> membersOf(Class<?> type) {
+    return MEMBERS.computeIfAbsent(type, ValueRule::findMembers);
   }
 
-  static List<Member> membersOf(Class<?> type) {
-    return MEMBERS.get(type);
+  private static List<Member> findMembers(Class<?> type) {
+    return Stream.of(type.getDeclaredFields())
+        .filter(field -> isSent(field) || field.isAnnotationPresent(JsonAnyGetter.class))
+        .filter(Field::trySetAccessible)
+        .map(field -> new Member(field, new ValueRule(field, field.getName())))
+        .toList();
+  }
+
+  private static boolean isSent(Field field) {
+    return (wireName(field) != null || field.isAnnotationPresent(JsonValue.class))
+        && !field.isAnnotationPresent(NotSent.class);
   }
 
   void check(@Nullable Object value) {
