@@ -18,6 +18,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.Meta;
 import io.dslogins.model.NewLoginLink;
+import io.dslogins.model.Pagination;
 import io.dslogins.sandbox.Sandbox;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
@@ -89,12 +90,25 @@ public class PagedLists extends Caller {
     }
   }
 
-  /** Mockito answers any other call with null, and MockK throws. */
+  /** Mockito answers any other call with null, and MockK throws, so its stub states a total. */
   public void aStubOfTheReleasedMethodAloneStillServes() {
     List<Login> one = List.of(Login.builder().loginId("a").build());
     var reply = LoginListResponse.builder().data(one);
+    assertThat(stubbed(reply.build(), false).list()).isEqualTo(one);
+    reply.meta(Meta.builder().paginate(Pagination.builder().total(1L).build()).build());
     assertThat(stubbed(reply.build(), true).list()).isEqualTo(one);
-    assertThat(stubbed(reply.meta(Meta.builder().build()).build(), false).list()).isEqualTo(one);
+  }
+
+  public void aShortFirstPageWithNoMetaIsNotTakenForTheWholeList() {
+    server.resetAll();
+    for (int offset = 0; offset < 3; offset++) {
+      String items = offset == 2 ? "" : "{\"login_id\":\"id" + offset + "\"}";
+      server.stubFor(
+          get(anyUrl())
+              .withQueryParam("offset", offset == 0 ? absent() : equalTo("" + offset))
+              .willReturn(okJson("{\"data\":[" + items + "]}")));
+    }
+    assertThat(client.logins().list()).hasSize(2);
   }
 
   private static Logins stubbed(LoginListResponse reply, boolean isStrict) {

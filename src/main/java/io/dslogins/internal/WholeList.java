@@ -21,7 +21,8 @@ final class WholeList {
     if (items == null) {
       throw new MalformedReplyException(operation + " got no list of items.", null, false);
     }
-    int held = sizeOf(items);
+    // The items that were left out as unreadable count too.
+    int held = (items instanceof PartialList<?> partial ? partial.entries() : items).size();
     if (total != null && total.longValue() > held) {
       throw new PageSequenceException(
           "%s got only %d of %s items: the server pages this list, and the spec does not."
@@ -34,18 +35,5 @@ final class WholeList {
           held);
     }
     return Cacheable.list(items);
-  }
-
-  /**
-   * Returns whether a first page is a test's stub, whose strict mock would refuse a second request.
-   * A page from the API has a {@code meta}, and is full if there are more.
-   */
-  static boolean isStub(@Nullable Object meta, @Nullable List<?> items, int defaultLimit) {
-    return meta == null && items != null && sizeOf(items) < defaultLimit;
-  }
-
-  /** Counts the items that were left out as unreadable too. */
-  static int sizeOf(List<?> items) {
-    return (items instanceof PartialList<?> partial ? partial.entries() : items).size();
   }
 }
