@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dslogins.api.LoginsApi;
+import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
 import io.dslogins.paging.PageRequest;
@@ -174,5 +175,27 @@ class WalkingContextTest {
         .flatMap(sent -> sent.getHeaders().get("Authorization").stream())
         .distinct()
         .toList();
+  }
+
+  @Test
+  void aFailureGainsNoSuppressedExceptionsWhoeversItIs() {
+    var sealed = new IllegalStateException("The vault is sealed");
+    Logins logins =
+        client
+            .withOptions(
+                o ->
+                    o.tokenProvider(
+                        () -> {
+                          throw sealed;
+                        }))
+            .logins();
+    for (int i = 0; i < 10; i++) {
+      assertThatThrownBy(logins.accounts("dsl_2")::toList)
+          .isSameAs(sealed)
+          .hasNoSuppressedExceptions();
+    }
+    assertThatThrownBy(client.logins().accounts("dsl_404")::toList)
+        .isInstanceOf(NotFoundException.class)
+        .hasNoSuppressedExceptions();
   }
 }

@@ -61,7 +61,7 @@ public final class Pager<T> implements Iterable<T> {
         next -> {
           next.start = atLeast(0, offset, "The offset");
           next.from = Place.at(offset);
-          next.identity = new Object();
+          next.stops = Settings.noStops();
         });
   }
 
@@ -73,12 +73,7 @@ public final class Pager<T> implements Iterable<T> {
    *     of a copy. Every setting gives such a copy, except {@link #startingAt}.
    */
   public Pager<T> resumeAfter(SupermetricsException failure) {
-    Place stoppedAt = null;
-    for (Throwable note : failure.getSuppressed()) {
-      if (note instanceof WalkStop stop && settings.identity.equals(stop.pagerIdentity)) {
-        stoppedAt = stop.place;
-      }
-    }
+    Place stoppedAt = settings.stops.get(failure);
     if (stoppedAt == null) {
       throw failure;
     }

@@ -1,6 +1,10 @@
 package io.dslogins.paging;
 
+import io.dslogins.error.SupermetricsException;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
@@ -11,8 +15,8 @@ final class Settings<T> implements Cloneable {
   int maxOffset = Integer.MAX_VALUE;
   boolean changesAllowed;
 
-  /** Pagers of the same items share this, so that each can resume a walk of another. */
-  Object identity = new Object();
+  /** Where each failure stopped a walk. Pagers of the same items share it, so any can resume. */
+  Map<SupermetricsException, Place> stops = noStops();
 
   /** The offset that the user gave, to which a walk goes back if the list has moved. */
   int start;
@@ -35,6 +39,10 @@ final class Settings<T> implements Cloneable {
   Settings(PageRequest<Slice<T>> request) {
     this.request = request;
     earlyRequest = () -> request;
+  }
+
+  static Map<SupermetricsException, Place> noStops() {
+    return Collections.synchronizedMap(new WeakHashMap<>());
   }
 
   @SuppressWarnings("unchecked") // A clone has the type of its original.

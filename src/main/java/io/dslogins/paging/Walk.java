@@ -65,7 +65,9 @@ final class Walk<T> implements Iterator<Page<T>> {
       checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
       close();
-      failure.addSuppressed(new WalkStop(settings.identity, firstUnread));
+      if (failure instanceof SupermetricsException ours) {
+        settings.stops.put(ours, firstUnread);
+      }
       throw failure;
     }
     int offset = (int) place.offset();
