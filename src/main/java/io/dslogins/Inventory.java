@@ -56,8 +56,8 @@ final class Inventory implements Iterator<LoginAccounts> {
     this.wiring = wiring;
     this.options = options;
     this.decorator = decorator;
-    ahead = runtime.readAhead().withDecorator(decorator);
-    mostCalls = runtime.shared().turns().mostAtOnce(options.timeout());
+    ahead = runtime.readAhead.withDecorator(decorator);
+    mostCalls = runtime.shared.turns().mostAtOnce(options.timeout());
     window = wiring.mayWorkAhead(ahead) ? Math.min(ahead.pages(), mostCalls) : 0;
   }
 
@@ -93,7 +93,7 @@ final class Inventory implements Iterator<LoginAccounts> {
       LoginsApi api = wiring.apiWith(options.forCallAhead(options.maxRetries()));
       // The logins share the calls that may be started together.
       int pages = Math.min(ahead.pages(), mostCalls / window);
-      return runtime.async().start(pagerOf(login, api).readAhead(pages)::toList, ahead.decorator());
+      return runtime.async.start(pagerOf(login, api).readAhead(pages)::toList, ahead.decorator());
     } catch (RuntimeException e) {
       // A token provider's failure belongs at this login's place.
       return CompletableFuture.failedFuture(e);
@@ -139,7 +139,7 @@ final class Inventory implements Iterator<LoginAccounts> {
 
   private LoginAccounts fetch(Login login) {
     try {
-      return LoginAccounts.of(login, pagerOf(login, wiring.api()).toList());
+      return LoginAccounts.of(login, pagerOf(login, wiring.apiWith(options)).toList());
     } catch (SupermetricsException failure) {
       return failed(login, failure);
     }
@@ -148,7 +148,7 @@ final class Inventory implements Iterator<LoginAccounts> {
   /** Returns a failure as this login's result, unless every other login would have it too. */
   private LoginAccounts failed(Login login, SupermetricsException failure) {
 
-    if (runtime.shared().lifetime().isOver() || SharedFailures.include(failure)) {
+    if (runtime.shared.lifetime().isOver() || SharedFailures.include(failure)) {
       throw failure;
     }
     return LoginAccounts.failed(login, failure);

@@ -10,7 +10,6 @@ import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
-import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Listeners;
@@ -20,7 +19,6 @@ import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
-import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.dslogins.internal.task.ReadAheadSettings;
@@ -56,7 +54,7 @@ public final class SupermetricsClient implements AutoCloseable {
   private final ClientRuntime runtime;
   private final CallOptions options;
   private final boolean ownsRuntime;
-  private final Map<Class<?>, Wiring<?>> wirings = new ConcurrentHashMap<>();
+  private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
 
   private SupermetricsClient(ClientRuntime runtime, CallOptions options, boolean ownsRuntime) {
     this.runtime = runtime;
@@ -85,8 +83,8 @@ public final class SupermetricsClient implements AutoCloseable {
         logins(),
         apiWithin,
         clock(),
-        runtime.shared().ticker(),
-        runtime.shared().lifetime());
+        runtime.shared.ticker(),
+        runtime.shared.lifetime());
   }
 
   /**
@@ -112,7 +110,8 @@ public final class SupermetricsClient implements AutoCloseable {
       Iterable<Login> logins, UnaryOperator<Runnable> decorator) {
     require(logins != null && decorator != null, "The logins and a decorator must not be null.");
     var inventory =
-        new Inventory(logins.iterator(), runtime, wiringOf(LoginsApi.class), options, decorator);
+        new Inventory(
+            logins.iterator(), runtime, runtime.wiringOf(LoginsApi.class), options, decorator);
     return SerialStreams.of(inventory).onClose(inventory::close);
   }
 
@@ -121,13 +120,7 @@ public final class SupermetricsClient implements AutoCloseable {
    * and have the same checks, retries, pacing and exceptions as the rest of the client.
    */
   public <T> T api(Class<T> type) {
-    return wiringOf(type).api();
-  }
-
-  @SuppressWarnings("unchecked") // Each wiring is kept under its own type.
-  private <T> Wiring<T> wiringOf(Class<T> type) {
-    return (Wiring<T>)
-        wirings.computeIfAbsent(type, unused -> new Wiring<>(runtime, type, options));
+    return type.cast(apis.computeIfAbsent(type, unused -> runtime.wiringOf(type).apiWith(options)));
   }
 
   /**
@@ -153,7 +146,7 @@ public final class SupermetricsClient implements AutoCloseable {
         };
     PageLimits limits = PageLimits.ofListAccounts();
     Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());
-    return wiringOf(LoginsApi.class).withReadAhead(pager, options, () -> pager);
+    return runtime.wiringOf(LoginsApi.class).withReadAhead(pager, options, () -> pager);
   }
 
   /**
@@ -167,7 +160,7 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
-    return runtime.async().start(() -> call.apply(this), runtime.readAhead().decorator());
+    return runtime.async.start(() -> call.apply(this), runtime.readAhead.decorator());
   }
 
   /**
@@ -185,7 +178,7 @@ public final class SupermetricsClient implements AutoCloseable {
    * Returns the {@linkplain Builder#clock clock} that decides what is due and when a link expires.
    */
   public Clock clock() {
-    return runtime.clock();
+    return runtime.clock;
   }
 
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
@@ -198,7 +191,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + runtime.shared().baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + runtime.shared.baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */
@@ -416,8 +409,8 @@ public final class SupermetricsClient implements AutoCloseable {
               new Listeners(listeners),
               ticker,
               new Lifetime());
-      var async = new AsyncCalls(connections, shared.lifetime());
-      var runtime = new ClientRuntime(shared, feignHooks, readAhead, async, clock);
+
+      var runtime = new ClientRuntime(shared, feignHooks, readAhead, clock);
       return new SupermetricsClient(runtime, checked, true);
     }
   }

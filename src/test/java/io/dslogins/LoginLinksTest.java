@@ -21,6 +21,7 @@ import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -265,5 +266,17 @@ class LoginLinksTest extends Stubbed {
     assertThat(sent())
         .containsExactly(
             "POST /ds/login/link {'ds_id':'FA','expiry_time':'1970-01-01T00:01:00Z','description':'d','require_username':'u'}");
+  }
+
+  @Test
+  void theHooksRunOnceForEachInterfaceHoweverOftenTheOptionsChange() {
+    reply(OPEN);
+    AtomicInteger runs = new AtomicInteger();
+    var hooked = client(b -> b.feign(feign -> runs.incrementAndGet()));
+    assertThatThrownBy(() -> hooked.loginLinks().awaitLogin("lnk_1", Duration.ofSeconds(9)))
+        .isInstanceOf(CallTimeoutException.class);
+    hooked.withOptions(o -> o.apiKey("another")).loginLinks().get("lnk_1");
+    assertThat(requests()).hasSizeGreaterThan(4);
+    assertThat(runs).as("for the logins and for the links").hasValue(2);
   }
 }

@@ -11,6 +11,7 @@ import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.RetryLoop;
+import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
@@ -18,6 +19,10 @@ import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
@@ -37,49 +42,52 @@ public final class Wiring<T> {
     }
   }
 
-  private final ClientRuntime runtime;
+  private final SharedState shared;
+  private final ReadAheadSettings ahead;
   private final Class<T> type;
   private final OutermostCapability outermost = new OutermostCapability(this::handlerFor);
   private final Feign feign;
-  private final T api;
+  private final Map<Method, Operation> operations = new ConcurrentHashMap<>();
 
-  public Wiring(ClientRuntime runtime, Class<T> type, CallOptions options) {
-    this.runtime = runtime;
+  Wiring(
+      Class<T> type,
+      SharedState shared,
+      List<Consumer<Feign.Builder>> hooks,
+      ReadAheadSettings ahead) {
+    this.shared = shared;
+    this.ahead = ahead;
     this.type = type;
-    String fault = type.getName() + " is not a Feign interface";
-    Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
+    Checks.require(
+        type.isInterface(),
+        type.getName() + " is not a Feign interface; pass one such as LoginsApi.");
     Feign.Builder builder =
         Feign.builder()
-            .contract(new ApiContract(runtime.shared().usesOwnServers()))
+            .contract(new ApiContract(shared.usesOwnServers()))
             .encoder((body, bodyType, request) -> BodyWriter.write(body, request))
             .client(Exchange::execute)
             .retryer(Retryer.NEVER_RETRY)
             .errorDecoder((key, response) -> Decoding.of(response).decodeError(response))
             .decoder((response, returned) -> Decoding.of(response).decode(response, returned))
             .decodeVoid();
-    runtime.feignHooks().forEach(hook -> hook.accept(builder));
-    try {
-      feign = builder.addCapability(outermost).build();
-      api = apiWith(options);
-    } catch (IllegalStateException e) {
-      RequiredLibraries.checkFeignCanRead(type);
-      throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
-    }
-  }
-
-  public T api() {
-    return api;
+    hooks.forEach(hook -> hook.accept(builder));
+    feign = builder.addCapability(outermost).build();
   }
 
   public T apiWith(CallOptions options) {
-    return feign.newInstance(new TargetWithOptions<>(type, runtime.shared().baseUrl(), options));
+    try {
+      return feign.newInstance(new TargetWithOptions<>(type, shared.baseUrl(), options));
+    } catch (IllegalStateException e) {
+      RequiredLibraries.checkFeignCanRead(type);
+      throw new IllegalArgumentException(
+          type.getName() + " is not a Feign interface: " + e.getMessage(), e);
+    }
   }
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
-    ReadAheadSettings ahead = runtime.readAhead();
+
     return pager
-        .readAhead(Math.min(ahead.pages(), runtime.shared().turns().mostAtOnce(options.timeout())))
+        .readAhead(Math.min(ahead.pages(), shared.turns().mostAtOnce(options.timeout())))
         .readAheadDecorator(ahead.decorator())
         .readAheadThrough(early, options.timeout(), !mayWorkAhead(ahead));
   }
@@ -99,7 +107,7 @@ public final class Wiring<T> {
     } else if (method.isDefault() && !method.isAnnotationPresent(OperationFacts.class)) {
       return ofFeign;
     }
-    Operation operation = new Operation(method);
+    Operation operation = operations.computeIfAbsent(method, Operation::new);
     if (method.isDefault()) {
       // A typed method has the limits, and the encoded method that it calls makes the call.
       return args -> {
@@ -107,7 +115,7 @@ public final class Wiring<T> {
         return ofFeign.invoke(args);
       };
     }
-    return args -> new RetryLoop(new Call(runtime.shared(), options, operation, args)).run(ofFeign);
+    return args -> new RetryLoop(new Call(shared, options, operation, args)).run(ofFeign);
   }
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */
