@@ -58,7 +58,7 @@ final class Inventory implements Iterator<LoginAccounts> {
     this.decorator = decorator;
     ahead = runtime.readAhead.withDecorator(decorator);
     mostCalls = runtime.shared.turns().mostAtOnce(options.timeout());
-    window = wiring.mayWorkAhead(ahead) ? Math.min(ahead.pages(), mostCalls) : 0;
+    window = Math.min(ahead.width(), mostCalls);
   }
 
   @Override

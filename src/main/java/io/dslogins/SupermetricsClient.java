@@ -20,6 +20,7 @@ import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.task.Lifetime;
+import io.dslogins.internal.task.OwnHook;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
@@ -205,7 +206,7 @@ public final class SupermetricsClient implements AutoCloseable {
     private int perSecond = 20;
     private int connections = 32;
     private int bodyBytes = 32 << 20;
-    private ReadAheadSettings readAhead = ReadAheadSettings.DEFAULT;
+    private ReadAheadSettings readAhead = ReadAheadSettings.DEFAULT.withOnlyIfAsked(true);
     private @Nullable Proxy proxy;
     private @Nullable PasswordAuthentication proxyLogin;
     private @Nullable SSLContext sslContext;
@@ -291,9 +292,9 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Sets the most pages that a walk keeps in flight, and the most logins for {@link
-     * SupermetricsClient#accountsOf}; 0 turns read-ahead off. Default: 8. A Feign request
-     * interceptor may read its thread, so a client that has one reads ahead only if you call this
-     * or add a {@link #readAheadDecorator}, here or on the pager.
+     * SupermetricsClient#accountsOf}; 0 turns read-ahead off. Default: 8. A {@link #feign} hook may
+     * read its thread, so a client that has one reads ahead only if you call this or add a {@link
+     * #readAheadDecorator}, here or on the pager.
      */
     public Builder readAhead(int pages) {
       readAhead = readAhead.withPages(pages);
@@ -347,8 +348,9 @@ public final class SupermetricsClient implements AutoCloseable {
     /**
      * Adds a hook that sees the Feign builder last, to add interceptors, capabilities or a logger.
      * Replacing its client or decoders gives up what ours provide. Retries are set by {@link
-     * #maxRetries}, not by Feign's retryer. A request interceptor turns {@link #readAhead} off
-     * unless you ask for it, and may not set {@code Authorization}.
+     * #maxRetries}, not by Feign's retryer. The hook runs once for each interface. Any hook turns
+     * {@link #readAhead} off unless you ask for it. An interceptor may not set {@code
+     * Authorization}.
      */
     public Builder feign(Consumer<Feign.Builder> hook) {
       feignHooks.add(hook);
@@ -410,8 +412,19 @@ public final class SupermetricsClient implements AutoCloseable {
               ticker,
               new Lifetime());
 
-      var runtime = new ClientRuntime(shared, feignHooks, readAhead, clock);
+      var runtime = new ClientRuntime(shared, feignHooks, readAheadUnderHooks(), clock);
       return new SupermetricsClient(runtime, checked, true);
+    }
+
+    /** A user's hook may read its thread, and would find another tenant, or none, on ours. */
+    private ReadAheadSettings readAheadUnderHooks() {
+      if (feignHooks.stream().allMatch(OwnHook.class::isInstance)) {
+        return readAhead.withOnlyIfAsked(false);
+      } else if (readAhead.onlyIfAsked()) {
+        Listeners.LOG.info(
+            "Read-ahead is off, because a feign(...) hook may read its thread. To turn it on, set readAhead(8) or supermetrics.read-ahead=8, or carry the thread's context with a readAheadDecorator.");
+      }
+      return readAhead;
     }
   }
 }

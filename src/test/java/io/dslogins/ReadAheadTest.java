@@ -148,7 +148,7 @@ class ReadAheadTest {
   void earlyPagesRunTheFeignHooksNoMoreOften() throws Exception {
     AtomicInteger runs = new AtomicInteger();
     try (var server = new AccountsServer(request -> request.page(50));
-        var client = server.client().feign(feign -> runs.incrementAndGet()).build()) {
+        var client = server.client().readAhead(8).feign(feign -> runs.incrementAndGet()).build()) {
       assertThat(accountsOf(client).toList()).hasSize(50);
       assertThat(runs).hasValue(1);
     }

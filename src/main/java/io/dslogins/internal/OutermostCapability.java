@@ -5,13 +5,11 @@ import feign.Client;
 import feign.InvocationHandlerFactory;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Logger;
-import feign.RequestInterceptor;
 import feign.Response;
 import feign.Target;
 import feign.codec.Decoder;
 import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
-import io.dslogins.internal.task.OwnHook;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -28,9 +26,7 @@ public final class OutermostCapability implements Capability {
 
   private final Handlers handlers;
 
-  /** Feign shows its parts only as it builds them, so these are set by the end of that. */
-  boolean hasUsersInterceptor;
-
+  /** Feign shows its parts only as it builds them, so this is set by the end of that. */
   private boolean hasLogger;
 
   OutermostCapability(Handlers handlers) {
@@ -44,12 +40,6 @@ public final class OutermostCapability implements Capability {
       ours.replaceAll((method, ofFeign) -> handlers.around(target, method, ofFeign));
       return factory.create(target, ours);
     };
-  }
-
-  @Override
-  public RequestInterceptor enrich(RequestInterceptor interceptor) {
-    hasUsersInterceptor |= !(interceptor instanceof OwnHook);
-    return interceptor;
   }
 
   @Override

@@ -2,16 +2,14 @@ package io.dslogins.internal;
 
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.internal.call.Listeners;
 import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.json.PartialList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** Judges, for the generated {@code AllItems}, whether one reply holds a whole list. */
 final class WholeList {
-  private static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
 
   private WholeList() {}
 
@@ -29,7 +27,7 @@ final class WholeList {
               .formatted(operation, held, total),
           0);
     } else if (total == null && cap != null && held == cap) {
-      LOG.warn(
+      Listeners.LOG.warn(
           "{} got {} items, which is the most that the API sends, and no total. There may be more.",
           operation,
           held);

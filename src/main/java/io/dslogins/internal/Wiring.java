@@ -45,7 +45,7 @@ public final class Wiring<T> {
   private final SharedState shared;
   private final ReadAheadSettings ahead;
   private final Class<T> type;
-  private final OutermostCapability outermost = new OutermostCapability(this::handlerFor);
+
   private final Feign feign;
   private final Map<Method, Operation> operations = new ConcurrentHashMap<>();
 
@@ -70,7 +70,7 @@ public final class Wiring<T> {
             .decoder((response, returned) -> Decoding.of(response).decode(response, returned))
             .decodeVoid();
     hooks.forEach(hook -> hook.accept(builder));
-    feign = builder.addCapability(outermost).build();
+    feign = builder.addCapability(new OutermostCapability(this::handlerFor)).build();
   }
 
   public T apiWith(CallOptions options) {
@@ -86,15 +86,15 @@ public final class Wiring<T> {
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
 
+    ReadAheadSettings fitted = readAheadFor(options);
     return pager
-        .readAhead(Math.min(ahead.pages(), shared.turns().mostAtOnce(options.timeout())))
-        .readAheadDecorator(ahead.decorator())
-        .readAheadThrough(early, options.timeout(), !mayWorkAhead(ahead));
+        .readAhead(fitted.pages())
+        .readAheadDecorator(fitted.decorator())
+        .readAheadThrough(early, fitted.patience(), fitted.onlyIfAsked());
   }
 
-  /** A user's interceptor may read its thread, and would find another tenant, or none, on ours. */
-  public boolean mayWorkAhead(ReadAheadSettings ahead) {
-    return ahead.wasAskedFor() || !outermost.hasUsersInterceptor;
+  public ReadAheadSettings readAheadFor(CallOptions options) {
+    return ahead.forCalls(shared.turns().mostAtOnce(options.timeout()), options.timeout());
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Cacheable;
-import io.dslogins.internal.task.OwnHook;
+import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
 import java.util.Collections;
@@ -92,27 +92,18 @@ public final class Pager<T> implements Iterable<T> {
 
   /**
    * Keeps at most this many pages in flight; 0 turns read-ahead off. This also turns it on for a
-   * client that has a request interceptor.
+   * client that has a Feign hook.
    */
   public Pager<T> readAhead(int pages) {
-    return with(
-        next -> {
-          next.readAhead = atLeast(0, pages, "readAhead");
-          next.waitsToBeAsked = false;
-        });
+    return with(next -> next.ahead = next.ahead.withPages(atLeast(0, pages, "readAhead")));
   }
 
   /**
    * Adds a wrapper for each read-ahead task. It is applied on the walking thread, so it can carry
-   * that thread's context over. With one, a client that has a request interceptor reads ahead too.
+   * that thread's context over. With one, a client that has a Feign hook reads ahead too.
    */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
-    UnaryOperator<Runnable> inner = settings.decorator;
-    return with(
-        next -> {
-          next.decorator = task -> wrap.apply(inner.apply(task));
-          next.waitsToBeAsked &= wrap instanceof OwnHook;
-        });
+    return with(next -> next.ahead = next.ahead.withDecorator(wrap));
   }
 
   /**
@@ -127,8 +118,9 @@ public final class Pager<T> implements Iterable<T> {
     return with(
         next -> {
           next.earlyRequest = () -> early.get().settings.request;
-          next.patience = patience;
-          next.waitsToBeAsked = onlyIfAsked;
+          next.ahead =
+              new ReadAheadSettings(
+                  next.ahead.pages(), next.ahead.decorator(), patience, onlyIfAsked);
         });
   }
 

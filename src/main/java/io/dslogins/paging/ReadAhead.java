@@ -37,7 +37,7 @@ final class ReadAhead<T> {
   /** A walk that is sure to want every page starts with its widest window. */
   ReadAhead(Settings<T> settings, boolean wantsAll) {
     this.settings = settings;
-    widest = settings.waitsToBeAsked ? 0 : settings.readAhead;
+    widest = settings.ahead.width();
     window = wantsAll ? widest : Math.min(2, widest);
   }
 
@@ -80,7 +80,7 @@ final class ReadAhead<T> {
     try {
       PageRequest<Slice<T>> request = settings.earlyRequest.get();
       return ReadAheadThread.fetch(
-          () -> request.fetch(offset, settings.pageSize), settings.decorator);
+          () -> request.fetch(offset, settings.pageSize), settings.ahead.decorator());
     } catch (RuntimeException e) {
       // A token provider's failure belongs at this page's place in the walk.
       return CompletableFuture.failedFuture(e);
@@ -117,7 +117,7 @@ final class ReadAhead<T> {
 
   private @Nullable Slice<T> resultOf(Early<T> early, long since)
       throws InterruptedException, TimeoutException {
-    long left = NANOSECONDS.convert(settings.patience) - (System.nanoTime() - since);
+    long left = NANOSECONDS.convert(settings.ahead.patience()) - (System.nanoTime() - since);
     try {
       return early.page.get(left, NANOSECONDS);
     } catch (ExecutionException dropped) {

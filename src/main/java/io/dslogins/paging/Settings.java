@@ -1,12 +1,11 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.SupermetricsException;
-import java.time.Duration;
+import io.dslogins.internal.task.ReadAheadSettings;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 
 /** What a pager is set to do. Only a fresh copy is ever changed, before a new pager takes it. */
 final class Settings<T> implements Cloneable {
@@ -24,17 +23,10 @@ final class Settings<T> implements Cloneable {
   /** Where a walk begins, which is past the start if it carries on from another. */
   Place from = Place.at(0);
 
-  int readAhead = 8;
-  UnaryOperator<Runnable> decorator = UnaryOperator.identity();
-
-  /** Whether read-ahead stays off until the user sets it, or adds a decorator. */
-  boolean waitsToBeAsked;
+  ReadAheadSettings ahead = ReadAheadSettings.DEFAULT;
 
   /** Gives the request for one early page. The walking thread asks it. */
   Supplier<PageRequest<Slice<T>>> earlyRequest;
-
-  /** The longest wait for an early page, which by default is a client's default timeout. */
-  Duration patience = Duration.ofSeconds(30);
 
   Settings(PageRequest<Slice<T>> request) {
     this.request = request;

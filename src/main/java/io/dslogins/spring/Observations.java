@@ -1,12 +1,13 @@
 package io.dslogins.spring;
 
-import feign.RequestInterceptor;
+import feign.Feign;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.internal.task.OwnHook;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.tracing.Tracer;
+import java.util.function.Consumer;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnClass;
 import org.springframework.context.annotation.Bean;
@@ -24,17 +25,16 @@ final class Observations {
 
   private static void observe(SupermetricsClient.Builder builder, ObservationRegistry registry) {
     ObservedCalls calls = new ObservedCalls(registry);
-    RequestInterceptor interceptor = (RequestInterceptor & OwnHook) calls::intercept;
+    Consumer<Feign.Builder> hook =
+        (Consumer<Feign.Builder> & OwnHook)
+            feign ->
+                feign.addCapability(calls.new AsCapability()).requestInterceptor(calls::intercept);
     OwnDecorator carryObservation =
         task -> {
           Observation caller = registry.getCurrentObservation();
           return caller == null ? task : () -> caller.scoped(task);
         };
-    builder
-        .feign(
-            feign -> feign.addCapability(calls.new AsCapability()).requestInterceptor(interceptor))
-        .listener(calls::noteAttempt)
-        .readAheadDecorator(carryObservation);
+    builder.feign(hook).listener(calls::noteAttempt).readAheadDecorator(carryObservation);
   }
 
   /** A span that was opened on the tracer itself has no observation to carry it. */

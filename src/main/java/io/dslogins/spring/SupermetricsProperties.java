@@ -28,7 +28,7 @@ import org.springframework.util.unit.DataSize;
  * @param maxConnections Size of the connection pool.
  * @param maxBodyBytes Largest reply body to accept, once decompressed.
  * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off. Defaults to 8,
- *     or to 0 if the client has a Feign request interceptor.
+ *     or to 0 if the client has a Feign hook of yours.
  * @param headers Headers to send with every request.
  * @param proxy HTTP proxy. Defaults to the JVM's proxy properties.
  * @param ssl Trust and client certificates. Default to the JVM's.

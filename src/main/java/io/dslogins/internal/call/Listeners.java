@@ -13,7 +13,7 @@ import org.slf4j.LoggerFactory;
 
 /** Tells the debug log and the user's listeners of each attempt. */
 public record Listeners(List<Consumer<AttemptReport>> all) {
-  private static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
+  public static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
 
   public Listeners {
     all = List.copyOf(all);

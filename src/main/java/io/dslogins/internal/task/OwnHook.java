@@ -3,8 +3,8 @@ package io.dslogins.internal.task;
 import java.util.function.UnaryOperator;
 
 /**
- * Marks a request interceptor or a read-ahead decorator as the library's own. Only the user's say
- * whether it is safe to read ahead.
+ * Marks a Feign hook or a read-ahead decorator as the library's own. Only the user's say whether it
+ * is safe to read ahead.
  */
 public interface OwnHook {
   /** A decorator with that mark. */

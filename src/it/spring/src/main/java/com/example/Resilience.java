@@ -34,6 +34,7 @@ class Resilience {
             .withCircuitBreaker(breaker)
             .withRetry(Retry.of("supermetrics", retries))
             .build();
-    return builder -> builder.feign(f -> f.addCapability(Resilience4jFeign.capability(decorators)));
+    return builder ->
+        builder.readAhead(8).feign(f -> f.addCapability(Resilience4jFeign.capability(decorators)));
   }
 }
