@@ -51,7 +51,7 @@ public final class ClientOptions {
     Checks.require(provider != null, "The token provider must not be null.");
     tokens =
         () -> {
-          ReadAheadThread.leaveToWalkingThread();
+          ReadAheadThread.leaveToReader();
           return provider.get();
         };
     return this;
@@ -77,7 +77,7 @@ public final class ClientOptions {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
     onUnreadableItem =
         fault -> {
-          ReadAheadThread.leaveToWalkingThread();
+          ReadAheadThread.leaveToReader();
           handler.accept(fault);
         };
     return this;

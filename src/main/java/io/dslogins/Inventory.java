@@ -1,10 +1,9 @@
 package io.dslogins;
 
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
+import static java.util.Objects.requireNonNull;
 
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.AuthenticationException;
-import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
@@ -12,149 +11,117 @@ import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.SharedFailures;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.task.ReadAheadSettings;
+import io.dslogins.internal.task.SerialStreams;
+import io.dslogins.internal.task.Window;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
 import java.util.Iterator;
-import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
-import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** One pass over the accounts of many logins, through a window of futures. */
-final class Inventory implements Iterator<LoginAccounts> {
-  private record Started(Login login, Future<List<Account>> accounts) {}
+/** One pass over the accounts of many logins. */
+final class Inventory {
+  private static final String NO_LOGIN = "A login must not be null.";
 
   private final Iterator<Login> logins;
-  private final ClientRuntime runtime;
+  private final SharedState shared;
   private final Wiring<LoginsApi> wiring;
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
   private final ReadAheadSettings ahead;
-  private final int mostCalls;
+  private final Window<Login, LoginAccounts> window;
 
-  /** The logins that were started, in order. The stream may be closed from another thread. */
-  private final Queue<Started> started = new ConcurrentLinkedQueue<>();
-
-  /** The most logins to have in flight. At 0, the consumer's thread fetches each. */
-  private int window;
+  /** What the user's iterator threw, which is due after the logins that it gave. */
+  private @Nullable RuntimeException faultOfLogins;
 
   Inventory(
       Iterator<Login> logins,
       ClientRuntime runtime,
-      Wiring<LoginsApi> wiring,
       CallOptions options,
       UnaryOperator<Runnable> decorator) {
     this.logins = logins;
-    this.runtime = runtime;
-    this.wiring = wiring;
     this.options = options;
     this.decorator = decorator;
-    ahead = runtime.readAhead.withDecorator(decorator);
-    mostCalls = runtime.shared.turns().mostAtOnce(options.timeout());
-    window = Math.min(ahead.width(), mostCalls);
+    shared = runtime.shared;
+    wiring = runtime.wiringOf(LoginsApi.class);
+    ahead = wiring.readAheadFor(options).withDecorator(decorator);
+    window = new Window<>(ahead);
   }
 
-  @Override
-  public boolean hasNext() {
-    return !started.isEmpty() || logins.hasNext();
+  Stream<LoginAccounts> stream() {
+    return SerialStreams.of(this::next, window::close);
   }
 
-  @Override
-  public LoginAccounts next() {
+  private @Nullable LoginAccounts next() {
     try {
-      while (started.size() < window && logins.hasNext()) {
-        Login login = logins.next();
-        started.add(new Started(login, start(login)));
-      }
-      Started due = started.peek();
-      LoginAccounts result = due == null ? fetch(logins.next()) : await(due);
-      started.poll();
-      return result;
+      window.requireOpen();
+      fillWindow();
+      Login login = window.first() == null ? nextLogin() : window.first();
+      return login == null ? null : resultOf(login);
     } catch (RuntimeException | Error failure) {
-      close();
+      window.close();
       throw failure;
     }
   }
 
-  /** Aborts the logins in flight. */
-  void close() {
-    started.forEach(each -> each.accounts.cancel(true));
-  }
-
-  private Future<List<Account>> start(Login login) {
+  private void fillWindow() {
     try {
-      LoginsApi api = wiring.apiWith(options.forCallAhead(options.maxRetries()));
-      // The logins share the calls that may be started together.
-      int pages = Math.min(ahead.pages(), mostCalls / window);
-      return runtime.async.start(pagerOf(login, api).readAhead(pages)::toList, ahead.decorator());
+      while (faultOfLogins == null && window.hasRoom(ahead.width()) && logins.hasNext()) {
+        Login login = requireNonNull(logins.next(), NO_LOGIN);
+        window.start(login, () -> earlyFetch(login));
+      }
     } catch (RuntimeException e) {
-      // A token provider's failure belongs at this login's place.
-      return CompletableFuture.failedFuture(e);
+      faultOfLogins = e;
     }
   }
 
-  private LoginAccounts await(Started due) {
+  private @Nullable Login nextLogin() {
+    if (faultOfLogins != null) {
+      throw faultOfLogins;
+    }
+    return logins.hasNext() ? requireNonNull(logins.next(), NO_LOGIN) : null;
+  }
+
+  private LoginAccounts resultOf(Login login) {
+    LoginAccounts result = window.take();
+    if (result == null || needsReader(result.getFailure())) {
+      result = fetch(login, wiring.apiWith(options).listAccountsPager(login.getLoginId()));
+    }
+    SupermetricsException failure = result.getFailure();
+    if (failure != null && (SharedFailures.include(failure) || shared.lifetime().isOver())) {
+      throw failure;
+    }
+    return result;
+  }
+
+  private Supplier<LoginAccounts> earlyFetch(Login login) {
+    LoginsApi api = wiring.apiWith(options.forCallAhead(options.maxRetries()));
+    // The logins share the calls that may be started together.
+    int share = shared.turns().mostAtOnce(options.timeout()) / ahead.width();
+    int pages = Math.min(ahead.width(), share);
+    return () -> fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
+  }
+
+  private LoginAccounts fetch(Login login, Pager<Account> accounts) {
     try {
-      if (Thread.interrupted()) {
-        throw new InterruptedException();
-      }
-      // A call's own timeout ends it well before this does.
-      long patience = Math.min(MILLISECONDS.convert(options.timeout()), Integer.MAX_VALUE) * 2;
-      return window == 0
-          ? fetch(due.login)
-          : LoginAccounts.of(due.login, due.accounts.get(patience, MILLISECONDS));
-    } catch (ExecutionException e) {
-      return e.getCause() instanceof SupermetricsException failure && !needsThisThread(failure)
-          ? failed(due.login, failure)
-          : fetch(due.login);
-    } catch (TimeoutException e) {
-      // The call may need something that this thread holds, and so would the later ones.
-      close();
-      window = 0;
-      return fetch(due.login);
-    } catch (CancellationException e) {
-      throw new CallInterruptedException("The stream of accounts was closed.", e, false);
-    } catch (InterruptedException e) {
-      Thread.currentThread().interrupt();
-      throw new CallInterruptedException("Interrupted while waiting for accounts.", e, false);
+      return LoginAccounts.of(login, accounts.readAheadDecorator(decorator).toList());
+    } catch (SupermetricsException failure) {
+      return LoginAccounts.failed(login, failure);
     }
   }
 
   /**
-   * Only this thread may ask for a new token, or tell the handler of an unreadable item. A login
-   * that was not tried gets its turn here too.
+   * Only the reader's thread may ask for a new token, or tell the handler of an unreadable item. A
+   * login that was not tried gets its turn there too.
    */
-  private boolean needsThisThread(SupermetricsException failure) {
+  private boolean needsReader(@Nullable SupermetricsException failure) {
     return (failure instanceof AuthenticationException && options.tokenProvider() != null)
         || (failure instanceof MalformedReplyException && options.onUnreadableItem() != null)
         || (failure instanceof CallTimeoutException late && late.isUnsent());
-  }
-
-  private LoginAccounts fetch(Login login) {
-    try {
-      return LoginAccounts.of(login, pagerOf(login, wiring.apiWith(options)).toList());
-    } catch (SupermetricsException failure) {
-      return failed(login, failure);
-    }
-  }
-
-  /** Returns a failure as this login's result, unless every other login would have it too. */
-  private LoginAccounts failed(Login login, SupermetricsException failure) {
-
-    if (runtime.shared.lifetime().isOver() || SharedFailures.include(failure)) {
-      throw failure;
-    }
-    return LoginAccounts.failed(login, failure);
-  }
-
-  private Pager<Account> pagerOf(Login login, LoginsApi api) {
-    return api.listAccountsPager(login.getLoginId()).readAheadDecorator(decorator);
   }
 }

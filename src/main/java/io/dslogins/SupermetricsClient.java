@@ -23,7 +23,6 @@ import io.dslogins.internal.task.Lifetime;
 import io.dslogins.internal.task.OwnHook;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
 import io.dslogins.internal.task.ReadAheadSettings;
-import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.model.Login;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
@@ -90,8 +89,9 @@ public final class SupermetricsClient implements AutoCloseable {
 
   /**
    * Returns each login with all its accounts, in the order given. Nothing is sent until the stream
-   * is read. As many logins are then fetched at once as {@link Builder#readAhead} allows, and
-   * closing the stream aborts them.
+   * is read. As many logins are then fetched at once as {@link Builder#readAhead} allows, and each
+   * is held whole in memory. Closing the stream aborts them, and the next read throws. A login that
+   * the reading thread is fetching itself still runs to its end.
    *
    * <p>A failure that every later login would share ends the stream, after the results before it: a
    * 401, a 403 about the key or the team, a 429 that outlasts the retries, an interrupt, or a
@@ -110,10 +110,7 @@ public final class SupermetricsClient implements AutoCloseable {
   public Stream<LoginAccounts> accountsOf(
       Iterable<Login> logins, UnaryOperator<Runnable> decorator) {
     require(logins != null && decorator != null, "The logins and a decorator must not be null.");
-    var inventory =
-        new Inventory(
-            logins.iterator(), runtime, runtime.wiringOf(LoginsApi.class), options, decorator);
-    return SerialStreams.of(inventory).onClose(inventory::close);
+    return new Inventory(logins.iterator(), runtime, options, decorator).stream();
   }
 
   /**

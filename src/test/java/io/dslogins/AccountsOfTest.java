@@ -7,6 +7,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.AccountsServer.Answer;
 import io.dslogins.AccountsServer.Asked;
 import io.dslogins.error.ApiException;
@@ -23,11 +24,13 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -307,6 +310,132 @@ class AccountsOfTest {
       assertThatThrownBy(results::get)
           .hasCauseInstanceOf(closes ? TransportException.class : CallInterruptedException.class);
       client.close();
+    }
+  }
+
+  @Test
+  void busyAsyncCallsDoNotKeepItWaiting() throws Exception {
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().timeout(Duration.ofHours(1)).build()) {
+      for (int i = 0; i < 64; i++) {
+        var unused =
+            client.async(
+                c -> Uninterruptibles.awaitUninterruptibly(testIsOver, Duration.ofHours(1)));
+      }
+      assertThat(sizes(client.accountsOf(logins(3)))).isEqualTo(ids(0, 3));
+    }
+  }
+
+  @Test
+  void aLoginWhosePagesTogetherOutlastTheTimeoutIsFetchedOnce() throws Exception {
+    AccountsServer.Script slow =
+        request -> {
+          Thread.sleep(request.login().equals("0") ? 100 : 0);
+          String page = "{'meta':{},'data':[{'account_id':'" + request.offset() + "'}]}";
+          return request.login().equals("0") && request.offset() < 30
+              ? new Answer(200, page)
+              : request.page(request.offset());
+        };
+    try (var server = new AccountsServer(slow);
+        var client =
+            server
+                .client()
+                .timeout(Duration.ofSeconds(1))
+                .listener(attempt -> threads.add(Thread.currentThread()))
+                .build()) {
+      assertThat(sizes(client.accountsOf(logins(12)))).startsWith("30", "0").hasSize(12);
+      assertThat(server.requests()).hasSize(31 + 11);
+      assertThat(threads).doesNotContain(Thread.currentThread());
+    }
+  }
+
+  @Test
+  void anErrorOnAnotherThreadPassesThroughAndNothingIsFetchedAgain() throws Exception {
+    var error = new OutOfMemoryError("test");
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client =
+            server
+                .client()
+                .listener(
+                    attempt -> {
+                      throw error;
+                    })
+                .build()) {
+      assertThatThrownBy(() -> client.accountsOf(logins(1)).toList()).isSameAs(error);
+      assertThat(server.requests()).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, false", "8, false", "0, true", "8, true"})
+  void afterAnotherThreadHasClosedTheStreamTheNextReadThrows(int readAhead, boolean ofPager)
+      throws Exception {
+    AtomicInteger read = new AtomicInteger();
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().readAhead(readAhead).build()) {
+      Stream<?> stream =
+          ofPager
+              ? client.logins().accounts("999").pageSize(2).stream()
+              : client.accountsOf(logins(99));
+      Consumer<Object> busy =
+          item -> {
+            if (read.incrementAndGet() == 3) {
+              CompletableFuture.runAsync(stream::close).join();
+            }
+          };
+      assertThatThrownBy(() -> stream.forEach(busy))
+          .isInstanceOf(CallInterruptedException.class)
+          .hasMessage("The stream was closed.");
+      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      assertThat(read).hasValue(3);
+      assertThat(server.requests()).hasSizeLessThanOrEqualTo(3 + readAhead);
+    }
+  }
+
+  @Test
+  void closingTheClientDuringALaterPageSaysSo() throws Exception {
+    AccountsServer.Script script =
+        request -> {
+          if (request.offset() > 0) {
+            testIsOver.await();
+          }
+          return accounts(request);
+        };
+    try (var server = new AccountsServer(script)) {
+      var client = server.client().build();
+      var results =
+          CompletableFuture.runAsync(
+              () ->
+                  assertThat(client.accountsOf(List.of(login("" + 2 * SpecLimits.PAGE))))
+                      .isEmpty());
+      until("the later page is in flight", () -> server.requests().size() == 2);
+      client.close();
+      assertThatThrownBy(results::join)
+          .cause()
+          .isNotInstanceOf(CallInterruptedException.class)
+          .hasMessageMatching(".*client (is|was) closed.*");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void whatTheLoginsIteratorThrowsComesAfterTheLoginsThatItGave(int readAhead) throws Exception {
+    var broken = new IllegalStateException("The database is gone");
+    Iterable<Login> ten =
+        () ->
+            logins(11).stream()
+                .peek(
+                    login -> {
+                      if (login.getLoginId().equals("10")) {
+                        throw broken;
+                      }
+                    })
+                .iterator();
+    List<LoginAccounts> seen = new ArrayList<>();
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().readAhead(readAhead).build()) {
+      assertThatThrownBy(() -> client.accountsOf(ten).forEach(seen::add)).isSameAs(broken);
+      assertThat(seen).hasSize(10);
     }
   }
 }

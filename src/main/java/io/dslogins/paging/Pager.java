@@ -1,5 +1,7 @@
 package io.dslogins.paging;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
@@ -7,7 +9,6 @@ import io.dslogins.internal.json.Cacheable;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -126,25 +127,25 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Fetches the first page alone. */
   public Page<T> firstPage() {
-    return new Walk<>(this, false).next();
+    return requireNonNull(new Walk<>(this, false).nextPage());
   }
 
   /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
   @Override
   public Iterator<T> iterator() {
-    return itemsOf(new Walk<>(this, false));
+    return stream().iterator();
   }
 
-  /** Returns the items. Closing the stream aborts the pages in flight. */
+  /** Returns the items. Closing the stream aborts the pages in flight, and the next read throws. */
   public Stream<T> stream() {
     Walk<T> walk = new Walk<>(this, false);
-    return SerialStreams.of(itemsOf(walk)).onClose(walk::close);
+    return SerialStreams.of(walk::nextItem, walk::close);
   }
 
   /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
   public Stream<Page<T>> pages() {
     Walk<T> walk = new Walk<>(this, false);
-    return SerialStreams.of(walk).onClose(walk::close);
+    return SerialStreams.of(walk::nextPage, walk::close);
   }
 
   /**
@@ -154,9 +155,7 @@ public final class Pager<T> implements Iterable<T> {
   @JsonValue
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
-    try (Stream<T> items = SerialStreams.of(itemsOf(walk)).onClose(walk::close)) {
-      return Cacheable.list(items.toList());
-    }
+    return Cacheable.list(SerialStreams.of(walk::nextItem, walk::close).toList());
   }
 
   Pager<T> from(Place place) {
@@ -167,25 +166,6 @@ public final class Pager<T> implements Iterable<T> {
     Settings<T> next = settings.copy();
     change.accept(next);
     return new Pager<>(next);
-  }
-
-  private static <T> Iterator<T> itemsOf(Walk<T> walk) {
-    return new Iterator<>() {
-      private Iterator<T> items = Collections.emptyIterator();
-
-      @Override
-      public boolean hasNext() {
-        while (!items.hasNext() && walk.hasNext()) {
-          items = walk.next().getItems().iterator();
-        }
-        return items.hasNext();
-      }
-
-      @Override
-      public T next() {
-        return (hasNext() ? items : Collections.<T>emptyIterator()).next();
-      }
-    };
   }
 
   private static int atLeast(int minimum, int value, String name) {

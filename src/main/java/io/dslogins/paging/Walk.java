@@ -1,14 +1,14 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.SupermetricsException;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.NoSuchElementException;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the pages. Each is checked on the walking thread, wherever it was fetched. */
-final class Walk<T> implements Iterator<Page<T>> {
+final class Walk<T> {
   private final Pager<T> pager;
   private final Settings<T> settings;
 
@@ -19,7 +19,7 @@ final class Walk<T> implements Iterator<Page<T>> {
   private final Set<Object> seenIds = new HashSet<>();
   private Place place;
   private boolean hasStarted;
-  private @Nullable Page<T> unread;
+  private Iterator<T> unread = Collections.emptyIterator();
 
   Walk(Pager<T> pager, boolean wantsAll) {
     this.pager = pager;
@@ -29,29 +29,30 @@ final class Walk<T> implements Iterator<Page<T>> {
     place = settings.from;
   }
 
-  @Override
-  public boolean hasNext() {
-    while (unread == null && place.hasMore()) {
+  /** Returns null after the last page. Only the first can be empty. */
+  @Nullable Page<T> nextPage() {
+    readAhead.window.requireOpen();
+    while (place.hasMore()) {
+      boolean isFirst = !hasStarted;
       Page<T> page = fetchPage();
-      unread = hasStarted && page.getItems().isEmpty() ? null : page;
-      hasStarted = true;
+      if (isFirst || !page.getItems().isEmpty()) {
+        return page;
+      }
     }
-    return unread != null;
+    return null;
   }
 
-  @Override
-  public Page<T> next() {
-    if (!hasNext() || unread == null) {
-      throw new NoSuchElementException();
+  /** Returns null after the last item. */
+  @Nullable T nextItem() {
+    readAhead.window.requireOpen();
+    while (!unread.hasNext() && place.hasMore()) {
+      unread = fetchPage().getItems().iterator();
     }
-    Page<T> page = unread;
-    unread = null;
-    return page;
+    return unread.hasNext() ? unread.next() : null;
   }
 
-  /** Aborts the pages in flight. */
   void close() {
-    readAhead.cancel();
+    readAhead.window.close();
   }
 
   private Page<T> fetchPage() {
@@ -64,7 +65,7 @@ final class Walk<T> implements Iterator<Page<T>> {
       slice = fetchSlice(firstUnread);
       checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
-      close();
+      readAhead.window.clear();
       if (failure instanceof SupermetricsException ours) {
         settings.stops.put(ours, firstUnread);
       }
@@ -72,8 +73,9 @@ final class Walk<T> implements Iterator<Page<T>> {
     }
     int offset = (int) place.offset();
     place = place.after(slice);
+    hasStarted = true;
     if (!place.hasMore()) {
-      close();
+      readAhead.window.clear();
     }
     return new Page<>(slice.items, offset, place, pager.from(place));
   }

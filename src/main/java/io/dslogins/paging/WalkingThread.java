@@ -22,7 +22,7 @@ public final class WalkingThread {
    */
   @Deprecated
   public static <T> T ask(Supplier<T> task, Duration patience) {
-    ReadAheadThread.leaveToWalkingThread();
+    ReadAheadThread.leaveToReader();
     return task.get();
   }
 }

@@ -1,49 +1,37 @@
 package io.dslogins.internal.task;
 
-import static java.util.Objects.requireNonNull;
-
 import io.dslogins.error.CallInterruptedException;
 import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import java.util.concurrent.atomic.AtomicInteger;
 
-/**
- * The thread of one page that is fetched ahead. With no pool, a walk that is left needs no closing.
- */
+/** The thread of one task of a window. With no pool, a list that is left needs no closing. */
 public final class ReadAheadThread extends DaemonThread {
-  private final Future<?> page;
+  private final Future<?> task;
 
-  private ReadAheadThread(FutureTask<?> page) {
-    super(page, "supermetrics-read-ahead");
+  /** How many pages the task has got, if it reads a list itself. */
+  final AtomicInteger pages = new AtomicInteger();
 
-    this.page = page;
+  ReadAheadThread(FutureTask<?> task) {
+    super(task, "supermetrics-read-ahead");
+    this.task = task;
   }
 
-  /** Starts a request. The decorator is applied on this thread. */
-  public static <T> Future<T> fetch(Supplier<T> request, UnaryOperator<Runnable> decorator) {
-    AtomicReference<T> result = new AtomicReference<>();
-    Runnable decorated = decorator.apply(() -> result.set(request.get()));
-    FutureTask<T> page =
-        new FutureTask<>(
-            () -> {
-              decorated.run();
-              return requireNonNull(result.get());
-            });
-    new ReadAheadThread(page).start();
-    return page;
+  static void notePage() {
+    if (currentThread() instanceof ReadAheadThread thread) {
+      thread.pages.incrementAndGet();
+    }
   }
 
   /**
-   * Guards code that must run on the walking thread, which a user's own page request can reach. On
-   * a read-ahead thread this cancels the page, so the walk fetches it even if the request catches
+   * Guards code that must run on the reader's thread, which a user's own page request can reach. On
+   * a read-ahead thread this cancels the task, so the reader does it even if the request catches
    * the exception.
    */
-  public static void leaveToWalkingThread() {
+  public static void leaveToReader() {
     if (currentThread() instanceof ReadAheadThread thread) {
-      thread.page.cancel(true);
-      throw new CallInterruptedException("This page is left to the walking thread.", null, false);
+      thread.task.cancel(true);
+      throw new CallInterruptedException("This page is left to the reader's thread.", null, false);
     }
   }
 }

@@ -1,9 +1,9 @@
 package io.dslogins.internal.task;
 
-import java.util.Iterator;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
@@ -12,17 +12,18 @@ import org.jspecify.annotations.Nullable;
 public final class SerialStreams {
   private SerialStreams() {}
 
-  public static <E> Stream<E> of(Iterator<E> iterator) {
+  /** Takes a source that gives null after its last element. */
+  public static <E> Stream<E> of(Supplier<@Nullable E> source, Runnable onClose) {
     int traits = Spliterator.ORDERED | Spliterator.NONNULL;
     Spliterator<E> whole =
         new Spliterators.AbstractSpliterator<>(Long.MAX_VALUE, traits) {
           @Override
           public boolean tryAdvance(Consumer<? super E> action) {
-            boolean hasNext = iterator.hasNext();
-            if (hasNext) {
-              action.accept(iterator.next());
+            E next = source.get();
+            if (next != null) {
+              action.accept(next);
             }
-            return hasNext;
+            return next != null;
           }
 
           @Override
@@ -30,6 +31,6 @@ public final class SerialStreams {
             return null;
           }
         };
-    return StreamSupport.stream(whole, false);
+    return StreamSupport.stream(whole, false).onClose(onClose);
   }
 }
