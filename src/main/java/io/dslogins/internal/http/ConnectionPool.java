@@ -22,6 +22,7 @@ import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
 import org.apache.hc.core5.pool.PoolReusePolicy;
 import org.apache.hc.core5.ssl.SSLContexts;
@@ -65,6 +66,16 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   private static TlsSocketStrategy tls(HttpSettings settings) {
     SSLContext given = settings.sslContext();
     return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
+  }
+
+  /**
+   * HttpClient calls this when one request meets an {@code Error}, and every later one would fail.
+   */
+  @Override
+  public void close(CloseMode mode) {}
+
+  void shutDown() {
+    super.close(CloseMode.IMMEDIATE);
   }
 
   /** A name look-up cannot be aborted, so connecting has a thread that can be left behind. */

@@ -41,7 +41,6 @@ import org.apache.hc.core5.http.HttpException;
 import org.apache.hc.core5.http.io.entity.ByteArrayEntity;
 import org.apache.hc.core5.http.message.BasicHeader;
 import org.apache.hc.core5.http.protocol.HttpContext;
-import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +55,7 @@ public final class Transport implements AutoCloseable {
   private static final Cleaner CLEANER = Cleaner.create();
 
   private final Watchdog watchdog = new Watchdog();
+  private final ConnectionPool pool;
   private final CloseableHttpClient http;
   private final LongSupplier clock;
 
@@ -66,9 +66,10 @@ public final class Transport implements AutoCloseable {
   public Transport(HttpSettings settings, DnsResolver dns) {
     clock = settings.clock();
     PasswordAuthentication login = settings.proxyCredentials();
-    CloseableHttpClient built =
+    pool = new ConnectionPool(settings, dns);
+    http =
         HttpClientBuilder.create()
-            .setConnectionManager(new ConnectionPool(settings, dns))
+            .setConnectionManager(pool)
             .setRoutePlanner(settings.proxies().routePlanner())
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
@@ -89,8 +90,7 @@ public final class Transport implements AutoCloseable {
             .disableCookieManagement()
             .disableConnectionState()
             .build();
-    CLEANER.register(this, () -> built.close(CloseMode.IMMEDIATE));
-    http = built;
+    CLEANER.register(this, pool::shutDown);
   }
 
   /** Makes the JVM's default TLS context, which the first connection would otherwise wait for. */
@@ -140,7 +140,7 @@ public final class Transport implements AutoCloseable {
   @Override
   public void close() {
     watchdog.close();
-    http.close(CloseMode.IMMEDIATE);
+    pool.shutDown();
   }
 
   /** A 407 that comes straight from the API, or through a tunnel, must not get the password. */
