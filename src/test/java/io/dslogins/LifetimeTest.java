@@ -1,11 +1,17 @@
 package io.dslogins;
 
+import static io.dslogins.Eventually.until;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dslogins.internal.call.Ticker;
+import io.dslogins.sandbox.Sandbox;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What keeps a client alive, and what it leaves behind. */
@@ -38,6 +44,24 @@ class LifetimeTest {
         var client = server.client().ticker(failing).build()) {
       assertThatThrownBy(() -> client.logins().revoke("a")).isSameAs(error);
       assertThat(client.logins().revoke("a")).isTrue();
+    }
+  }
+
+  @Test
+  void aClosedClientHasNoThreadThoughSomethingStillRefersToIt() throws Exception {
+    try (Sandbox sandbox = Sandbox.start()) {
+      Set<Thread> before = Thread.getAllStackTraces().keySet();
+      Supplier<Stream<Thread>> started =
+          () ->
+              Thread.getAllStackTraces().keySet().stream()
+                  .filter(
+                      thread -> !before.contains(thread) && !thread.getName().equals("sandbox"));
+      var client = sandbox.clientBuilder().build();
+      assertThat(client.accountsOf(client.logins().list())).hasSize(5);
+      assertThat(started.get()).anyMatch(thread -> thread.getName().endsWith("watchdog"));
+      client.close();
+      until("no thread is left", () -> started.get().findAny().isEmpty());
+      assertThatIllegalStateException().isThrownBy(client.logins()::list);
     }
   }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InterruptedIOException;
 import java.io.UncheckedIOException;
-import java.lang.ref.Cleaner;
 import java.lang.ref.Reference;
 import java.net.PasswordAuthentication;
 import java.net.URI;
@@ -51,10 +50,7 @@ public final class Transport implements AutoCloseable {
 
   private static final String SENT = "io.dslogins.sent";
 
-  /** Nothing else would close the sockets of a client that is dropped unclosed. */
-  private static final Cleaner CLEANER = Cleaner.create();
-
-  private final Watchdog watchdog = new Watchdog();
+  private final Watchdog watchdog;
   private final ConnectionPool pool;
   private final CloseableHttpClient http;
   private final LongSupplier clock;
@@ -90,7 +86,7 @@ public final class Transport implements AutoCloseable {
             .disableCookieManagement()
             .disableConnectionState()
             .build();
-    CLEANER.register(this, pool::shutDown);
+    watchdog = new Watchdog(this, pool::shutDown);
   }
 
   /** Makes the JVM's default TLS context, which the first connection would otherwise wait for. */

@@ -1,34 +1,35 @@
 package io.dslogins.internal.http;
 
 import io.dslogins.internal.task.DaemonThread;
+import java.lang.ref.WeakReference;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.RejectedExecutionException;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.hc.core5.concurrent.Cancellable;
 
 /**
- * Aborts requests whose call must stop. A blocked socket sees neither an interrupt nor a deadline
- * for the whole exchange, so one daemon thread looks, for as long as there are requests in flight.
+ * The one thread that a client keeps, until it is closed. A blocked socket sees neither an
+ * interrupt nor a deadline for the whole exchange, so this aborts the requests whose call must
+ * stop. It also frees the sockets of a client that is dropped unclosed.
  */
 final class Watchdog {
   static final long PERIOD_MILLIS = 10;
 
   private final Map<ExchangeControl, Cancellable> inFlight = new ConcurrentHashMap<>();
-  private final AtomicBoolean sweepIsDue = new AtomicBoolean();
-  private final ScheduledThreadPoolExecutor timer =
-      new ScheduledThreadPoolExecutor(1, task -> new DaemonThread(task, "supermetrics-watchdog"));
+  private final Semaphore newRequests = new Semaphore(0);
+  private final Thread thread;
 
-  Watchdog() {
-    timer.setKeepAliveTime(1, TimeUnit.SECONDS);
-    timer.allowCoreThreadTimeOut(true);
+  /** The action must not refer to the owner, or the owner would never be collected. */
+  Watchdog(Object owner, Runnable whenDropped) {
+    var weakOwner = new WeakReference<>(owner);
+    thread = new DaemonThread(() -> run(weakOwner, whenDropped), "dslogins-watchdog");
+    thread.start();
   }
 
   void watch(ExchangeControl call, Cancellable request) {
     inFlight.put(call, request);
-    scheduleSweep();
+    newRequests.release();
   }
 
   void forget(ExchangeControl call) {
@@ -36,30 +37,32 @@ final class Watchdog {
   }
 
   void close() {
-    timer.shutdownNow();
-    inFlight.values().forEach(Cancellable::cancel);
+    thread.interrupt();
   }
 
-  private void scheduleSweep() {
-    if (sweepIsDue.compareAndSet(false, true)) {
+  private void run(WeakReference<Object> owner, Runnable whenDropped) {
+    while (!owner.refersTo(null)) {
       try {
-        var unused = timer.schedule(this::sweep, PERIOD_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (RejectedExecutionException closed) {
-        inFlight.values().forEach(Cancellable::cancel);
+        sweep();
+      } catch (InterruptedException closed) {
+        return;
+      } catch (OutOfMemoryError passing) {
+        // A call has filled the heap, and later calls still need their timeouts.
       }
     }
+    whenDropped.run();
   }
 
-  private void sweep() {
-    sweepIsDue.set(false);
-    if (!inFlight.isEmpty()) {
-      scheduleSweep();
+  private void sweep() throws InterruptedException {
+    newRequests.drainPermits();
+    if (inFlight.isEmpty()) {
+      boolean unused = newRequests.tryAcquire(1, TimeUnit.SECONDS);
     }
-    inFlight.forEach(
-        (call, request) -> {
-          if (call.mustStop()) {
-            request.cancel();
-          }
-        });
+    Thread.sleep(PERIOD_MILLIS);
+    for (var request : inFlight.entrySet()) {
+      if (request.getKey().mustStop()) {
+        request.getValue().cancel();
+      }
+    }
   }
 }
