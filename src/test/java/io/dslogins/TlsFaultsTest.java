@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.error.TransportException;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -165,7 +166,7 @@ class TlsFaultsTest {
   void aHandshakeThatIsCutOrStalledIsRetried(boolean stalls) throws IOException {
     RawServer.Script script =
         peer -> {
-          if (stalls) {
+          if (stalls && peer.number == 1) {
             peer.hang();
           }
         };
@@ -174,6 +175,18 @@ class TlsFaultsTest {
       var e = catchThrowableOfType(TransportException.class, () -> client.logins().revoke("a"));
       assertThat(e.isRetryable()).isTrue();
       assertThat(attempts).hasSize(2);
+    }
+  }
+
+  @Test
+  void aSlowHandshakeMayTakeMoreThanAThirdOfTheTimeout() throws IOException {
+    String reply = "HTTP/1.1 200 OK\r\nContent-Length: 11\r\n\r\n{\"data\":[]}";
+    Consumer<SSLSocket> slow =
+        tls -> Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(1200));
+    try (var server = answering(reply, slow);
+        var client = clientOf(server).timeout(Duration.ofSeconds(3)).build()) {
+      assertThat(client.logins().list()).isEmpty();
+      assertThat(attempts).hasSize(1);
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.concurrent.TimeoutException;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.config.ConnectionConfig;
+import org.apache.hc.client5.http.config.TlsConfig;
 import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
 import org.apache.hc.client5.http.io.ConnectionEndpoint;
@@ -34,6 +35,8 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   /** The key of an exchange's {@link ExchangeControl} in its HttpContext. */
   static final String CONTROL = ExchangeControl.class.getName();
 
+  private static final Timeout LONGEST_SILENCE = Timeout.ofSeconds(10);
+
   ConnectionPool(HttpSettings settings, DnsResolver dns) {
     super(
         operator(settings, dns),
@@ -50,6 +53,8 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
                 .setSoTimeout(Timeout.DISABLED)
                 .setSocksProxyAddress(settings.proxies().socksFor(route))
                 .build());
+    // An address that has answered is not the silent one that connecting leaves time for.
+    setDefaultTlsConfig(TlsConfig.custom().setHandshakeTimeout(LONGEST_SILENCE).build());
     setDefaultConnectionConfig(
         ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
   }
@@ -114,6 +119,6 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
    */
   private static Timeout timeForOneAddress(ExchangeControl control) {
     long third = NANOSECONDS.toMillis(control.nanosLeft() / 3);
-    return Timeout.ofMilliseconds(Math.max(1, Math.min(third, 10_000)));
+    return Timeout.ofMilliseconds(Math.max(1, Math.min(third, LONGEST_SILENCE.toMilliseconds())));
   }
 }
