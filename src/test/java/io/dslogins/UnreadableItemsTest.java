@@ -142,4 +142,22 @@ class UnreadableItemsTest extends Stubbed {
         .isInstanceOf(PageSequenceException.class)
         .hasMessageContaining("same page");
   }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3})
+  void unreadableItemsThatLookAlikeAreNoRepeat(int pageSize) {
+    List<String> items =
+        List.of("{'account_id':'a'}", "null", "null", "null", "{'account_id':'b'}");
+    for (int offset = 0; offset < items.size(); offset += pageSize) {
+      String page = String.join(",", items.subList(offset, Math.min(offset + pageSize, 5)));
+      server.stubFor(
+          get(anyUrl())
+              .withQueryParam("offset", equalTo("" + offset))
+              .willReturn(json(200, "{'meta':{'paginate':{'total':5}},'data':[" + page + "]}")));
+    }
+    assertThat(lenient().logins().accounts("x").pageSize(pageSize).toList())
+        .extracting(Account::getAccountId)
+        .containsExactly("a", "b");
+    assertThat(told).hasSize(3);
+  }
 }

@@ -48,27 +48,28 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
   private void checkFollows(Slice<?> previous, Slice<?> page, Set<Object> seen) {
     boolean totalChanged =
         place.total() != null && page.total != null && !place.total().equals(page.total);
-    if (!totalChanged && page.entries.equals(previous.entries)) {
+    // Two unreadable items may look alike, so they show a repeat only where no total ends the list.
+    boolean isTelling = !page.items.isEmpty() || place.total() == null;
+    if (!totalChanged && isTelling && page.entries.equals(previous.entries)) {
       throw broken("The server ignored the offset and sent the same page again.");
     }
     if (settings.changesAllowed) {
       return;
     } else if (totalChanged) {
       throw moved("The total changed from " + place.total() + " to " + page.total);
-    } else if (overlaps(previous.entries, page.entries)
-        || !Collections.disjoint(seen, page.ids())) {
+    } else if (overlaps(previous.items, page.items) || !Collections.disjoint(seen, page.ids())) {
       throw moved("Items of an earlier page came again");
     }
   }
 
   /** One item added and one removed leave the total alone, but push seen items onto this page. */
-  private static boolean overlaps(List<?> before, List<?> entries) {
-    int start = entries.isEmpty() ? -1 : before.indexOf(entries.get(0));
+  private static boolean overlaps(List<?> before, List<?> items) {
+    int start = items.isEmpty() ? -1 : before.indexOf(items.get(0));
     if (start < 0) {
       return false;
     }
-    int length = Math.min(before.size() - start, entries.size());
-    return before.subList(start, start + length).equals(entries.subList(0, length));
+    int length = Math.min(before.size() - start, items.size());
+    return before.subList(start, start + length).equals(items.subList(0, length));
   }
 
   private PageSequenceException broken(String message) {
