@@ -7,11 +7,9 @@ import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.SharedFailures;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.CallOptions;
-import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.internal.task.Window;
@@ -29,8 +27,8 @@ final class Inventory {
   private static final String NO_LOGIN = "A login must not be null.";
 
   private final Iterator<Login> logins;
-  private final SharedState shared;
-  private final Wiring<LoginsApi> wiring;
+
+  private final Wiring wiring;
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
   private final ReadAheadSettings ahead;
@@ -41,14 +39,13 @@ final class Inventory {
 
   Inventory(
       Iterator<Login> logins,
-      ClientRuntime runtime,
+      Wiring wiring,
       CallOptions options,
       UnaryOperator<Runnable> decorator) {
     this.logins = logins;
     this.options = options;
     this.decorator = decorator;
-    shared = runtime.shared;
-    wiring = runtime.wiringOf(LoginsApi.class);
+    this.wiring = wiring;
     ahead = wiring.readAheadFor(options).withDecorator(decorator);
     window = new Window<>(ahead);
   }
@@ -90,19 +87,20 @@ final class Inventory {
   private LoginAccounts resultOf(Login login) {
     LoginAccounts result = window.take();
     if (result == null || needsReader(result.getFailure())) {
-      result = fetch(login, wiring.apiWith(options).listAccountsPager(login.getLoginId()));
+      result =
+          fetch(login, wiring.api(LoginsApi.class, options).listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
-    if (failure != null && (SharedFailures.include(failure) || shared.lifetime().isOver())) {
+    if (failure != null && (SharedFailures.include(failure) || wiring.shared.lifetime().isOver())) {
       throw failure;
     }
     return result;
   }
 
   private Supplier<LoginAccounts> earlyFetch(Login login) {
-    LoginsApi api = wiring.apiWith(options.forCallAhead(options.maxRetries()));
+    LoginsApi api = wiring.api(LoginsApi.class, options.forCallAhead(options.maxRetries()));
     // The logins share the calls that may be started together.
-    int share = shared.turns().mostAtOnce(options.timeout()) / ahead.width();
+    int share = wiring.shared.turns().mostAtOnce(options.timeout()) / ahead.width();
     int pages = Math.min(ahead.width(), share);
     return () -> fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
   }

@@ -7,9 +7,9 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.ClientRuntime;
 import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
+import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Listeners;
@@ -19,6 +19,7 @@ import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
+import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.internal.task.OwnHook;
 import io.dslogins.internal.task.OwnHook.OwnDecorator;
@@ -51,15 +52,15 @@ import org.jspecify.annotations.Nullable;
  * and the pacing belong to it.
  */
 public final class SupermetricsClient implements AutoCloseable {
-  private final ClientRuntime runtime;
+  private final Wiring wiring;
   private final CallOptions options;
-  private final boolean ownsRuntime;
+  private final boolean isRoot;
   private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
 
-  private SupermetricsClient(ClientRuntime runtime, CallOptions options, boolean ownsRuntime) {
-    this.runtime = runtime;
+  private SupermetricsClient(Wiring wiring, CallOptions options, boolean isRoot) {
+    this.wiring = wiring;
     this.options = options;
-    this.ownsRuntime = ownsRuntime;
+    this.isRoot = isRoot;
   }
 
   /** Starts a client. Only the key has no default. */
@@ -83,8 +84,8 @@ public final class SupermetricsClient implements AutoCloseable {
         logins(),
         apiWithin,
         clock(),
-        runtime.shared.ticker(),
-        runtime.shared.lifetime());
+        wiring.shared.ticker(),
+        wiring.shared.lifetime());
   }
 
   /**
@@ -110,7 +111,7 @@ public final class SupermetricsClient implements AutoCloseable {
   public Stream<LoginAccounts> accountsOf(
       Iterable<Login> logins, UnaryOperator<Runnable> decorator) {
     require(logins != null && decorator != null, "The logins and a decorator must not be null.");
-    return new Inventory(logins.iterator(), runtime, options, decorator).stream();
+    return new Inventory(logins.iterator(), wiring, options, decorator).stream();
   }
 
   /**
@@ -118,7 +119,7 @@ public final class SupermetricsClient implements AutoCloseable {
    * and have the same checks, retries, pacing and exceptions as the rest of the client.
    */
   public <T> T api(Class<T> type) {
-    return type.cast(apis.computeIfAbsent(type, unused -> runtime.wiringOf(type).apiWith(options)));
+    return type.cast(apis.computeIfAbsent(type, unused -> wiring.api(type, options)));
   }
 
   /**
@@ -144,7 +145,7 @@ public final class SupermetricsClient implements AutoCloseable {
         };
     PageLimits limits = PageLimits.ofListAccounts();
     Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());
-    return runtime.wiringOf(LoginsApi.class).withReadAhead(pager, options, () -> pager);
+    return wiring.withReadAhead(pager, options, () -> pager);
   }
 
   /**
@@ -158,7 +159,7 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
-    return runtime.async.start(() -> call.apply(this), runtime.readAhead.decorator());
+    return wiring.shared.async().start(() -> call.apply(this), wiring.readAhead.decorator());
   }
 
   /**
@@ -169,27 +170,27 @@ public final class SupermetricsClient implements AutoCloseable {
   public SupermetricsClient withOptions(Consumer<ClientOptions> change) {
     ClientOptions changed = new ClientOptions(options);
     change.accept(changed);
-    return new SupermetricsClient(runtime, changed.checked(), false);
+    return new SupermetricsClient(wiring, changed.checked(), false);
   }
 
   /**
    * Returns the {@linkplain Builder#clock clock} that decides what is due and when a link expires.
    */
   public Clock clock() {
-    return runtime.clock;
+    return wiring.shared.clock();
   }
 
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
   @Override
   public void close() {
-    if (ownsRuntime) {
-      runtime.close();
+    if (isRoot) {
+      wiring.shared.close();
     }
   }
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + runtime.shared.baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + wiring.shared.baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */
@@ -389,7 +390,7 @@ public final class SupermetricsClient implements AutoCloseable {
       RequiredLibraries.check();
       CallOptions checked = options.checked();
       String url = BaseUrl.checked(baseUrl, allowPlainHttp);
-      ClientRuntime.loadLibrariesEarly(sslContext == null && url.startsWith("https:"));
+      RequiredLibraries.loadEarly(sslContext == null && url.startsWith("https:"));
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
       require(connections > 0, "maxConnections must be positive.");
       require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");
@@ -398,6 +399,7 @@ public final class SupermetricsClient implements AutoCloseable {
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
       var turns = new Turns(perSecond, connections, ticker);
+      var lifetime = new Lifetime();
       var shared =
           new SharedState(
               url,
@@ -407,10 +409,11 @@ public final class SupermetricsClient implements AutoCloseable {
               turns,
               new Listeners(listeners),
               ticker,
-              new Lifetime());
-
-      var runtime = new ClientRuntime(shared, feignHooks, readAheadUnderHooks(), clock);
-      return new SupermetricsClient(runtime, checked, true);
+              clock,
+              new AsyncCalls(connections, lifetime),
+              lifetime);
+      return new SupermetricsClient(
+          new Wiring(shared, feignHooks, readAheadUnderHooks()), checked, true);
     }
 
     /** A user's hook may read its thread, and would find another tenant, or none, on ours. */

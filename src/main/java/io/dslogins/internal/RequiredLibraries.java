@@ -1,6 +1,10 @@
 package io.dslogins.internal;
 
 import feign.Feign;
+import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.json.Json;
+import io.dslogins.internal.task.DaemonThread;
+import io.dslogins.model.Meta;
 import java.util.List;
 
 /** Says at once what is missing, where the JVM would later name only a class. */
@@ -25,6 +29,18 @@ public final class RequiredLibraries {
     if (RequiredLibraries.class.getModule().isNamed()) {
       require("jdk.net.Sockets", "the module jdk.net");
     }
+  }
+
+  /** TLS and Jackson are slow to load, and can do so while the client is set up and connects. */
+  public static void loadEarly(boolean usesDefaultTls) {
+    Runnable load =
+        () -> {
+          if (usesDefaultTls) {
+            Transport.loadDefaultTls();
+          }
+          Json.MAPPER.readerFor(Meta.class);
+        };
+    new DaemonThread(load, "supermetrics-loader").start();
   }
 
   /**

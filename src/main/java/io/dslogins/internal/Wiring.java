@@ -26,12 +26,10 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Puts the rooms and Feign together for one interface. The user's hooks run once, here, and the
- * interface can then be had with any options.
- *
- * @param <T> the interface
+ * Puts Feign and the packages below together. The user's hooks run once for each interface, which
+ * can then be had with any options.
  */
-public final class Wiring<T> {
+public final class Wiring {
   /** Feign hands the target back when it asks for handlers, so the options travel in it. */
   private static final class TargetWithOptions<T> extends Target.HardCodedTarget<T> {
     final CallOptions options;
@@ -42,24 +40,32 @@ public final class Wiring<T> {
     }
   }
 
-  private final SharedState shared;
-  private final ReadAheadSettings ahead;
-  private final Class<T> type;
-
-  private final Feign feign;
+  public final SharedState shared;
+  public final ReadAheadSettings readAhead;
+  private final List<Consumer<Feign.Builder>> hooks;
+  private final Map<Class<?>, Feign> feigns = new ConcurrentHashMap<>();
   private final Map<Method, Operation> operations = new ConcurrentHashMap<>();
 
-  Wiring(
-      Class<T> type,
-      SharedState shared,
-      List<Consumer<Feign.Builder>> hooks,
-      ReadAheadSettings ahead) {
+  public Wiring(
+      SharedState shared, List<Consumer<Feign.Builder>> hooks, ReadAheadSettings readAhead) {
     this.shared = shared;
-    this.ahead = ahead;
-    this.type = type;
-    Checks.require(
-        type.isInterface(),
-        type.getName() + " is not a Feign interface; pass one such as LoginsApi.");
+    this.hooks = List.copyOf(hooks);
+    this.readAhead = readAhead;
+  }
+
+  public <T> T api(Class<T> type, CallOptions options) {
+    String fault = type.getName() + " is not a Feign interface";
+    Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
+    Feign feign = feigns.computeIfAbsent(type, unused -> newFeign());
+    try {
+      return feign.newInstance(new TargetWithOptions<>(type, shared.baseUrl(), options));
+    } catch (IllegalStateException e) {
+      RequiredLibraries.checkFeignCanRead(type);
+      throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Feign newFeign() {
     Feign.Builder builder =
         Feign.builder()
             .contract(new ApiContract(shared.usesOwnServers()))
@@ -70,17 +76,7 @@ public final class Wiring<T> {
             .decoder((response, returned) -> Decoding.of(response).decode(response, returned))
             .decodeVoid();
     hooks.forEach(hook -> hook.accept(builder));
-    feign = builder.addCapability(new OutermostCapability(this::handlerFor)).build();
-  }
-
-  public T apiWith(CallOptions options) {
-    try {
-      return feign.newInstance(new TargetWithOptions<>(type, shared.baseUrl(), options));
-    } catch (IllegalStateException e) {
-      RequiredLibraries.checkFeignCanRead(type);
-      throw new IllegalArgumentException(
-          type.getName() + " is not a Feign interface: " + e.getMessage(), e);
-    }
+    return builder.addCapability(new OutermostCapability(this::handlerFor)).build();
   }
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
@@ -94,7 +90,7 @@ public final class Wiring<T> {
   }
 
   public ReadAheadSettings readAheadFor(CallOptions options) {
-    return ahead.forCalls(shared.turns().mostAtOnce(options.timeout()), options.timeout());
+    return readAhead.forCalls(shared.turns().mostAtOnce(options.timeout()), options.timeout());
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
@@ -121,7 +117,7 @@ public final class Wiring<T> {
   /** Returns the same generated pager, on calls with a fixed token and no retries. */
   private Pager<Object> plainPager(Method method, Object[] args, CallOptions options) {
     try {
-      return asPager(method.invoke(apiWith(options.forCallAhead(0)), args));
+      return asPager(method.invoke(api(method.getDeclaringClass(), options.forCallAhead(0)), args));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

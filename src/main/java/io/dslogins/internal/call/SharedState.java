@@ -2,10 +2,12 @@ package io.dslogins.internal.call;
 
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
+import java.time.Clock;
 
 /**
- * What all the calls of a client share.
+ * What all the calls of a client share, with those of the clients that are derived from it.
  *
  * @param usesOwnServers whether an operation's own server applies, because no base URL was set
  */
@@ -17,7 +19,16 @@ public record SharedState(
     Turns turns,
     Listeners listeners,
     Ticker ticker,
+    Clock clock,
+    AsyncCalls async,
     Lifetime lifetime) {
+
+  public void close() {
+    lifetime.end.countDown();
+    async.close();
+    transport.close();
+  }
+
   String baseUrlOf(Operation operation) {
     return usesOwnServers && !operation.server.isEmpty() ? operation.server : baseUrl;
   }

@@ -17,7 +17,7 @@ public final class Turns {
 
   private final AtomicInteger inFlight = new AtomicInteger();
   private final int perSecond;
-  public final int maxConnections;
+  private final int maxConnections;
 
   public Turns(int perSecond, int maxConnections, Ticker ticker) {
     this.perSecond = perSecond;

@@ -18,6 +18,7 @@ import java.net.InetSocketAddress;
 import java.net.Proxy;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -128,7 +129,16 @@ class SlowLookUpTest {
       var turns = new Turns(0, 1, ticker);
       var shared =
           new SharedState(
-              url, false, 100, transport, turns, new Listeners(List.of()), ticker, new Lifetime());
+              url,
+              false,
+              100,
+              transport,
+              turns,
+              new Listeners(List.of()),
+              ticker,
+              Clock.systemUTC(),
+              null,
+              new Lifetime());
       var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
       new RetryLoop(new Call(shared, options, operation, new Object[] {"a"}))
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
