@@ -36,7 +36,7 @@ public final class Call {
   /** Gets the token for the next attempt, and returns whether it is a new one. */
   boolean takeToken() {
     String last = token;
-    if (!operation.isAnonymous) {
+    if (!operation.facts.anonymous()) {
       token = options.token();
       redactor = redactor.with(token);
     }
@@ -44,7 +44,7 @@ public final class Call {
   }
 
   ReplyContext replyContext() {
-    var expected = new Expectation(operation.method);
+    var expected = new Expectation(operation.method, operation.facts);
     return new ReplyContext(
         this::describe, operation.isWrite, expected, redactor, shared.baseUrlOf(operation));
   }

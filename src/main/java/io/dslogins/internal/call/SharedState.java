@@ -30,6 +30,7 @@ public record SharedState(
   }
 
   String baseUrlOf(Operation operation) {
-    return usesOwnServers && !operation.server.isEmpty() ? operation.server : baseUrl;
+    String own = operation.facts.server();
+    return usesOwnServers && !own.isEmpty() ? own : baseUrl;
   }
 }

@@ -7,30 +7,23 @@ import io.dslogins.internal.json.Property;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.Method;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the spec says of an operation's replies. */
-public record Expectation(Method method) {
+public record Expectation(Method method, OperationFacts facts) {
   boolean routeHasId() {
     RequestLine line = method.getAnnotation(RequestLine.class);
     return line != null && line.value().matches("[^?]*\\{.*");
   }
 
   boolean declaresNoBody(int status) {
-    return facts().stream()
-        .flatMapToInt(facts -> IntStream.of(facts.emptyStatuses()))
-        .anyMatch(each -> each == status);
+    return IntStream.of(facts.emptyStatuses()).anyMatch(each -> each == status);
   }
 
   /** Returns whether "error" or "errors" is data in this operation's reply. */
   boolean declares(String key) {
-    return facts().filter(facts -> List.of(facts.declares()).contains(key)).isPresent();
-  }
-
-  String noContentMeans() {
-    return facts().map(OperationFacts::noContentMeans).orElse("");
+    return List.of(facts.declares()).contains(key);
   }
 
   /** Returns whether an array is the reply itself, and not a wrapper around it. */
@@ -42,9 +35,5 @@ public record Expectation(Method method) {
   boolean allowsNullItems() {
     return method.getAnnotatedReturnType() instanceof AnnotatedParameterizedType list
         && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class);
-  }
-
-  private Optional<OperationFacts> facts() {
-    return Optional.ofNullable(method.getAnnotation(OperationFacts.class));
   }
 }

@@ -54,7 +54,7 @@ public final class ReplyReader {
   }
 
   private @Nullable Object bind(Type returned) throws ReadFault {
-    String text = reply.status() == 204 ? expected.noContentMeans() : reply.text();
+    String text = reply.status() == 204 ? expected.facts().noContentMeans() : reply.text();
     if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
       return null;
     } else if (!reply.isInCharset()) {

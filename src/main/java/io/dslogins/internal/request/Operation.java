@@ -15,13 +15,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One method of an interface, read once: what it sends, and how its arguments are checked. */
+@OperationFacts // A method that has no facts of its own takes these defaults.
 public final class Operation {
   /**
    * The arguments as Feign should get them, the headers that go around Feign, and the route's IDs.
@@ -39,10 +39,7 @@ public final class Operation {
   public final String requestLine;
 
   public final boolean isWrite;
-  public final boolean isAnonymous;
-
-  /** The operation's own server, or "" if it has none. */
-  public final String server;
+  public final OperationFacts facts;
 
   /** Whether this is a typed method or its encoded twin, between which the values are spelt. */
   private final boolean hasTwin;
@@ -50,18 +47,15 @@ public final class Operation {
   private final boolean isGenerated;
   private final String route;
   private final String listSeparator;
-  private final List<String> commaLists;
+
   private final Parameter[] parameters;
   private final List<ValueRule> rules;
 
   public Operation(Method method) {
     this.method = method;
     RequestLine line = method.getAnnotation(RequestLine.class);
-    var facts = Optional.ofNullable(method.getAnnotation(OperationFacts.class));
-    isAnonymous = facts.map(OperationFacts::anonymous).orElse(false);
-    server = facts.map(OperationFacts::server).orElse("");
-    hasTwin = !facts.map(OperationFacts::operation).orElse("").isEmpty();
-    commaLists = facts.map(each -> List.of(each.commaLists())).orElse(List.of());
+    facts = factsOf(method);
+    hasTwin = !facts.operation().isEmpty();
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
     requestLine = line == null ? name : line.value();
@@ -74,8 +68,13 @@ public final class Operation {
 
   /** Returns the name that callers know, which for an encoded method is that of the typed one. */
   public static String nameOf(Method method) {
-    OperationFacts facts = method.getAnnotation(OperationFacts.class);
-    return facts == null || facts.operation().isEmpty() ? method.getName() : facts.operation();
+    String typed = factsOf(method).operation();
+    return typed.isEmpty() ? method.getName() : typed;
+  }
+
+  private static OperationFacts factsOf(Method method) {
+    OperationFacts own = method.getAnnotation(OperationFacts.class);
+    return own == null ? Operation.class.getAnnotation(OperationFacts.class) : own;
   }
 
   /** Checks the arguments, and returns them ready to send. */
@@ -96,7 +95,7 @@ public final class Operation {
   /** Gives a list's commas back, which Feign cannot help encoding. */
   public String finishUrl(String url) {
     String finished = url;
-    for (String list : commaLists) {
+    for (String list : facts.commaLists()) {
       Pattern value = Pattern.compile("[?&]" + new WireFormat().expand(list) + "=[^&]*");
       finished = value.matcher(finished).replaceAll(match -> match.group().replace("%2C", ","));
     }
