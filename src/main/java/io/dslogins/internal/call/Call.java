@@ -3,7 +3,12 @@ package io.dslogins.internal.call;
 import io.dslogins.internal.reply.Expectation;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyContext;
+import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 
 /** One call: its operation and arguments, its deadline, and the token that it sends next. */
 public final class Call {
@@ -41,6 +46,24 @@ public final class Call {
       redactor = redactor.with(token);
     }
     return !token.equals(last);
+  }
+
+  /** Returns the headers to send. Each source overrides those before it. */
+  Map<String, Collection<String>> headersWith(Map<String, Collection<String>> ofFeign) {
+    Map<String, Collection<String>> all = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    all.put("Accept", List.of("application/json"));
+    all.put("Accept-Encoding", List.of("gzip"));
+    options.headers().forEach((name, value) -> all.put(name, List.of(value)));
+    ofFeign.forEach((name, values) -> values.forEach(value -> Checks.header(name, value)));
+    all.putAll(ofFeign);
+    request.headers().forEach((name, value) -> all.put(name, List.of(value)));
+    Checks.require(
+        !all.containsKey("Authorization"),
+        "The client sets the header Authorization itself. For another key, use withOptions or a"
+            + " token provider.");
+    all.remove("Content-Length");
+    all.put("Authorization", token.isEmpty() ? List.of() : List.of("Bearer " + token));
+    return all;
   }
 
   ReplyContext replyContext() {

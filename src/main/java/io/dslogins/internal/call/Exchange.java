@@ -10,7 +10,6 @@ import io.dslogins.internal.http.Payload;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
-import io.dslogins.internal.request.RequestHeaders;
 import java.net.URI;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -71,9 +70,7 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   }
 
   private Outcome sendInTurn(Request request, URI url) {
-    Map<String, Collection<String>> all =
-        RequestHeaders.merge(
-            call.options.headers(), request.headers(), call.request.headers(), call.token());
+    Map<String, Collection<String>> all = call.headersWith(request.headers());
     Outcome outcome =
         call.shared.turns().inTurn(call.token(), call.deadline, () -> transfer(request, url, all));
     boolean stopped = outcome.body().end() == Payload.End.BROKEN && call.deadline.mustStop();

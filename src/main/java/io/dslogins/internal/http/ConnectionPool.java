@@ -51,7 +51,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         route ->
             SocketConfig.custom()
                 .setSoTimeout(Timeout.DISABLED)
-                .setSocksProxyAddress(settings.proxies().socksFor(route))
+                .setSocksProxyAddress(settings.socksFor(route))
                 .build());
     // An address that has answered is not the silent one that connecting leaves time for.
     setDefaultTlsConfig(TlsConfig.custom().setHandshakeTimeout(LONGEST_SILENCE).build());

@@ -66,7 +66,7 @@ public final class Transport implements AutoCloseable {
     http =
         HttpClientBuilder.create()
             .setConnectionManager(pool)
-            .setRoutePlanner(settings.proxies().routePlanner())
+            .setRoutePlanner(settings.routePlanner())
             .setDefaultRequestConfig(
                 RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
             // Only the proxy is answered: answering the API's 401 would resend a request unseen.
