@@ -4,7 +4,6 @@ import static java.util.concurrent.TimeUnit.MILLISECONDS;
 
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 
 /** The queue in which a client's requests wait for their key, a connection and the pace. */
@@ -15,7 +14,6 @@ public final class Turns {
   /** Calls wait here, not in HttpClient's pool, which can lose a lease that is cancelled late. */
   private final Semaphore connections;
 
-  private final AtomicInteger inFlight = new AtomicInteger();
   private final int perSecond;
   private final int maxConnections;
 
@@ -38,28 +36,18 @@ public final class Turns {
     while (true) {
       holds.awaitRelease(key, deadline);
       if (!deadline.acquire(connections)) {
-        // Calls that wait for the pace hold permits too, and then no connection is lacking.
-        boolean poolIsBusy = perSecond == 0 || inFlight.get() >= maxConnections;
-        throw deadline.refused(poolIsBusy ? "waiting for a connection" : Pace.WAITING);
+        // Calls that wait for the pace hold permits too, so either may be what is lacking.
+        throw deadline.refused("waiting for a connection or for its turn under the rate limit");
       }
       try {
         pace.pass(deadline);
         // The key may have met a 429 during those two waits, and then it has to queue again.
         if (holds.remaining(key) <= 0) {
-          return counted(exchange);
+          return exchange.get();
         }
       } finally {
         connections.release();
       }
-    }
-  }
-
-  private <T> T counted(Supplier<T> exchange) {
-    inFlight.incrementAndGet();
-    try {
-      return exchange.get();
-    } finally {
-      inFlight.decrementAndGet();
     }
   }
 }
