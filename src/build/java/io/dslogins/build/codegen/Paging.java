@@ -10,7 +10,6 @@ import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenParameter;
 
@@ -33,11 +32,6 @@ record Paging(
   /** Returns whether the first page can be asked for with no argument at all. */
   boolean isOptional() {
     return !offset.required && !limit.required;
-  }
-
-  /** Returns how many items the server sends if no limit is set, or the API's usual 100. */
-  int defaultLimit() {
-    return NumberUtils.toInt(String.valueOf(ValueRules.of(limit).extensions.get("x-default")), 100);
   }
 
   /** Returns the parameters of the request for one page, for code outside the interface. */

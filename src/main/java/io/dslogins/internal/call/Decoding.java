@@ -71,7 +71,7 @@ public final class Decoding {
   /** Returns the response for Feign's logger, which may print the body. */
   public Response hideKey(Response response) {
     byte[] body = bytesOf(response);
-    byte[] shown = context.redactor().redact(body, Reply.charsetOf(response.headers()));
+    byte[] shown = context.redactor().redact(body, Reply.charsetOf(response.headers()), true);
     withKey = Arrays.equals(shown, body) ? null : body;
     return response.toBuilder().body(shown).build();
   }

@@ -5,12 +5,10 @@ import static java.util.Objects.requireNonNull;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.Outcome;
 import io.dslogins.internal.http.Payload;
-import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.status.ErrorKind;
 import java.net.URI;
-import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
@@ -19,7 +17,7 @@ record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
   byte[] body(int maxBodyBytes) {
     Payload body = outcome.body();
     Integer status = outcome.status();
-    Redactor redactor = context.redactor();
+
     boolean whole = body.end() == Payload.End.WHOLE;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
@@ -28,10 +26,7 @@ record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
       throw failure(what + remedy, null, !ErrorKind.mayPass(status));
     } else if (status != null && status >= 300) {
       // The status is the news, so it stands even if the body is too long or breaks off.
-      Charset charset = Reply.charsetOf(outcome.headers());
-      return whole
-          ? redactor.redact(body.bytes(), charset)
-          : redactor.redactCut(body.bytes(), charset);
+      return context.redactor().redact(body.bytes(), Reply.charsetOf(outcome.headers()), whole);
     } else if (status == null || body.end() == Payload.End.BROKEN) {
       throw broken(requireNonNull(body.failure()));
     } else if (!whole) {

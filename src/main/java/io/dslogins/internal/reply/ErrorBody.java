@@ -3,11 +3,8 @@ package io.dslogins.internal.reply;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.OddShapes;
 import java.io.IOException;
 import java.util.Objects;
@@ -17,16 +14,13 @@ import org.jspecify.annotations.Nullable;
 
 /** What a body says of a failure: the API's two shapes, RFC 9457, or a list of errors. */
 record ErrorBody(JsonNode root) {
-  /** An error is still worth reading if its JSON is flawed. */
-  private static final ObjectReader LENIENT =
-      Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   /** A body that is not JSON, or is cut off, says nothing. */
   static ErrorBody of(Reply reply) {
-    try (JsonParser parser = LENIENT.createParser(reply.text())) {
-      // A reader cannot turn off what the mapper's factory has turned on.
+    try (JsonParser parser = JsonText.FIRST_VALUE.createParser(reply.text())) {
+      // An error is still worth reading if its JSON is flawed, and no reader can turn this off.
       parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-      JsonNode read = LENIENT.readTree(parser);
+      JsonNode read = JsonText.FIRST_VALUE.readTree(parser);
       JsonNode tree = read == null ? MissingNode.getInstance() : read;
       return new ErrorBody(reply.status() < 300 ? OddShapes.unwrapped(tree) : tree);
     } catch (IOException | NumberFormatException notJson) {

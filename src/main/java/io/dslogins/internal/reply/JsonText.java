@@ -14,7 +14,7 @@ import java.io.IOException;
 
 /** Parses a body into a tree, or says in our own words why it is not JSON. */
 final class JsonText {
-  private static final ObjectReader FIRST_VALUE =
+  static final ObjectReader FIRST_VALUE =
       Json.MAPPER.reader().without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
   private JsonText() {}

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -75,20 +74,12 @@ public final class Redactor {
         : Character.toString(Integer.parseInt(escape.group(2)));
   }
 
-  /** Redacts a body. One that holds no token comes back as it is. */
-  public byte[] redact(byte[] body, Charset charset) {
-    return changed(body, charset, this::redact);
-  }
-
-  public byte[] redactCut(byte[] body, Charset charset) {
-    return changed(body, charset, this::redactCut);
-  }
-
-  private static byte[] changed(byte[] body, Charset declared, UnaryOperator<String> change) {
+  /** Redacts a body, or the start of one. A whole one that holds no token comes back as it is. */
+  public byte[] redact(byte[] body, Charset declared, boolean isWhole) {
     // Java can only decode some charsets, and Latin-1 gives back any bytes as they came.
     Charset charset = declared.canEncode() ? declared : ISO_8859_1;
     String text = new String(body, charset);
-    String result = change.apply(text);
+    String result = isWhole ? redact(text) : redactCut(text);
     return result.equals(text) ? body : result.getBytes(charset);
   }
 
