@@ -6,21 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class CallTimeoutException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
-  private final boolean unsent;
+  private boolean unsent;
 
   public CallTimeoutException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    this(message, cause, outcomeUnknown, false);
-  }
-
-  private CallTimeoutException(
-      String message, @Nullable Throwable cause, boolean outcomeUnknown, boolean unsent) {
     super(message, cause, outcomeUnknown);
-    this.unsent = unsent;
   }
 
   /** Returns the failure of a call that never left the client's own queue. */
   public static CallTimeoutException unsent(String message) {
-    return new CallTimeoutException(message, null, false, true);
+    var failure = new CallTimeoutException(message, null, false);
+    failure.unsent = true;
+    return failure;
   }
 
   /** Returns whether the client was too busy to try the call even once. */

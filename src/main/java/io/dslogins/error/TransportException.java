@@ -6,22 +6,18 @@ import org.jspecify.annotations.Nullable;
 public final class TransportException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
-  private final boolean lasting;
+  private boolean lasting;
 
   public TransportException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    this(message, cause, outcomeUnknown, false);
-  }
-
-  private TransportException(
-      String message, @Nullable Throwable cause, boolean outcomeUnknown, boolean lasting) {
     super(message, cause, outcomeUnknown);
-    this.lasting = lasting;
   }
 
   /** Returns a failure that no retry can mend, such as a certificate that is not trusted. */
   public static TransportException lasting(
       String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    return new TransportException(message, cause, outcomeUnknown, true);
+    var failure = new TransportException(message, cause, outcomeUnknown);
+    failure.lasting = true;
+    return failure;
   }
 
   @Override
