@@ -8,6 +8,7 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.Carrier;
 import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.RetryLoop;
@@ -30,15 +31,6 @@ import java.util.function.Supplier;
  * can then be had with any options.
  */
 public final class Wiring {
-  /** Feign hands the target back when it asks for handlers, so the options travel in it. */
-  private static final class TargetWithOptions<T> extends Target.HardCodedTarget<T> {
-    final CallOptions options;
-
-    TargetWithOptions(Class<T> type, String url, CallOptions options) {
-      super(type, url);
-      this.options = options;
-    }
-  }
 
   public final SharedState shared;
   public final ReadAheadSettings readAhead;
@@ -58,7 +50,7 @@ public final class Wiring {
     Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
     Feign feign = feigns.computeIfAbsent(type, unused -> newFeign());
     try {
-      return feign.newInstance(new TargetWithOptions<>(type, shared.baseUrl(), options));
+      return feign.newInstance(new Carrier<>(type, shared.baseUrl(), shared.baseUrl(), options));
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(type);
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
@@ -94,7 +86,7 @@ public final class Wiring {
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
-    CallOptions options = ((TargetWithOptions<?>) target).options;
+    CallOptions options = Carrier.valueOf(target, CallOptions.class);
     if (method.getReturnType() == Pager.class
         && Apis.interfaces().contains(method.getDeclaringClass())) {
       return args ->

@@ -3,7 +3,6 @@ package io.dslogins.internal.call;
 import static java.util.Objects.requireNonNull;
 
 import feign.Request;
-import feign.RequestTemplate;
 import feign.Response;
 import feign.Target;
 import io.dslogins.error.ApiException;
@@ -22,15 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The way of one attempt's reply past Feign's logger and through its decoder. */
 public final class Decoding {
-  /** A decoder gets no options, but it can reach the request's target, so this rides in that. */
-  private static final class Carrier<T> extends Target.HardCodedTarget<T> {
-    final Decoding decoding;
-
-    Carrier(Target<T> target, Decoding decoding) {
-      super(target.type(), target.name(), target.url());
-      this.decoding = decoding;
-    }
-  }
 
   private final ReplyContext context;
   private final boolean leavesItemsOut;
@@ -53,12 +43,14 @@ public final class Decoding {
   }
 
   public void attachTo(Request request) {
-    RequestTemplate template = request.requestTemplate();
-    template.feignTarget(new Carrier<>(template.feignTarget(), this));
+    Target<?> target = request.requestTemplate().feignTarget();
+    request
+        .requestTemplate()
+        .feignTarget(new Carrier<>(target.type(), target.name(), target.url(), this));
   }
 
   public static Decoding of(Response response) {
-    return ((Carrier<?>) response.request().requestTemplate().feignTarget()).decoding;
+    return Carrier.valueOf(response.request().requestTemplate().feignTarget(), Decoding.class);
   }
 
   Response withBody(Response.Builder head, byte[] body) {
