@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import lombok.Builder;
@@ -117,7 +118,7 @@ public class Login implements Serializable {
   public static class LoginBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
     public LoginBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties;
+      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 
@@ -132,7 +133,10 @@ public class Login implements Serializable {
 
     @JsonAnySetter
     private void keepUnknown(String name, @Nullable Object value) {
-      unknownProperties = Values.with(unknownProperties, name, value);
+      if (unknownProperties == null) {
+        unknownProperties = new LinkedHashMap<>();
+      }
+      unknownProperties.put(name, value);
     }
   }
 }

@@ -11,6 +11,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
 import java.time.OffsetDateTime;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -128,7 +129,7 @@ public class LoginLink implements Serializable {
   public static class LoginLinkBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
     public LoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties;
+      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 
@@ -143,7 +144,10 @@ public class LoginLink implements Serializable {
 
     @JsonAnySetter
     private void keepUnknown(String name, @Nullable Object value) {
-      unknownProperties = Values.with(unknownProperties, name, value);
+      if (unknownProperties == null) {
+        unknownProperties = new LinkedHashMap<>();
+      }
+      unknownProperties.put(name, value);
     }
 
     // Lombok's own would print the secrets.

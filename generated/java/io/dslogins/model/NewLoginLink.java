@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -78,7 +79,7 @@ public class NewLoginLink implements Serializable {
   public static class NewLoginLinkBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
     public NewLoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties;
+      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 
@@ -93,7 +94,10 @@ public class NewLoginLink implements Serializable {
 
     @JsonAnySetter
     private void keepUnknown(String name, @Nullable Object value) {
-      unknownProperties = Values.with(unknownProperties, name, value);
+      if (unknownProperties == null) {
+        unknownProperties = new LinkedHashMap<>();
+      }
+      unknownProperties.put(name, value);
     }
   }
 }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.io.Serializable;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import lombok.Builder;
 import lombok.ToString;
@@ -60,7 +61,7 @@ public class Pagination implements Serializable {
   public static class PaginationBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
     public PaginationBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties;
+      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 
@@ -75,7 +76,10 @@ public class Pagination implements Serializable {
 
     @JsonAnySetter
     private void keepUnknown(String name, @Nullable Object value) {
-      unknownProperties = Values.with(unknownProperties, name, value);
+      if (unknownProperties == null) {
+        unknownProperties = new LinkedHashMap<>();
+      }
+      unknownProperties.put(name, value);
     }
   }
 }

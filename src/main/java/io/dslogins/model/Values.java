@@ -26,10 +26,6 @@ final class Values {
     private final @Nullable Object value = null;
   }
 
-  /** The unknown properties that a builder collects from Jackson, in the order that they come. */
-  @SuppressWarnings("serial") // A model copies it.
-  private static final class Collected extends LinkedHashMap<String, @Nullable Object> {}
-
   private Values() {}
 
   static <T> T required(@Nullable T value, String name) {
@@ -54,17 +50,6 @@ final class Values {
       changed.remove(name);
     }
     return List.copyOf(changed);
-  }
-
-  /** Adds an unknown property to those of a builder, but never to a map that it was given. */
-  static Map<String, @Nullable Object> with(
-      @Nullable Map<String, @Nullable Object> unknown, String name, @Nullable Object value) {
-    Map<String, @Nullable Object> all = unknown instanceof Collected ? unknown : new Collected();
-    if (unknown != null && !(unknown instanceof Collected)) {
-      all.putAll(unknown);
-    }
-    all.put(name, value);
-    return all;
   }
 
   /**
