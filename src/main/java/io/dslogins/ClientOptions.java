@@ -3,7 +3,6 @@ package io.dslogins;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.request.Checks;
-import io.dslogins.internal.task.ReadAheadThread;
 import java.time.Duration;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,11 +48,7 @@ public final class ClientOptions {
 
   public ClientOptions tokenProvider(Supplier<String> provider) {
     Checks.require(provider != null, "The token provider must not be null.");
-    tokens =
-        () -> {
-          ReadAheadThread.leaveToReader();
-          return provider.get();
-        };
+    tokens = provider;
     return this;
   }
 
@@ -75,11 +70,7 @@ public final class ClientOptions {
 
   public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
-    onUnreadableItem =
-        fault -> {
-          ReadAheadThread.leaveToReader();
-          handler.accept(fault);
-        };
+    onUnreadableItem = handler;
     return this;
   }
 

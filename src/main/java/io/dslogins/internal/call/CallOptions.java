@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.request.Checks;
+import io.dslogins.internal.task.ReadAheadThread;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -33,9 +34,11 @@ public record CallOptions(
 
   /** Returns the fixed key, or asks the provider. */
   String token() {
-    return tokenProvider == null
-        ? requireNonNull(key)
-        : Checks.key(tokenProvider.get(), "The token provider gave no token.");
+    if (tokenProvider == null) {
+      return requireNonNull(key);
+    }
+    ReadAheadThread.leaveToReader();
+    return Checks.key(tokenProvider.get(), "The token provider gave no token.");
   }
 
   /**

@@ -7,6 +7,7 @@ import feign.codec.EncodeException;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.task.ReadAheadThread;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a call's attempts. This is the one place that decides whether to try again. */
@@ -35,7 +36,8 @@ public final class RetryLoop {
         }
         throw failure;
       }
-      if (call.options.onUnreadableItem() != null) {
+      if (call.options.onUnreadableItem() != null && !exchange.decoding.leftOut().isEmpty()) {
+        ReadAheadThread.leaveToReader();
         exchange.decoding.leftOut().forEach(call.options.onUnreadableItem());
       }
       return value instanceof Response whole ? exchange.decoding.restoreKey(whole) : value;
