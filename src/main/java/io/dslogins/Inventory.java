@@ -24,7 +24,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the accounts of many logins. */
 final class Inventory {
-  private static final String NO_LOGIN = "A login must not be null.";
 
   private final Iterator<Login> logins;
 
@@ -69,7 +68,7 @@ final class Inventory {
   private void fillWindow() {
     try {
       while (faultOfLogins == null && window.hasRoom(ahead.width()) && logins.hasNext()) {
-        Login login = requireNonNull(logins.next(), NO_LOGIN);
+        Login login = requireNonNull(logins.next());
         window.start(login, () -> earlyFetch(login));
       }
     } catch (RuntimeException e) {
@@ -81,7 +80,7 @@ final class Inventory {
     if (faultOfLogins != null) {
       throw faultOfLogins;
     }
-    return logins.hasNext() ? requireNonNull(logins.next(), NO_LOGIN) : null;
+    return logins.hasNext() ? requireNonNull(logins.next()) : null;
   }
 
   private LoginAccounts resultOf(Login login) {

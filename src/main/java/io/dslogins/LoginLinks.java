@@ -205,10 +205,8 @@ public final class LoginLinks {
    */
   public Login awaitLogin(String linkId, Duration timeout) {
     LinkWatch watch = watch(linkId, timeout);
-    for (Login login = watch.look(); ; login = watch.look()) {
-      if (login != null) {
-        return login;
-      }
+    Login login;
+    while ((login = watch.look()) == null) {
       try {
         ticker.sleep(watch.nextPause().toNanos(), ofClient.end);
       } catch (InterruptedException e) {
@@ -217,6 +215,7 @@ public final class LoginLinks {
             "Interrupted while waiting on the link " + linkId + ".", e, false);
       }
     }
+    return login;
   }
 
   /** Starts the clock for a wait like {@link #awaitLogin} that holds no thread. Nothing is sent. */

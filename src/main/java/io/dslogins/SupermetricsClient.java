@@ -407,7 +407,7 @@ public final class SupermetricsClient implements AutoCloseable {
               bodyBytes,
               new Transport(http),
               turns,
-              new Listeners(listeners),
+              new Listeners(List.copyOf(listeners)),
               ticker,
               clock,
               new AsyncCalls(connections, lifetime),

@@ -28,7 +28,7 @@ public final class WireFormat implements Param.Expander {
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
 
-  /** Feign calls this. */
+  /** Feign and the generated interfaces call this. */
   public WireFormat() {}
 
   /**
@@ -59,10 +59,6 @@ public final class WireFormat implements Param.Expander {
     }
     Object inner = Json.wrappedBy(value);
     return inner == null ? Scalars.text(value) : text(inner);
-  }
-
-  static WireFormat values() {
-    return new WireFormat();
   }
 
   Map<String, List<String>> toMap() {

@@ -13,15 +13,14 @@ import org.jspecify.annotations.Nullable;
 public final class Page<T> {
   private final List<T> items;
   private final int offset;
-  private final Place end;
 
   /** The pager that goes on after this page. */
   private final Pager<T> rest;
 
-  Page(List<T> items, int offset, Place end, Pager<T> rest) {
+  Page(List<T> items, int offset, Pager<T> rest) {
     this.items = items;
     this.offset = offset;
-    this.end = end;
+
     this.rest = rest;
   }
 
@@ -42,12 +41,12 @@ public final class Page<T> {
 
   /** Returns the size of the whole list, or null if the server has not said. */
   public @Nullable Long getTotal() {
-    return end.total();
+    return rest.settings.from.total();
   }
 
   /** Returns whether to ask for more. Without a total, only an empty page is surely the last. */
   public boolean hasNext() {
-    return end.hasMore();
+    return rest.settings.from.hasMore();
   }
 
   /**

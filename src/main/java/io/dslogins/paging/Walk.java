@@ -77,7 +77,7 @@ final class Walk<T> {
     if (!place.hasMore()) {
       readAhead.window.clear();
     }
-    return new Page<>(slice.items, offset, place, pager.from(place));
+    return new Page<>(slice.items, offset, pager.from(place));
   }
 
   /** A list holds every item anyway. Any other walk keeps only the IDs of the page before. */

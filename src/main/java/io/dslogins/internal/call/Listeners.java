@@ -15,10 +15,6 @@ import org.slf4j.LoggerFactory;
 public record Listeners(List<Consumer<AttemptReport>> all) {
   public static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
 
-  public Listeners {
-    all = List.copyOf(all);
-  }
-
   void tell(Operation operation, int number, Outcome outcome) {
     Duration time = outcome.duration();
     Integer status = outcome.sent() ? outcome.status() : null;

@@ -9,6 +9,8 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import feign.Param;
 import io.dslogins.api.HeaderParam;
 import io.dslogins.api.WireFormat;
+import io.dslogins.internal.json.Json;
+import io.dslogins.internal.json.Property;
 import io.dslogins.model.Constraint;
 import io.dslogins.model.NotSent;
 import java.lang.reflect.AnnotatedElement;
@@ -17,6 +19,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -66,11 +69,31 @@ public final class ValueRule {
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
       if (member.holdsUnknowns()) {
-        Lookalikes.check(model, held instanceof Map<?, ?> unknown ? unknown : Map.of());
+        refuseMisspelt(model, held instanceof Map<?, ?> unknown ? unknown : Map.of());
       } else if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
         member.rule.check(held);
       }
     }
+  }
+
+  /**
+   * Refuses an unknown property that is a known one misspelt. The server would ignore it, and a
+   * restriction such as {@code requireUsername} would be lost without a word.
+   */
+  private static void refuseMisspelt(Object model, Map<?, ?> unknown) {
+    for (Object key : unknown.keySet()) {
+      for (Property known : Property.allOf(Json.MAPPER.constructType(model.getClass()))) {
+        if (plain(known.name()).equals(plain(key.toString()))) {
+          throw new IllegalArgumentException(
+              "the unknown property \"%s\" looks like %s; set that one instead."
+                  .formatted(key, known.name()));
+        }
+      }
+    }
+  }
+
+  private static String plain(String name) {
+    return name.replaceAll("[-_. ]", "").toLowerCase(Locale.ROOT);
   }
 
   static List<Member> membersOf(Class<?> type) {
