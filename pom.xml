@@ -563,9 +563,14 @@
                   <pattern>org.apache.hc</pattern>
                   <shadedPattern>io.dslogins.internal.hc</shadedPattern>
                 </relocation>
+                <!-- Under their own names, Apache's licence and notice would read as ours. -->
                 <relocation>
-                  <pattern>org.publicsuffix</pattern>
-                  <shadedPattern>io.dslogins.internal.publicsuffix</shadedPattern>
+                  <pattern>META-INF/LICENSE</pattern>
+                  <shadedPattern>META-INF/third-party/httpcomponents/LICENSE</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>META-INF/NOTICE</pattern>
+                  <shadedPattern>META-INF/third-party/httpcomponents/NOTICE</shadedPattern>
                 </relocation>
               </relocations>
               <filters>
@@ -574,6 +579,8 @@
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/DEPENDENCIES</exclude>
+                    <!-- Only cookies and HttpClient's own check of host names read it; we use neither. -->
+                    <exclude>org/publicsuffix/**</exclude>
                   </excludes>
                 </filter>
                 <!-- All three jars have the same licence, so HttpClient's copy serves. -->
@@ -586,7 +593,7 @@
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
-                  <resource>META-INF/NOTICE</resource>
+                  <resource>META-INF/third-party/httpcomponents/NOTICE</resource>
                 </transformer>
               </transformers>
             </configuration>

@@ -49,7 +49,6 @@ final class ClientHints implements RuntimeHintsRegistrar {
     RequiredLibraries.PROBES.forEach(
         probe -> hints.reflection().registerType(TypeReference.of(probe.className())));
     hints.resources().registerPattern("io/dslogins/internal/http/version.txt");
-    hints.resources().registerPattern("org/publicsuffix/list/effective_tld_names.dat");
   }
 
   /** Spring 6 and 7 name the categories differently, and this suits both. */

@@ -84,6 +84,8 @@ public final class Transport implements AutoCloseable {
             .disableRedirectHandling()
             .disableContentCompression()
             .disableCookieManagement()
+            // The default registry would read the public suffix list, which the jar leaves out.
+            .setDefaultCookieSpecRegistry(name -> null)
             .disableConnectionState()
             .build();
     watchdog = new Watchdog(this, pool::shutDown);

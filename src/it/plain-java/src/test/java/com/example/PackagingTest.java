@@ -32,15 +32,21 @@ class PackagingTest {
     try (ZipFile jar = new ZipFile(jarOf(SupermetricsClient.class).toFile())) {
       assertThat(jar.stream().map(ZipEntry::getName))
           .allMatch(name -> name.matches("io/|io/dslogins/.*|META-INF/.*"))
+          .noneMatch(name -> name.matches(".*publicsuffix.*|META-INF/(LICENSE|NOTICE)"))
           .contains(
               "io/dslogins/internal/hc/client5/version.properties",
-              "io/dslogins/internal/publicsuffix/list/effective_tld_names.dat",
               "META-INF/maven/org.apache.httpcomponents.client5/httpclient5/pom.properties",
               "META-INF/maven/org.apache.httpcomponents.core5/httpcore5/pom.properties",
               "META-INF/maven/org.apache.httpcomponents.core5/httpcore5-h2/pom.properties");
-      assertThat(text(jar, "META-INF/LICENSE")).contains("Apache License");
-      assertThat(text(jar, "META-INF/NOTICE"))
+      assertThat(text(jar, "META-INF/third-party/httpcomponents/LICENSE"))
+          .contains("Apache License");
+      assertThat(text(jar, "META-INF/third-party/httpcomponents/NOTICE"))
           .contains("Apache HttpClient", "Core HTTP/1.1", "Core HTTP/2");
+      assertThat(
+              text(
+                  jar,
+                  "META-INF/maven/org.apache.httpcomponents.client5/httpclient5/pom.properties"))
+          .containsPattern("version=5\\.\\d+");
     }
   }
 
