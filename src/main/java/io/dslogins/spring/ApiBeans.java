@@ -22,7 +22,6 @@ import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.SpringBootVersion;
-import org.springframework.boot.context.properties.bind.Binder;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
 import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
@@ -137,8 +136,7 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
                             .getName()
                             .equals(beans.getBeanDefinition(name).getFactoryBeanName()))
             .toList();
-    String key = Binder.get(environment).bind("supermetrics.api-key", String.class).orElse("");
-    if (!own.isEmpty() && !key.isBlank() && !key.contains("${")) {
+    if (!own.isEmpty() && new PropertyReader(environment).key().isPresent()) {
       LOG.warn(
           "supermetrics.api-key is set, but calls through the beans {} use their own key, and so does every injection without a qualifier that they serve. For a second key, declare the bean with @Bean(defaultCandidate = false).",
           own);

@@ -5,19 +5,20 @@ import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
-import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.ssl.SslBundles;
 import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.env.Environment;
 
 /**
  * Gives the application a client, and beans for the generated interfaces and the facades. None of
  * Feign's parts is a bean, so Spring Cloud OpenFeign neither finds ours nor lends us its own.
  */
 @AutoConfiguration
-@ConditionalOnProperty(name = "supermetrics.enabled", havingValue = "true", matchIfMissing = true)
+@Conditional(OnEnabled.class)
 @EnableConfigurationProperties(SupermetricsProperties.class)
 @Import({ApiBeans.class, Observations.class, Observations.Tracing.class, ActuatorSecrets.class})
 @ImportRuntimeHints(ClientHints.class)
@@ -29,16 +30,22 @@ public final class SupermetricsAutoConfiguration {
   @Bean
   @ConditionalOnMissingBean
   SupermetricsClient supermetricsClient(
-      SupermetricsProperties properties,
+      Environment environment,
       ObjectProvider<SupermetricsTokenProvider> tokenProvider,
       ObjectProvider<SupermetricsClientCustomizer> customizers,
       ObjectProvider<SslBundles> bundles,
       BeanFactory beans) {
-    SupermetricsClient.Builder builder = properties.toBuilder(bundles::getObject);
+    SupermetricsClient.Builder builder = SupermetricsClient.builder();
+    boolean isSandboxed = beans.containsBean(SANDBOX_CUSTOMIZER);
+    ClientSettings settings = new ClientSettings(new PropertyReader(environment), builder);
+    settings.applyToCalls();
+    if (!isSandboxed) {
+      settings.applyToServer(bundles::getObject);
+    }
     tokenProvider.ifAvailable(provider -> builder.tokenProvider(provider::getToken));
     customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
     // No other customizer may point a test back at the real API.
-    if (beans.containsBean(SANDBOX_CUSTOMIZER)) {
+    if (isSandboxed) {
       beans.getBean(SANDBOX_CUSTOMIZER, SupermetricsClientCustomizer.class).customize(builder);
     }
     return builder.build();

@@ -1,22 +1,15 @@
 package io.dslogins.spring;
 
-import io.dslogins.SupermetricsClient;
-import java.net.InetSocketAddress;
-import java.net.Proxy;
 import java.time.Duration;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
-import javax.net.ssl.SSLContext;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
-import org.springframework.boot.ssl.SslBundle;
-import org.springframework.boot.ssl.SslBundles;
 import org.springframework.util.unit.DataSize;
 
 /**
- * The {@code supermetrics.*} properties. The property names are the public API, not this record.
+ * The {@code supermetrics.*} properties, as an IDE and the actuator show them. Their names are the
+ * public API, not this record. {@link PropertyReader} reads and checks those that are in use.
  *
  * @param enabled Whether to set up the client and its beans.
  * @param apiKey API key. Needed unless there is a SupermetricsTokenProvider bean.
@@ -27,13 +20,13 @@ import org.springframework.util.unit.DataSize;
  * @param maxRequestsPerSecond Most requests to start in a second; 0 turns pacing off.
  * @param maxConnections Size of the connection pool.
  * @param maxBodyBytes Largest reply body to accept, once decompressed.
- * @param readAhead Most pages that a walk keeps in flight; 0 turns read-ahead off. Defaults to 8,
+ * @param readAhead Most pages of a list to have in flight; 0 turns read-ahead off. Defaults to 8,
  *     or to 0 if the client has a Feign hook of yours.
  * @param headers Headers to send with every request.
  * @param proxy HTTP proxy. Defaults to the JVM's proxy properties.
  * @param ssl Trust and client certificates. Default to the JVM's.
  */
-@ConfigurationProperties("supermetrics")
+@ConfigurationProperties(prefix = "supermetrics", ignoreInvalidFields = true)
 record SupermetricsProperties(
     @DefaultValue("true") boolean enabled,
     @Nullable String apiKey,
@@ -72,49 +65,6 @@ record SupermetricsProperties(
     @Override
     public String toString() {
       return host + ":" + port;
-    }
-  }
-
-  SupermetricsClient.Builder toBuilder(Supplier<SslBundles> bundles) {
-    SupermetricsClient.Builder builder =
-        SupermetricsClient.builder()
-            .allowPlainHttp(allowPlainHttp)
-            .timeout(timeout)
-            .maxRetries(maxRetries)
-            .maxRequestsPerSecond(maxRequestsPerSecond)
-            .maxConnections(maxConnections)
-            .maxBodyBytes((int) Math.min(maxBodyBytes.toBytes(), Integer.MAX_VALUE));
-    if (readAhead != null) {
-      builder.readAhead(readAhead);
-    }
-    // Spring leaves a placeholder that it cannot resolve as it is, and that is no key.
-    if (apiKey != null && !apiKey.contains("${")) {
-      builder.apiKey(apiKey);
-    }
-    ifSet(baseUrl, builder::baseUrl);
-    headers.forEach(builder::header);
-    ifSet(
-        proxy.host,
-        host ->
-            builder.proxy(
-                new Proxy(Proxy.Type.HTTP, InetSocketAddress.createUnresolved(host, proxy.port))));
-    ifSet(proxy.username, username -> builder.proxyCredentials(username, proxy.password));
-    ifSet(ssl.bundle, name -> builder.sslContext(contextOf(bundles.get().getBundle(name))));
-    return builder;
-  }
-
-  private static SSLContext contextOf(SslBundle bundle) {
-    // An SSLContext cannot carry these, and to ignore them would weaken TLS unseen.
-    if (bundle.getOptions().isSpecified()) {
-      throw new IllegalArgumentException(
-          "supermetrics.ssl.bundle names a bundle with ciphers or enabled protocols, which the client cannot apply. Remove them, or set the system properties jdk.tls.client.cipherSuites and jdk.tls.client.protocols.");
-    }
-    return bundle.createSslContext();
-  }
-
-  private static void ifSet(@Nullable String value, Consumer<String> use) {
-    if (value != null && !value.isBlank()) {
-      use.accept(value);
     }
   }
 
