@@ -28,12 +28,18 @@ public final class SupermetricsAutoConfiguration {
   SupermetricsAutoConfiguration() {}
 
   @Bean
+  static LastToClose supermetricsLastToClose() {
+    return new LastToClose();
+  }
+
+  @Bean(destroyMethod = "")
   @ConditionalOnMissingBean
   SupermetricsClient supermetricsClient(
       Environment environment,
       ObjectProvider<SupermetricsTokenProvider> tokenProvider,
       ObjectProvider<SupermetricsClientCustomizer> customizers,
       ObjectProvider<SslBundles> bundles,
+      LastToClose lastToClose,
       BeanFactory beans) {
     SupermetricsClient.Builder builder = SupermetricsClient.builder();
     boolean isSandboxed = beans.containsBean(SANDBOX_CUSTOMIZER);
@@ -48,6 +54,6 @@ public final class SupermetricsAutoConfiguration {
     if (isSandboxed) {
       beans.getBean(SANDBOX_CUSTOMIZER, SupermetricsClientCustomizer.class).customize(builder);
     }
-    return builder.build();
+    return lastToClose.add(builder.build());
   }
 }
