@@ -84,7 +84,10 @@ record Dispatcher(State state) implements HttpHandler {
     } else if (key == null) {
       return Answer.error(401, "API_KEY_REQUIRED", "The request has no bearer token.");
     } else if (access == null) {
-      return Answer.error(401, "API_KEY_INVALID", "The sandbox does not know this key.");
+      return Answer.error(
+          401,
+          "API_KEY_INVALID",
+          "The sandbox does not know this key. Add it with addTeam(key), or with addKey(key, permissions) for a team that is there.");
     } else if (route == null) {
       return Answer.error(404, "NOT_FOUND", "The sandbox has no such route.");
     } else if (!access.permissions().containsAll(Routing.permissionsOf(route))) {

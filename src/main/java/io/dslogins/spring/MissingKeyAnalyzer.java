@@ -16,8 +16,7 @@ final class MissingKeyAnalyzer extends AbstractFailureAnalyzer<MissingKeyExcepti
               .contains("SupermetricsAutoConfiguration")) {
         return new FailureAnalysis(
             "The Supermetrics client has no API key: supermetrics.api-key is missing, blank, or a placeholder that does not resolve.",
-            "Set supermetrics.api-key (or the environment variable SUPERMETRICS_API_KEY), define a"
-                + " SupermetricsTokenProvider bean, or set supermetrics.enabled=false.",
+            "Set supermetrics.api-key, or the environment variable SUPERMETRICS_API_KEY. If each team has its own key, or the key rotates, define a SupermetricsTokenProvider bean: docs/spring.md shows both under \"Keys\". A SupermetricsClientCustomizer can set a key that looks like a placeholder, and supermetrics.enabled=false leaves the client out.",
             cause);
       }
     }

@@ -119,7 +119,12 @@ class AutoConfigurationTest {
     };
     assertThatThrownBy(() -> SpringApplication.run(Application.class, args))
         .isInstanceOf(BeanCreationException.class);
-    assertThat(output.getAll()).contains("APPLICATION FAILED TO START", "Set supermetrics.api-key");
+    assertThat(output.getAll())
+        .contains(
+            "APPLICATION FAILED TO START",
+            "Set supermetrics.api-key",
+            "each team has its own key",
+            "rotates");
   }
 
   @Test

@@ -20,7 +20,7 @@ import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.boot.test.context.SpringBootTest;
 import org.springframework.test.context.bean.override.mockito.MockitoBean;
 
-@SpringBootTest(properties = "billing.url=http://127.0.0.1:1")
+@SpringBootTest
 @AutoConfigureSandbox
 class MockedApiTest {
   @MockitoBean LoginsApi api;

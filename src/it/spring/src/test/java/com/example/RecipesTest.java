@@ -34,6 +34,7 @@ import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
+import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.cache.CacheManager;
 import org.springframework.cache.annotation.Cacheable;
 import org.springframework.cache.annotation.EnableCaching;
@@ -260,5 +261,38 @@ class RecipesTest {
               assertThat(cached.list()).isEqualTo(first).isNotSameAs(first).hasSize(5);
               assertThat(sandbox.requests()).hasSize(1);
             });
+  }
+
+  @Test
+  void withNoCommonKeyOnlyATeamsClientCanCall() {
+    runner
+        .withPropertyValues("supermetrics.api-key=")
+        .withBean(KeyPerTeam.KeyStore.class, () -> Map.of("blue", OTHER_KEY)::get)
+        .withUserConfiguration(KeyPerTeam.class)
+        .run(
+            context -> {
+              var teams = context.getBean(KeyPerTeam.Teams.class);
+              assertThatThrownBy(context.getBean(Logins.class)::list)
+                  .hasMessageContaining("no common key");
+              assertThatThrownBy(() -> teams.clientOf("unknown"))
+                  .hasMessageContaining("key is missing");
+              assertThat(teams.clientOf("blue").logins().accounts("dsl_1").toList()).hasSize(2501);
+            });
+    assertThat(keysSent()).containsOnly(OTHER_KEY);
+  }
+
+  @Test
+  void aKeyThatRotatesIsUsedFromTheNextCall() {
+    runner
+        .withPropertyValues("supermetrics.api-key=", "vault.supermetrics-key=" + sandbox.apiKey())
+        .withUserConfiguration(RotatingKey.class)
+        .run(
+            context -> {
+              context.getBean(Logins.class).list();
+              TestPropertyValues.of("vault.supermetrics-key=" + OTHER_KEY)
+                  .applyTo(context.getEnvironment());
+              context.getBean(Logins.class).list();
+            });
+    assertThat(keysSent()).containsExactly(sandbox.apiKey(), OTHER_KEY);
   }
 }
