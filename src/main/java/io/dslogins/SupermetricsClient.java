@@ -180,6 +180,11 @@ public final class SupermetricsClient implements AutoCloseable {
     return wiring.shared.clock();
   }
 
+  /** Returns the URL that routes are appended to, with no last slash. */
+  public String baseUrl() {
+    return wiring.shared.baseUrl();
+  }
+
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
   @Override
   public void close() {
@@ -190,7 +195,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   @Override
   public String toString() {
-    return "SupermetricsClient(" + wiring.shared.baseUrl() + ", " + options + ")";
+    return "SupermetricsClient(" + baseUrl() + ", " + options + ")";
   }
 
   /** Collects the settings; {@link #build()} checks them. */

@@ -1,5 +1,7 @@
 package io.dslogins.sandbox;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.dslogins.SupermetricsClient;
 import io.dslogins.spring.SupermetricsClientCustomizer;
 import org.springframework.beans.factory.ObjectProvider;
@@ -26,12 +28,21 @@ final class SandboxBeans {
       @Override
       public Object postProcessAfterInitialization(Object bean, String name) {
         if (bean instanceof SupermetricsClient client
-            && client.toString().startsWith("SupermetricsClient(")
-            && !client.toString().contains(sandbox.getObject().baseUrl())) {
+            && callsOtherServer(client, sandbox.getObject())) {
           return sandbox.getObject().clientBuilder().build();
         }
         return bean;
       }
     };
+  }
+
+  /** A mock calls no server. It has no URL, or refuses to be asked. */
+  private static boolean callsOtherServer(SupermetricsClient client, Sandbox sandbox) {
+    try {
+      String url = requireNonNullElse(client.baseUrl(), "");
+      return !url.isEmpty() && !url.startsWith(sandbox.baseUrl());
+    } catch (RuntimeException strictMock) {
+      return false;
+    }
   }
 }

@@ -2,6 +2,8 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.mockingDetails;
 
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
@@ -38,6 +40,16 @@ class AutoConfigureSandboxTest {
     }
 
     @Bean(defaultCandidate = false)
+    SupermetricsClient mocked() {
+      return mock(SupermetricsClient.class);
+    }
+
+    @Bean(defaultCandidate = false)
+    SupermetricsClient derived(SupermetricsClient client) {
+      return client.withOptions(options -> options.apiKey("agency-key"));
+    }
+
+    @Bean(defaultCandidate = false)
     SupermetricsClient ownClient() {
       return SupermetricsClient.builder().baseUrl("http://127.0.0.1:1").apiKey("own-key").build();
     }
@@ -56,5 +68,14 @@ class AutoConfigureSandboxTest {
   void aClientThatTheApplicationBuiltCallsTheSandboxToo(
       @Qualifier("ownClient") SupermetricsClient own) {
     assertThat(own.logins().get("dsl_1").getUsername()).isEqualTo("ads@example.com");
+  }
+
+  @Test
+  void aMockAndAClientWithASecondKeyAreLeftAsTheyAre(
+      @Qualifier("mocked") SupermetricsClient mocked,
+      @Qualifier("derived") SupermetricsClient derived) {
+    assertThat(mockingDetails(mocked).isMock()).isTrue();
+    sandbox.addTeam("agency-key");
+    assertThat(derived.logins().list()).isEmpty();
   }
 }
