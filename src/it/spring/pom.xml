@@ -40,6 +40,12 @@
       <artifactId>resilience4j-retry</artifactId>
       <version>2.3.0</version>
     </dependency>
+    <dependency>
+      <groupId>io.github.openfeign</groupId>
+      <artifactId>feign-micrometer</artifactId>
+      <version>13.6</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -20,7 +20,8 @@ final class Observations {
   @Bean
   SupermetricsClientCustomizer supermetricsObservations(
       ObjectProvider<ObservationRegistry> registries) {
-    return builder -> registries.ifUnique(registry -> observe(builder, registry));
+    return (SupermetricsClientCustomizer & OwnHook)
+        builder -> registries.ifUnique(registry -> observe(builder, registry));
   }
 
   private static void observe(SupermetricsClient.Builder builder, ObservationRegistry registry) {

@@ -11,8 +11,10 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.model.ErrorCodes;
+import io.micrometer.common.KeyValue;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
+import io.micrometer.observation.ObservationView;
 import io.micrometer.observation.transport.Kind;
 import io.micrometer.observation.transport.SenderContext;
 import java.lang.reflect.InvocationHandler;
@@ -42,6 +44,10 @@ final class ObservedCalls {
     CallContext() {
       super((carrier, name, value) -> requireNonNull(carrier).put(name, value), Kind.CLIENT);
       setCarrier(headers);
+    }
+
+    void tag(String name, String value) {
+      addLowCardinalityKeyValue(KeyValue.of(name, value));
     }
   }
 
@@ -84,10 +90,10 @@ final class ObservedCalls {
 
   /** Adds the trace headers, and notes the host of an operation that has its own server. */
   void intercept(RequestTemplate request) {
-    Observation call = registry.getCurrentObservation();
-    if (call != null && call.getContext() instanceof CallContext context) {
+    CallContext context = currentCall();
+    if (context != null) {
       if (request.url().startsWith("http")) {
-        call.lowCardinalityKeyValue("client.name", hostOf(request.url()));
+        context.tag("client.name", hostOf(request.url()));
       }
       context.headers.forEach(
           (name, value) -> {
@@ -100,12 +106,21 @@ final class ObservedCalls {
   }
 
   void noteAttempt(Attempt attempt) {
-    Observation call = registry.getCurrentObservation();
-    if (call != null && call.getContext() instanceof CallContext context) {
-      call.lowCardinalityKeyValue("status", Objects.toString(attempt.getStatus(), NONE))
-          .lowCardinalityKeyValue("outcome", outcomeOf(attempt.getStatus()))
-          .lowCardinalityKeyValue("attempts", Integer.toString(++context.attempts));
+    CallContext context = currentCall();
+    if (context != null) {
+      context.tag("status", Objects.toString(attempt.getStatus(), NONE));
+      context.tag("outcome", outcomeOf(attempt.getStatus()));
+      context.tag("attempts", Integer.toString(++context.attempts));
     }
+  }
+
+  /** A user's capability may have opened an observation of its own inside ours. */
+  private @Nullable CallContext currentCall() {
+    ObservationView each = registry.getCurrentObservation();
+    while (each != null && !(each.getContextView() instanceof CallContext)) {
+      each = each.getContextView().getParentObservation();
+    }
+    return each == null ? null : (CallContext) each.getContextView();
   }
 
   /** Every tag is there from the start, because Prometheus wants the same ones on each call. */

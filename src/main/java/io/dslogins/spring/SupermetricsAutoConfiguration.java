@@ -1,6 +1,8 @@
 package io.dslogins.spring;
 
 import io.dslogins.SupermetricsClient;
+import io.dslogins.internal.task.OwnHook;
+import java.util.Comparator;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
@@ -49,7 +51,11 @@ public final class SupermetricsAutoConfiguration {
       settings.applyToServer(bundles::getObject);
     }
     tokenProvider.ifAvailable(provider -> builder.tokenProvider(provider::getToken));
-    customizers.orderedStream().forEach(customizer -> customizer.customize(builder));
+    // Ours go last, because a capability such as Resilience4j's drops those before it.
+    customizers
+        .orderedStream()
+        .sorted(Comparator.comparing(OwnHook.class::isInstance))
+        .forEach(customizer -> customizer.customize(builder));
     // No other customizer may point a test back at the real API.
     if (isSandboxed) {
       beans.getBean(SANDBOX_CUSTOMIZER, SupermetricsClientCustomizer.class).customize(builder);

@@ -8,33 +8,26 @@ import io.github.resilience4j.feign.FeignDecorators;
 import io.github.resilience4j.feign.Resilience4jFeign;
 import io.github.resilience4j.retry.Retry;
 import io.github.resilience4j.retry.RetryConfig;
+import java.util.function.Predicate;
 import org.springframework.context.annotation.Bean;
 
 /** The Resilience4j recipe in docs/spring.md. */
 class Resilience {
-  private static boolean isRetryable(Throwable failure) {
-    return failure instanceof SupermetricsException e && e.isRetryable();
-  }
-
   @Bean
-  CircuitBreaker supermetricsBreaker() {
-    return CircuitBreaker.of(
-        "supermetrics",
-        CircuitBreakerConfig.custom()
-            .slidingWindowSize(4)
-            .recordException(Resilience::isRetryable)
-            .build());
-  }
-
-  @Bean
-  SupermetricsClientCustomizer resilience4j(CircuitBreaker breaker) {
-    RetryConfig retries = RetryConfig.custom().retryOnException(Resilience::isRetryable).build();
-    FeignDecorators decorators =
+  SupermetricsClientCustomizer resilience4j() {
+    Predicate<Throwable> mayPass =
+        e -> e instanceof SupermetricsException ours && ours.isRetryable();
+    var breaker = CircuitBreakerConfig.custom().minimumNumberOfCalls(20).recordException(mayPass);
+    var retries = RetryConfig.custom().retryOnException(mayPass);
+    var decorators =
         FeignDecorators.builder()
-            .withCircuitBreaker(breaker)
-            .withRetry(Retry.of("supermetrics", retries))
+            .withCircuitBreaker(CircuitBreaker.of("supermetrics", breaker.build()))
+            .withRetry(Retry.of("supermetrics", retries.build()))
             .build();
     return builder ->
-        builder.readAhead(8).feign(f -> f.addCapability(Resilience4jFeign.capability(decorators)));
+        builder
+            .maxRetries(0)
+            .readAhead(8)
+            .feign(feign -> feign.addCapability(Resilience4jFeign.capability(decorators)));
   }
 }

@@ -9,6 +9,8 @@ import brave.Tracing;
 import brave.handler.MutableSpan;
 import brave.handler.SpanHandler;
 import brave.propagation.TraceContext;
+import feign.micrometer.MicrometerObservationCapability;
+import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
@@ -16,6 +18,9 @@ import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import io.dslogins.spring.SupermetricsAutoConfiguration;
+import io.dslogins.spring.SupermetricsClientCustomizer;
+import io.github.resilience4j.feign.FeignDecorators;
+import io.github.resilience4j.feign.Resilience4jFeign;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationHandler;
 import io.micrometer.observation.ObservationRegistry;
@@ -31,6 +36,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
@@ -48,7 +56,7 @@ class ObservationTest {
             new ObservationHandler<>() {
               @Override
               public boolean supportsContext(Observation.Context context) {
-                return context.getName().startsWith("supermetrics");
+                return String.valueOf(context.getName()).startsWith("supermetrics");
               }
 
               @Override
@@ -85,6 +93,24 @@ class ObservationTest {
             "127.0.0.1 GET /ds/login/{login_id} CLIENT_ERROR 1",
             "127.0.0.1 DELETE /ds/login/{login_id} CLIENT_ERROR 1");
     assertThat(stopped).allSatisfy(call -> assertThat(call.getAllKeyValues()).hasSize(8));
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void otherCapabilitiesLeaveOurObservationAndItsTagsInEitherOrder(boolean areLast) {
+    SupermetricsClientCustomizer others =
+        builder ->
+            builder.feign(
+                f ->
+                    f.addCapability(Resilience4jFeign.capability(FeignDecorators.builder().build()))
+                        .addCapability(new MicrometerObservationCapability(registry)));
+    BeanFactoryPostProcessor afterOurs = beans -> beans.registerSingleton("others", others);
+    (areLast
+            ? runner.withBean(BeanFactoryPostProcessor.class, () -> afterOurs)
+            : runner.withBean("others", SupermetricsClientCustomizer.class, () -> others))
+        .run(context -> context.getBean(Logins.class).list());
+    assertThat(tags("operation", "status", "outcome", "attempts"))
+        .containsExactly("listLogins 200 SUCCESS 1");
   }
 
   @Test

@@ -2,6 +2,8 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.when;
 
 import feign.Feign;
 import io.dslogins.LoginLinks;
@@ -11,16 +13,22 @@ import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.RecordedRequest;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import io.dslogins.spring.SupermetricsAutoConfiguration;
+import io.dslogins.spring.SupermetricsClientCustomizer;
 import io.dslogins.spring.SupermetricsTokenProvider;
 import io.github.resilience4j.circuitbreaker.CallNotPermittedException;
-import io.github.resilience4j.circuitbreaker.CircuitBreaker;
+import io.github.resilience4j.feign.FeignDecorator;
+import io.github.resilience4j.feign.FeignDecorators;
+import io.github.resilience4j.feign.Resilience4jFeign;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -141,9 +149,7 @@ class RecipesTest {
   }
 
   private WebApplicationContextRunner resilient() {
-    return runner
-        .withPropertyValues("supermetrics.max-retries=0")
-        .withUserConfiguration(Resilience.class);
+    return runner.withUserConfiguration(Resilience.class);
   }
 
   @Test
@@ -152,15 +158,19 @@ class RecipesTest {
         .run(
             context -> {
               Logins logins = context.getBean(Logins.class);
-              for (int i = 0; i < 4; i++) {
+              for (int i = 0; i < 21; i++) {
                 assertThat(logins.find("dsl_404")).isEmpty();
               }
-              assertThat(sandbox.requests()).hasSize(4);
-              assertThat(context.getBean(CircuitBreaker.class).getState())
-                  .isEqualTo(CircuitBreaker.State.CLOSED);
-              sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE").times(9));
-              assertThatThrownBy(logins::list).isInstanceOf(CallNotPermittedException.class);
-              assertThat(sandbox.requests()).hasSize(6);
+              List<Login> many = Collections.nCopies(99, logins.get("dsl_2"));
+              sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE").always());
+              var client = context.getBean(SupermetricsClient.class);
+              assertThatThrownBy(() -> client.accountsOf(many).toList())
+                  .isInstanceOf(CallNotPermittedException.class);
+              int sent = sandbox.requests().size();
+              assertThatThrownBy(
+                      () -> client.loginLinks().awaitLogin("lnk_1", Duration.ofMinutes(1)))
+                  .isInstanceOf(CallNotPermittedException.class);
+              assertThat(sandbox.requests()).hasSize(sent);
             });
   }
 
@@ -294,5 +304,27 @@ class RecipesTest {
               context.getBean(Logins.class).list();
             });
     assertThat(keysSent()).containsExactly(sandbox.apiKey(), OTHER_KEY);
+  }
+
+  @Test
+  void aFallbackCanBeLimitedToItsInterface() {
+    LoginsApi fallback = mock(LoginsApi.class);
+    when(fallback.listLogins()).thenReturn(LoginListResponse.builder().data(List.of()).build());
+    FeignDecorator decorators = FeignDecorators.builder().withFallback(fallback).build();
+    FeignDecorator onlyLogins =
+        (call, method, handler, target) ->
+            target.type() == LoginsApi.class
+                ? decorators.decorate(call, method, handler, target)
+                : call;
+    SupermetricsClientCustomizer hook =
+        builder -> builder.feign(f -> f.addCapability(Resilience4jFeign.capability(onlyLogins)));
+    sandbox.script(Fault.error(400, "BAD_REQUEST"));
+    runner
+        .withBean("hook", SupermetricsClientCustomizer.class, () -> hook)
+        .run(
+            context -> {
+              assertThat(context.getBean(Logins.class).list()).isEmpty();
+              assertThat(context.getBean(LoginLinks.class).list()).isEmpty();
+            });
   }
 }
