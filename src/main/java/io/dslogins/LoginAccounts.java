@@ -27,12 +27,14 @@ public final class LoginAccounts implements Serializable {
   /** What is written as JSON, and compared. */
   @JsonInclude(JsonInclude.Include.ALWAYS)
   private record Content(
-      Login login, @Nullable List<Account> accounts, @Nullable Failure failure) {}
+      @JsonProperty("login") Login login,
+      @JsonProperty("accounts") @Nullable List<Account> accounts,
+      @JsonProperty("failure") @Nullable Failure failure) {}
 
   private record Failure(
-      String message,
-      @Nullable Integer status,
-      @Nullable String code,
+      @JsonProperty("message") String message,
+      @JsonProperty("status") @Nullable Integer status,
+      @JsonProperty("code") @Nullable String code,
       @JsonProperty("request_id") @Nullable String requestId) {}
 
   private final Login login;
