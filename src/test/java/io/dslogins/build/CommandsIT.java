@@ -69,6 +69,7 @@ class CommandsIT {
   @Test
   void theDriftCheckFailsOnlyOnDriftAndGeneratesNothing() throws Exception {
     FileUtils.deleteDirectory(project.resolve("generated").toFile());
+    Files.writeString(spec, Rebuild.specWith());
     Commands.Result same = commands.mvn(Map.of(), "-Pdrift", "-Dupstream=" + Rebuild.SPEC);
     assertThat(same.output()).contains("No drift");
     assertThat(same.exit()).isZero();
@@ -86,6 +87,7 @@ class CommandsIT {
   @Test
   @Tag("release")
   void theApiCheckPassesAnAdditionAndFailsARemoval() throws Exception {
+    Files.writeString(spec, Rebuild.specWith());
     String identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
     for (String command :
         List.of("init", "add .", identity + " commit -m base", "branch released")) {

@@ -24,15 +24,17 @@ import java.util.stream.Stream;
 /** The build's own steps, with the real generator and our templates, in a folder of a test's. */
 record Rebuild(Path folder) {
   static final Path SPEC = Path.of("openapi/logins.yaml");
+  static final Path FROZEN = Path.of("src/test/resources/frozen/logins.yaml");
   private static final YAMLMapper YAML =
       YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   /**
-   * Merges YAML into the spec: lists gain the items they lack, and the word REMOVE removes a key.
+   * Merges YAML into the frozen spec: lists gain the items they lack, and the word REMOVE removes a
+   * key.
    */
   static String specWith(String... edits) throws IOException {
-    return merged(SPEC, edits);
+    return merged(FROZEN, edits);
   }
 
   private static String merged(Path file, String... edits) throws IOException {
@@ -96,7 +98,15 @@ record Rebuild(Path folder) {
 
   private Rebuild generate(byte[] spec, Path settings) throws IOException {
     Files.createDirectories(folder);
-    Path input = Files.write(spec(), spec);
+    return generate(Files.write(spec(), spec), settings);
+  }
+
+  /** Generates from the project's own spec, where it stands among its sibling files. */
+  Rebuild generateProject() throws IOException {
+    return generate(SPEC, Path.of("openapi/generator.yaml"));
+  }
+
+  private Rebuild generate(Path input, Path settings) throws IOException {
     Files.write(
         folder.resolve("warnings"),
         Generate.run(input, settings, folder.resolve("work"), generated()));

@@ -132,13 +132,16 @@ class RegenerationIT {
                 Rebuild.specWith(
                     "components: {schemas: {Extra: {properties: {a: {type: string}}}}}"));
     assertThat(Rebuild.filesIn(build.generated())).containsKey("java/io/dslogins/model/Extra.java");
-    build.generate(Files.readString(Rebuild.SPEC));
-    assertThat(Rebuild.filesIn(build.generated())).isEqualTo(Rebuild.filesIn(Path.of("generated")));
+    assertThat(Rebuild.filesIn(build.generate(Rebuild.specWith()).generated()))
+        .isEqualTo(
+            Rebuild.filesIn(
+                new Rebuild(folder.resolve("fresh")).generate(Rebuild.specWith()).generated()));
   }
 
   @Test
   void howTheSpecWasSavedMakesNoDifference(@TempDir Path folder) throws Exception {
-    String spec = Files.readString(Rebuild.SPEC);
+    String spec = Files.readString(Rebuild.FROZEN);
+    var plain = Rebuild.filesIn(new Rebuild(folder).generate(spec).generated());
     for (byte[] saved :
         List.of(
             ("\uFEFF" + spec).getBytes(UTF_8),
@@ -149,8 +152,7 @@ class RegenerationIT {
                 .toPrettyString()
                 .replace("\n  ", "\n\t")
                 .getBytes(UTF_8))) {
-      assertThat(Rebuild.filesIn(new Rebuild(folder).generate(saved).generated()))
-          .isEqualTo(Rebuild.filesIn(Path.of("generated")));
+      assertThat(Rebuild.filesIn(new Rebuild(folder).generate(saved).generated())).isEqualTo(plain);
     }
   }
 }

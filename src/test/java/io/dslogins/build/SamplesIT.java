@@ -37,7 +37,7 @@ class SamplesIT {
 
   @BeforeAll
   static void compile(@TempDir Path folder) throws Exception {
-    build = new Rebuild(folder).generate(Files.readString(Rebuild.SPEC)).compile().compileKotlin();
+    build = new Rebuild(folder).generateProject().compile().compileKotlin();
     build.compileReference();
     withSamples = new YAMLMapper().readTree(Rebuild.SPEC.toFile()).findParents("x-codeSamples");
     assertThat(withSamples).isNotEmpty();

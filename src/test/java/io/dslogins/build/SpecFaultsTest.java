@@ -236,13 +236,13 @@ class SpecFaultsTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "'  summary: twice'  | appears twice",
+        "'  tags: [twice]'   | appears twice",
         "'  bad: a: b'       | not valid YAML",
         "'  x-alias: *other' | alias",
         "'  sumary: typo'    | sumary is unexpected"
       })
   void aFaultInTheTextIsGivenByItsLine(String line, String reason) throws IOException {
-    String spec = Files.readString(Rebuild.SPEC);
+    String spec = Files.readString(Rebuild.FROZEN);
     int at = spec.indexOf("      x-permission:");
     long number = spec.substring(0, at).lines().count() + 1;
     assertRefused(
