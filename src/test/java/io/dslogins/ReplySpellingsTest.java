@@ -124,7 +124,7 @@ class ReplySpellingsTest extends Stubbed {
         aResponse()
             .withHeader("Content-Type", "application/json; charset=ISO-8859-1")
             .withBody(latin));
-    assertThat(client.logins().list().get(0).getDisplayName()).isEqualTo("CAFÉ®");
+    assertThat(client.logins().list().get(0).getUsername()).isEqualTo("CAFÉ®");
     replies(file(200, "content-encoding-utf8").withHeader("Content-Encoding", "UTF-8"));
     assertThat(client.logins().list()).containsExactly(BARE);
   }

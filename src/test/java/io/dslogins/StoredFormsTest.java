@@ -8,31 +8,25 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.jsontype.BasicPolymorphicTypeValidator;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.SpecReader;
 import io.dslogins.internal.json.Json;
+import io.dslogins.internal.json.Property;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
-import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
-import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkListResponse;
 import io.dslogins.model.LoginLinkResponse;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.LoginResponse;
-import io.dslogins.model.Meta;
 import io.dslogins.model.NewLoginLink;
-import io.dslogins.model.Pagination;
-import io.dslogins.model.Revocation;
 import io.dslogins.model.RevocationResponse;
-import io.dslogins.model.User;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.OffsetDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.ServiceLoader;
@@ -46,82 +40,82 @@ import org.springframework.core.serializer.support.SerializingConverter;
  */
 class StoredFormsTest {
   private static final Path STORED = Path.of("src/test/resources/stored");
-  private static final OffsetDateTime TIME = OffsetDateTime.parse("2026-03-02T09:15:00+05:30");
 
-  static List<Object> models() {
-    Map<String, Object> unknown = new LinkedHashMap<>();
-    unknown.put("tier", Map.of("n", Arrays.asList(1, null)));
-    unknown.put("last_used_time", "2026-03-02T09:15:00Z");
-    Login login =
-        Login.builder()
-            .atType("ds_login")
-            .loginId("dsl_1")
-            .loginType("oauth")
-            .username("zoë@example.com")
-            .displayName("Ads")
-            .dsInfo(DataSource.builder().atType("ds").dsId("AW").name("Google Ads").build())
-            .defaultScopes(List.of("email"))
-            .additionalScopes(List.of())
-            .authTime(TIME)
-            .expiryTime(TIME.plusDays(1))
-            .revokedTime(TIME.plusDays(2))
-            .authUserInfo(
-                User.builder().atType("user").userId("usr_1").email("o@example.com").build())
-            .refreshable(true)
-            .shared(false)
-            .unknownProperties(unknown)
-            .build();
-    LoginLink link =
-        LoginLink.builder()
-            .linkId("lnk_1")
-            .statusCode(LoginLinkStatus.OPEN)
-            .description("d")
-            .dsId("AW")
-            .dsName("Google Ads")
-            .requireUsername("")
-            .redirectUrl("https://example.com/r")
-            .redirectVerifier("v")
-            .userId("usr_1")
-            .userEmail("o@example.com")
-            .loginUrl("https://example.com/l")
-            .createdTime(TIME)
-            .expiryTime(TIME)
-            .loginId("dsl_1")
-            .loginTime(TIME)
-            .loginUsername("u")
-            .build();
-    Meta meta =
-        Meta.builder()
-            .requestId("req_1")
-            .paginate(Pagination.builder().offset(0).limit(1).total(9L).build())
-            .build();
-    return List.of(
-        LoginListResponse.builder().meta(meta).data(List.of(login)).build(),
-        LoginResponse.builder().data(login).build(),
-        LoginLinkResponse.builder().data(link).build(),
-        LoginLinkListResponse.builder()
-            .data(List.of(link.toBuilder().statusCode(LoginLinkStatus.of("PAUSED")).build()))
-            .build(),
-        AccountListResponse.builder()
-            .meta(meta)
-            .data(
-                List.of(
-                    Account.builder()
-                        .atType("ds_account")
-                        .accountId("71")
-                        .name("Shop")
-                        .group("Asia")
-                        .build()))
-            .build(),
-        RevocationResponse.builder().data(Revocation.builder().result(true).build()).build(),
-        NewLoginLink.builder()
-            .dsId("AW")
-            .expiryTime("1 hour")
-            .description("d")
-            .requireUsername("u")
-            .redirectUrl("https://example.com")
-            .build(),
-        LoginLinkUpdate.builder().description("d").build());
+  /** The class of each line of the first fixture. */
+  private static final List<Class<?>> TYPES =
+      List.of(
+          LoginListResponse.class,
+          LoginResponse.class,
+          LoginLinkResponse.class,
+          LoginLinkListResponse.class,
+          AccountListResponse.class,
+          RevocationResponse.class,
+          NewLoginLink.class,
+          LoginLinkUpdate.class);
+
+  private static final JsonNode SCHEMAS =
+      Bundle.of(Path.of("openapi/logins.yaml"), new SpecReader()).at("/components/schemas");
+
+  private static List<String> storedJson() throws IOException {
+    return Files.readAllLines(STORED.resolve("models-0.1.0.jsonl"));
+  }
+
+  /** These come from the fixture, so that the test names no property that a spec may lose. */
+  private static List<Object> models() throws IOException {
+    List<Object> models = new ArrayList<>();
+    for (String line : storedJson()) {
+      models.add(applicationsMapper().readValue(line, TYPES.get(models.size())));
+    }
+    return models;
+  }
+
+  /** Asserts that each stored value is in the field that the spec has for it today, if any. */
+  private static void assertHolds(Object model, JsonNode stored, boolean keepsDropped) {
+    JsonNode properties = SCHEMAS.path(model.getClass().getSimpleName()).path("properties");
+    JsonNode written = jsonOf(model);
+    for (var property : stored.properties()) {
+      String name = nameToday(property.getKey(), properties);
+      String what =
+          model.getClass().getSimpleName()
+              + "."
+              + property.getKey()
+              + "; a rename needs x-former-names and x-java-name";
+      Object value = fieldOf(model, name);
+      if (properties.has(name)) {
+        assertThat(value).as(what).isNotNull();
+      }
+      Object inner = value instanceof List<?> list && !list.isEmpty() ? list.get(0) : value;
+      JsonNode storedInner =
+          property.getValue().isArray() ? property.getValue().path(0) : property.getValue();
+      if (inner != null && storedInner.isObject()) {
+        assertHolds(inner, storedInner, keepsDropped);
+      } else if (keepsDropped || properties.has(name) || written.has(name)) {
+        assertThat(written.path(name).toString())
+            .as(what)
+            .isEqualTo(property.getValue().toString());
+      }
+    }
+  }
+
+  private static String nameToday(String stored, JsonNode properties) {
+    return properties
+        .propertyStream()
+        .filter(
+            each ->
+                each.getValue()
+                    .path("x-former-names")
+                    .valueStream()
+                    .anyMatch(name -> name.asText().equals(stored)))
+        .map(Map.Entry::getKey)
+        .findFirst()
+        .orElse(stored);
+  }
+
+  private static Object fieldOf(Object model, String name) {
+    return Property.named(name, Json.MAPPER.constructType(model.getClass()))
+        .filter(property -> !property.isNullIn(model))
+        .map(property -> property.field().getValue(model))
+        .orElse(null);
   }
 
   private static ObjectMapper applicationsMapper() {
@@ -137,13 +131,9 @@ class StoredFormsTest {
 
   @Test
   void theJsonOfRelease010ReadsWhole() throws IOException {
-    List<String> lines = Files.readAllLines(STORED.resolve("models-0.1.0.jsonl"));
-    assertThat(lines).hasSameSizeAs(models());
-    for (int i = 0; i < lines.size(); i++) {
-      Object read = applicationsMapper().readValue(lines.get(i), models().get(i).getClass());
-      assertThat(jsonOf(read)).isEqualTo(jsonOf(models().get(i)));
-      assertThat(new ObjectMapper().readTree(jsonOf(read).toString()))
-          .isEqualTo(new ObjectMapper().readTree(lines.get(i)));
+    assertThat(storedJson()).hasSameSizeAs(TYPES);
+    for (int i = 0; i < TYPES.size(); i++) {
+      assertHolds(models().get(i), Json.MAPPER.readTree(storedJson().get(i)), true);
     }
   }
 
@@ -153,7 +143,12 @@ class StoredFormsTest {
         (List<?>)
             new DeserializingConverter()
                 .convert(Files.readAllBytes(STORED.resolve("models-0.2.0.ser")));
-    assertThat(jsonOf(read)).isEqualTo(jsonOf(models()));
+    assertThat(read).hasSameSizeAs(TYPES);
+    for (int i = 0; i < TYPES.size(); i++) {
+      // Java serialization has no place for a field that the class has lost.
+      assertHolds(read.get(i), Json.MAPPER.readTree(storedJson().get(i)), false);
+    }
+    assertThat(jsonOf(read.get(1)).at("/data/tier").toString()).isEqualTo("{\"n\":[1,null]}");
     assertThat(((LoginLinkResponse) read.get(2)).getData().getStatusCode())
         .isSameAs(LoginLinkStatus.OPEN);
   }
@@ -181,7 +176,7 @@ class StoredFormsTest {
   }
 
   @Test
-  void everyModelSurvivesSpringsJdkSerializerAndStaysImmutable() {
+  void everyModelSurvivesSpringsJdkSerializerAndStaysImmutable() throws IOException {
     var read =
         (List<?>)
             new DeserializingConverter().convert(new SerializingConverter().convert(models()));

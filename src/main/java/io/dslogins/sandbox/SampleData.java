@@ -1,11 +1,15 @@
 package io.dslogins.sandbox;
 
+import static java.util.Objects.requireNonNull;
+
+import io.dslogins.internal.json.Trees;
 import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.User;
 import java.time.OffsetDateTime;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -32,18 +36,28 @@ final class SampleData {
   }
 
   static Login.LoginBuilder login(String id, DataSource source, String username) {
-    return Login.builder()
-        .atType("ds_login")
-        .loginId(id)
-        .loginType("oauth")
-        .username(username)
-        .displayName(username)
-        .dsInfo(source)
-        .defaultScopes(List.of("email", "https://example.com/auth/read"))
-        .additionalScopes(List.of())
-        .authUserInfo(OWNER)
-        .refreshable(false)
-        .shared(true);
+    // No code needs these, so they go by their JSON names, and a spec may rename or drop them.
+    Map<String, Object> details =
+        Map.of(
+            "login_id",
+            id,
+            "@type",
+            "ds_login",
+            "login_type",
+            "oauth",
+            "display_name",
+            username,
+            "is_shared",
+            true);
+    return ((Login) requireNonNull(Trees.convert(details, Login.class)))
+        .toBuilder()
+            .unknownProperties(null)
+            .username(username)
+            .dsInfo(source)
+            .defaultScopes(List.of("email", "https://example.com/auth/read"))
+            .additionalScopes(List.of())
+            .authUserInfo(OWNER)
+            .refreshable(false);
   }
 
   private static Login.LoginBuilder login(String id, String dsId, String dsName, String mailbox) {

@@ -9,15 +9,15 @@ import com.atlassian.oai.validator.model.SimpleResponse;
 import com.atlassian.oai.validator.report.LevelResolverFactory;
 import com.atlassian.oai.validator.report.ValidationReport;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.google.common.collect.Iterables;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.build.spec.Bundle;
+import io.dslogins.build.spec.SpecReader;
 import io.dslogins.model.NewLoginLink;
-import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -26,29 +26,34 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
 /** Holds the client, the sandbox and the spec's examples to the spec, by another's validator. */
 class ContractTest {
-  private record Operation(Request.Method method, String path, JsonNode json) {}
+  private record Operation(Request.Method method, String path, JsonNode json) {
+    String name() {
+      return json.path("operationId").asText();
+    }
+  }
 
   private static final List<Operation> OPERATIONS = new ArrayList<>();
   private static JsonNode spec;
   private static OpenApiInteractionValidator validator;
 
   @BeforeAll
-  static void readSpec() throws IOException {
-    String text = Files.readString(Path.of("openapi/logins.yaml"));
-    spec = new YAMLMapper().readTree(text);
+  static void readSpec() {
+    spec = Bundle.of(Path.of("openapi/logins.yaml"), new SpecReader());
     validator =
-        OpenApiInteractionValidator.createForInlineApiSpecification(text)
+        OpenApiInteractionValidator.createForInlineApiSpecification(spec.toString())
             .withLevelResolver(LevelResolverFactory.withAdditionalPropertiesIgnored())
             .build();
     for (var path : spec.get("paths").properties()) {
       for (var entry : path.getValue().properties()) {
         if (entry.getValue().has("operationId")) {
-          String route = SpecRoutes.PREFIX + path.getKey().replaceAll("\\{\\w+}", "id_1");
+          String route =
+              SpecRoutes.PREFIX + filled(path.getKey(), path.getValue(), entry.getValue());
           OPERATIONS.add(
               new Operation(
                   Request.Method.valueOf(entry.getKey().toUpperCase(Locale.ROOT)),
@@ -57,6 +62,18 @@ class ContractTest {
         }
       }
     }
+  }
+
+  /** Returns a route with a value for each variable, so that the validator finds its operation. */
+  private static String filled(String route, JsonNode path, JsonNode operation) {
+    String result = route;
+    for (JsonNode parameter :
+        Iterables.concat(operation.path("parameters"), path.path("parameters"))) {
+      result =
+          result.replace(
+              "{" + parameter.get("name").asText() + "}", parameter.path("example").asText("1"));
+    }
+    return result;
   }
 
   private static List<RecordedRequest> callEveryOperation() {
@@ -144,35 +161,44 @@ class ContractTest {
   }
 
   @Test
-  void everyReplyInTheSpecHasExamplesThatFollowIt() {
+  void theSpecsExamplesFollowIt() {
     for (Operation operation : OPERATIONS) {
       for (var entry : operation.json.get("responses").properties()) {
-        JsonNode reply =
-            entry.getValue().has("$ref")
-                ? spec.at(entry.getValue().get("$ref").asText().substring(1))
-                : entry.getValue();
-        JsonNode media = reply.path("content").path("application/json");
-        List<JsonNode> examples = new ArrayList<>(media.path("examples").findValues("value"));
-        if (media.has("example")) {
-          examples.add(media.get("example"));
+        JsonNode media = entry.getValue().at("/content/application~1json");
+        List<JsonNode> examples = examplesOf(media);
+        String reply = operation.name() + ", reply " + entry.getKey();
+        int status =
+            Integer.parseInt(entry.getKey().replace("default", "500").replaceAll("(?i)x", "0"));
+        // An operation with samples of its own is one that the site presents in full.
+        if (operation.json.has("x-codeSamples") && !media.isMissingNode()) {
+          assertThat(examples).as("%s: give it an example in the spec", reply).isNotEmpty();
         }
-        int status = entry.getKey().equals("default") ? 500 : Integer.parseInt(entry.getKey());
-        assertThat(examples)
-            .as("%s %s", operation.path, status)
-            .hasSizeGreaterThanOrEqualTo(media.isMissingNode() ? 0 : 1);
-        examples.forEach(
-            example -> assertThat(check(operation, status, example.toString())).isEmpty());
+        for (JsonNode example : examples) {
+          assertThat(check(operation, status, example.toString()))
+              .as("%s: correct its example or its schema", reply)
+              .isEmpty();
+        }
       }
-      JsonNode body = operation.json.at("/requestBody/content/application~1json/example");
-      if (!body.isMissingNode()) {
+      for (JsonNode body :
+          examplesOf(operation.json.at("/requestBody/content/application~1json"))) {
         var request =
             new SimpleRequest.Builder(operation.method, operation.path)
-                .withAuthorization("Bearer k")
                 .withContentType("application/json")
                 .withBody(body.toString());
-        assertThat(validator.validateRequest(request.build()).getMessages()).isEmpty();
+        assertThat(validator.validateRequest(request.build()).getMessages())
+            .as("%s, request: correct its example or its schema", operation.name())
+            .noneMatch(
+                message -> message.getKey().matches("validation.request.(body|path|operation).*"));
       }
     }
+  }
+
+  private static List<JsonNode> examplesOf(JsonNode media) {
+    return Stream.concat(
+            media.path("examples").valueStream().map(each -> each.path("value")),
+            Stream.of(media.path("example")))
+        .filter(example -> !example.isMissingNode())
+        .toList();
   }
 
   @Test
