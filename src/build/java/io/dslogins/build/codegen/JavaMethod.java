@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.NullNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import io.dslogins.build.codegen.WholeApi.Sample;
@@ -160,10 +159,10 @@ final class JavaMethod {
 
   /** Returns the JSON that the sandbox answers with, or "" if the spec has no example. */
   String sampleReply() {
-    JsonNode ofSchema = results.isEmpty() ? NullNode.getInstance() : results.get(0).example();
     JsonNode example =
-        Iterables.getFirst(contract.replySamples(), new Sample("", ofSchema)).value();
-    return example.isNull() ? "" : example.toString();
+        Iterables.getFirst(contract.replySamples(), new Sample("", contract.exampleOfSchema()))
+            .value();
+    return example.isMissingNode() ? "" : example.toString();
   }
 
   private int positionOf(CodegenParameter parameter) {

@@ -86,6 +86,15 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
         .toList();
   }
 
+  JsonNode exampleOfSchema() {
+    SchemaExample examples = new SchemaExample(wholeApi.spec().at("/components/schemas"));
+    return successesOf(json()).values().stream()
+        .map(reply -> examples.of(reply.at(MEDIA + "schema")))
+        .filter(example -> !example.isMissingNode())
+        .findFirst()
+        .orElse(MissingNode.getInstance());
+  }
+
   /** Returns the status that the sandbox gives, which is the first that has an example. */
   String sampleStatus() {
     return successesOf(json()).entrySet().stream()

@@ -20,14 +20,12 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
     JsonNode named = spec.at("/components/schemas");
     Set<String> sent = new HashSet<>();
     Set<String> needed = new HashSet<>();
-    Set<String> onlyOfDropped = new HashSet<>();
+    Set<String> unwanted = new HashSet<>();
     Set<String> ofKept = new HashSet<>();
     for (JsonNode path : spec.path("paths")) {
       for (JsonNode operation : Iterables.filter(path, each -> each.has("x-place"))) {
         boolean isKept = !operation.path("x-internal").asBoolean();
-        operation
-            .path("x-uses")
-            .forEach(name -> (isKept ? ofKept : onlyOfDropped).add(name.asText()));
+        operation.path("x-uses").forEach(name -> (isKept ? ofKept : unwanted).add(name.asText()));
         if (isKept) {
           reach(path.path("parameters"), named, sent);
           reach(operation.path("parameters"), named, sent);
@@ -38,7 +36,9 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
         }
       }
     }
-    onlyOfDropped.removeAll(ofKept);
+    unwanted.removeAll(ofKept);
+    // An adopted schema gets a class only if a call needs one, which an error's body does not.
+    spec.path(Bundle.ADOPTED).forEach(name -> unwanted.add(name.asText()));
     needed.addAll(sent);
     for (String name : Lists.newArrayList(named.fieldNames())) {
       Set<String> parts = new HashSet<>(Set.of(name));
@@ -46,7 +46,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
       // No call needs this schema, so it goes the way of any docs-only one that it holds.
       boolean isDocsOnly =
           parts.stream().anyMatch(each -> named.get(each).path("x-docs-only").asBoolean());
-      if (isNamedInSpec(named.get(name)) && !isDocsOnly && !onlyOfDropped.contains(name)) {
+      if (isNamedInSpec(named.get(name)) && !isDocsOnly && !unwanted.contains(name)) {
         needed.addAll(parts);
       }
     }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
+import io.dslogins.build.text.JavaNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.IdentityHashMap;
@@ -17,13 +18,18 @@ import java.util.Optional;
 public final class Bundle {
   public static final String SCHEMAS = "#/components/schemas/";
 
+  /** The root's list of the schemas that only a reference has brought in. */
+  public static final String ADOPTED = "x-adopted-schemas";
+
   private final SpecReader files;
+  private final ObjectNode root;
   private final ObjectNode schemas;
   private final IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
   private final SpecWalk walk = new SpecWalk(this::visit);
 
   private Bundle(ObjectNode root, SpecReader files) {
     this.files = files;
+    this.root = root;
     schemas = root.withObject("/components/schemas", JsonNode.OverwriteMode.ALL, false);
   }
 
@@ -62,15 +68,24 @@ public final class Bundle {
   private void name(ObjectNode node, String key, JsonNode target) {
     if (!names.containsKey(target)) {
       String wanted = node.path(key).asText().replaceAll("\\.(ya?ml|json)#?$|^.*[/#](?=.)", "");
-      String name = wanted;
+      String name = schemas.has(wanted) ? afterItsFile(wanted, target) : wanted;
       for (int i = 2; schemas.has(name); i++) {
         name = wanted + i;
       }
+      root.withArray(ADOPTED).add(name);
       schemas.set(name, target);
       names.put(target, name);
       walk.walk(target, "schema", name);
     }
     node.put(key, SCHEMAS + names.get(target));
+  }
+
+  /** Tells a schema from ours of the same name: Meta in vendor.yaml becomes VendorMeta. */
+  private String afterItsFile(String name, JsonNode schema) {
+    Path file = requireNonNull(files.origins.get(schema)).file();
+    String stem = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
+    boolean isOtherFile = !file.equals(requireNonNull(files.origins.get(root)).file());
+    return isOtherFile && !stem.equals(name) ? JavaNames.upperCamel(stem) + name : name;
   }
 
   private void inline(ObjectNode node) {
