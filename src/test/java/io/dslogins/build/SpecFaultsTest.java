@@ -258,4 +258,23 @@ class SpecFaultsTest {
     assertThatThrownBy(() -> new Rebuild(folder).generate("title: café".getBytes(ISO_8859_1)))
         .hasMessageContaining("UTF-8");
   }
+
+  @Test
+  void anExampleWithAPropertyThatItsSchemaLacksIsPointedOut() throws IOException {
+    String edit =
+        """
+        paths:
+          /ds/logins:
+            get:
+              responses: {"200": {content: {application/json: {example: {data: [{login_id: a, old_name: b}]}}}}}
+        components:
+          schemas:
+            User: {example: {user_id: a, phone: b}}
+            Open: {properties: {a: {}}, additionalProperties: true, example: {b: 1}}
+        """;
+    assertThat(new Rebuild(folder).generate(Rebuild.specWith(edit)).warnings())
+        .allMatch(line -> line.matches(".*logins.yaml:\\d+ .*has no such property.*"))
+        .map(line -> line.replaceAll(".*example\\.|\\): .*", ""))
+        .containsExactlyInAnyOrder("data.0.old_name", "phone");
+  }
 }

@@ -34,6 +34,7 @@ public record Flattener(NamedSchemas named, Faults faults) {
       each.put("deprecated", each.path("deprecated").asBoolean()).remove("x-java-name");
     }
     NamedSchemas named = new NamedSchemas(root.at("/components/schemas").deepCopy());
+    new SpecWalk(new ExampleLint(named, files)).walk(root);
     new SpecWalk(new Flattener(named, files.faults)::visit).walk(root);
     return root;
   }
