@@ -277,4 +277,20 @@ class SpecFaultsTest {
         .map(line -> line.replaceAll(".*example\\.|\\): .*", ""))
         .containsExactlyInAnyOrder("data.0.old_name", "phone");
   }
+
+  @Test
+  void anUnquotedNumberInAStringEnumKeepsItsSpelling() throws IOException {
+    String spec =
+        Files.readString(Rebuild.FROZEN)
+            .replace(
+                "\n  schemas:\n",
+                "\n  schemas:\n    Version: {type: string, enum: [1.10, 1.1, 2.0, 1e3]}\n");
+    assertThat(
+            new Rebuild(folder)
+                .generate(spec)
+                .generated()
+                .resolve("java/io/dslogins/model/Version.java"))
+        .content()
+        .contains("\"1.10\"", "\"1.1\"", "\"2.0\"", "\"1e3\"");
+  }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Lists;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,6 +108,9 @@ public record NamedSchemas(JsonNode written) {
       values
           .valueStream()
           .filter(value -> type.equals("string") ? !value.isNull() : value.isNumber())
+          .map(
+              value ->
+                  type.equals("string") && value.isNumber() ? new TextNode(value.asText()) : value)
           .forEach(value -> schema.withArray("enum").add(value));
     }
     if (!type.equals("object") || schema.path("properties").isEmpty()) {

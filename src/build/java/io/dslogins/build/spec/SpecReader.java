@@ -114,10 +114,27 @@ public final class SpecReader {
     return object;
   }
 
+  /** Keeps a number's spelling, because where text belongs, 1.10 is not 1.1. */
+  private static final class WrittenNumber extends DecimalNode {
+    private static final long serialVersionUID = 1L;
+
+    private final String written;
+
+    WrittenNumber(String written) {
+      super(new BigDecimal(written));
+      this.written = written;
+    }
+
+    @Override
+    public String asText() {
+      return written;
+    }
+  }
+
   /** Reads an unquoted value by YAML 1.2, which OpenAPI prescribes. */
   private static JsonNode plain(String text) {
     if (text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?")) {
-      return new DecimalNode(new BigDecimal(text));
+      return new WrittenNumber(text);
     } else if (text.matches("(?i)true|false")) {
       return BooleanNode.valueOf(Boolean.parseBoolean(text));
     }
