@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DriftTest {
   private static final String OURS =
@@ -107,7 +108,7 @@ class DriftTest {
       textBlock =
           """
           tags: [Other]        | tags: [Animals]                | 2: GET /other: new operation GET /other
-          put:                 | post:                          | 4: savePet: the operation is gone
+          /pets/{id}:          | /beasts/{id}:                  | 4: savePet: the operation is gone
           put:                 | put:~      deprecated: true    | 4: savePet: the operation is deprecated
           [{name: x-mode       | [{name: q, in: query}, {name: x-mode | 6: savePet, query parameter q: new parameter
           in: header,          | in: header, required: true,    | 8: savePet, header parameter x-mode: newly required
@@ -167,5 +168,41 @@ class DriftTest {
         .hasMessageContaining("none.yaml is no file");
     assertThatThrownBy(() -> driftFrom(THEIRS.replace("    Animal:", "    Beast:")))
         .hasMessageContaining("Animal does not exist");
+  }
+
+  private static Findings ofFrozen(Path folder, String edit) throws IOException {
+    return Drift.between(
+        Rebuild.FROZEN, Files.writeString(folder.resolve("theirs.yaml"), Rebuild.specWith(edit)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"^[A-Za-z0-9_.-]{1,50}$", "^[A-Za-z0-9_-]{1,80}$"})
+  void aWiderIdInRepliesCanBreakTheClient(String pattern) throws IOException {
+    String edit =
+        "components: {schemas: {Login: {properties: {login_id: {allOf: REMOVE, type: string, pattern: '%s'}}}}}";
+    assertThat(ofFrozen(folder, edit.formatted(pattern)).breaks())
+        .singleElement()
+        .asString()
+        .contains("listLogins and getLogin, reply data.login_id");
+  }
+
+  @Test
+  void aNewMethodOnOurRouteIsAnAdditionUnderAnyTag() throws IOException {
+    assertThat(
+            ofFrozen(folder, "paths: {/ds/logins: {post: {tags: [Admin], operationId: addLogin}}}")
+                .additions())
+        .singleElement()
+        .asString()
+        .endsWith("addLogin: new operation POST /ds/logins");
+  }
+
+  @Test
+  void aListThatBecomesPagedCanBreakTheClient() throws IOException {
+    Findings found =
+        ofFrozen(
+            folder,
+            "paths: {/ds/logins: {get: {parameters: [{name: offset, in: query}, {name: limit, in: query}]}}}");
+    assertThat(found.breaks()).hasSize(2).allMatch(line -> line.contains("may be cut short"));
+    assertThat(found.additions()).isEmpty();
   }
 }

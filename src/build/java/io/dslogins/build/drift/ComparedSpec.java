@@ -2,6 +2,7 @@ package io.dslogins.build.drift;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Iterators;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
@@ -91,6 +92,11 @@ final class ComparedSpec {
     return all;
   }
 
+  boolean hasRouteVariable(String name) {
+    return Iterators.any(
+        root.path("paths").fieldNames(), route -> route.contains("{" + name + "}"));
+  }
+
   /** Returns a schema together with all that it refers to or extends. */
   JsonNode whole(JsonNode schema) {
     return readable(named.merged(schema));
@@ -125,7 +131,7 @@ final class ComparedSpec {
     return part;
   }
 
-  private static String withoutNames(String route) {
+  static String withoutNames(String route) {
     return route.replaceAll("\\{[^}]*}", "{}");
   }
 }

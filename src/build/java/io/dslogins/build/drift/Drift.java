@@ -69,8 +69,11 @@ public final class Drift {
       }
     }
     codes.reportMissing();
+    Set<String> ourRoutes = new HashSet<>();
+    ours.endpoints().values().forEach(our -> ourRoutes.add(ComparedSpec.withoutNames(our.route())));
     for (Endpoint their : unmatched.values()) {
-      if (their.json().path("tags").valueStream().anyMatch(ourTags::contains)) {
+      if (ourRoutes.contains(ComparedSpec.withoutNames(their.route()))
+          || their.json().path("tags").valueStream().anyMatch(ourTags::contains)) {
         String line = ours.lineOf(ours.root.path("paths"), their.route());
         String request = their.method().toUpperCase(Locale.ROOT) + " " + their.route();
         found.add(their.name(), new Change(ADDITION, line, "", "new operation " + request));

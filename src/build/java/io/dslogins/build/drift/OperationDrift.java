@@ -21,6 +21,9 @@ import java.util.Set;
 /** Compares the parameters, the body and the successful replies of one operation. */
 record OperationDrift(
     ComparedSpec ours, ComparedSpec theirs, Endpoint our, Endpoint their, Findings found) {
+  private static final String PAGING =
+      "query (offset|limit|cursor|page|per_page|page_(size|token))";
+
   void compare() {
     if (isNewly("deprecated", our.json(), readable(their.json()))) {
       report(BREAK, ours.lineOf(our.json(), ""), "", "the operation is deprecated");
@@ -42,6 +45,12 @@ record OperationDrift(
         compareSchemas(place, known.path("schema"), parameter.path("schema"), true);
       } else if (parameter.path("required").asBoolean()) {
         report(BREAK, ours.lineOf(our.json(), "parameters"), place, "new required parameter");
+      } else if (!our.isPaged() && entry.getKey().matches(PAGING)) {
+        report(
+            BREAK,
+            ours.lineOf(our.json(), "parameters"),
+            place,
+            "newly paged, so a list may be cut short");
       } else {
         report(ADDITION, ours.lineOf(our.json(), "parameters"), place, "new parameter");
       }

@@ -104,11 +104,20 @@ final class SchemaDrift {
         .toList();
   }
 
-  /** Of a reply's limits, the client knows only the cap on a list. */
+  /**
+   * Of a reply's limits, the client knows the cap on a list, and those of an ID that it sends on.
+   */
   private List<Change> inLimits(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
+    // The vendor's file leaves some limits of a reply unstated, which is no change.
+    boolean isSentOn =
+        ourWhole.has("pattern") && ours.hasRouteVariable(path.replaceAll(".*\\.", ""));
     return InputLimits.differences(ourWhole, their).entrySet().stream()
-        .filter(each -> isInput || (each.getKey().equals("maxItems") && ourWhole.has("maxItems")))
+        .filter(
+            each ->
+                isInput
+                    || (isSentOn && !each.getValue().contains(" is unset,"))
+                    || (each.getKey().equals("maxItems") && ourWhole.has("maxItems")))
         .map(each -> at(our, each.getKey(), BREAK, path, each.getValue()))
         .toList();
   }
