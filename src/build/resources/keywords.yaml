@@ -114,6 +114,7 @@ parts:
     minItems: number
     maxItems: number
     x-secret: flag
+    x-former-names: list of name
     x-docs-only: flag
     # Dialect gives the generator another spelling of these.
     anyOf: list of schema
@@ -173,6 +174,7 @@ needs:
 # A map is matched as "{}", whatever it holds.
 values:
   flag: {matches: true|false, write: true or false}
+  name: {matches: '".+"', write: the names as text}
   number: {matches: '-?\d.*', write: a number}
   bound: {matches: 'true|false|-?\d.*', write: "a number, true or false"}
   location: {matches: '"(path|query|header|cookie)"', write: "path, query or header"}

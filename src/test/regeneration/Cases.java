@@ -30,6 +30,7 @@ import io.dslogins.model.GetObjPaging;
 import io.dslogins.model.Grid;
 import io.dslogins.model.Holder;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.LoginResponse;
 import io.dslogins.model.MediaKind;
 import io.dslogins.model.Mount;
@@ -336,5 +337,25 @@ public final class Cases extends Caller {
     assertThat(login.getLastUsedTime()).isEqualTo("2026-03-02T09:15:00Z");
     assertThat(login.getUnknownProperties()).containsOnlyKeys("tier");
     assertThat(login.getType()).isNull();
+  }
+
+  public void aFormerNameIsReadButNotWrittenAndThePresentOneWins() throws Exception {
+    var mapper = new ObjectMapper().findAndRegisterModules();
+    Map<String, String> labels =
+        Map.of(
+            "'display_name':'old'", "old",
+            "'title':'older'", "older",
+            "'display_name':'old','label':'new'", "new",
+            "'label':'new','display_name':'old'", "new",
+            "'label':null,'display_name':'old'", "null");
+    for (var each : labels.entrySet()) {
+      String json = ("{'login_id':'a'," + each.getKey() + "}").replace('\'', '"');
+      var login = mapper.readValue(json, Login.class);
+      assertThat(String.valueOf(login.getDisplayName())).as(json).isEqualTo(each.getValue());
+      assertThat(mapper.writeValueAsString(login)).doesNotContain("display_name", "title");
+    }
+    String stored = "{\"deadline\":\"2026-03-02T09:15:00Z\"}";
+    assertThat(mapper.readValue(stored, LoginLinkUpdate.class).getDue())
+        .isEqualTo("2026-03-02T09:15:00Z");
   }
 }

@@ -42,6 +42,7 @@ class SpecFaultsTest {
       {$ref: "other.yaml#/A"}                                        | .$ref | does not exist
       {properties: {unknownProperties: {}}}                          | .properties.unknownProperties | Jackson
       {type: string, x-ours-only: true}                              | .x-ours-only | why the vendor's file lacks
+      {type: string, x-former-names: [description]}                  | ''  | former name description is in use
       {type: strng}                                                  | .type | one of
       {type: string, maxLenght: 3}                                   | .maxLenght | maxLenght is unexpected
       {type: string, maxLength: "3"}                                 | .maxLength | a number

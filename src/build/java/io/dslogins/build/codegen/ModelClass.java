@@ -3,10 +3,13 @@ package io.dslogins.build.codegen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
 import io.dslogins.build.text.Text;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenProperty;
@@ -19,6 +22,15 @@ record ModelClass(ValueRules rules, boolean isSent) {
 
   boolean hasClearable() {
     return isSent && rules.hasProperty(ValueRules::isClearable);
+  }
+
+  /** Returns the properties whose setter is not Lombok's, because it has more to note. */
+  List<CodegenProperty> withOwnSetter() {
+    return rules.properties().stream()
+        .filter(
+            each ->
+                ValueRules.of(each).isRenamed() && !(isSent && ValueRules.of(each).isClearable()))
+        .toList();
   }
 
   /** Returns whether a value is at most one variant, as in a oneOf. */
@@ -75,9 +87,18 @@ record ModelClass(ValueRules rules, boolean isSent) {
     if (model.classname.getBytes(UTF_8).length > 120) {
       faults.add(place, "its class would have too long a name; name it under components.schemas");
     }
+    Set<String> jsonNames =
+        new HashSet<>(Lists.transform(rules.properties(), each -> each.baseName));
     for (CodegenProperty property : rules.properties()) {
       ValueRules value = ValueRules.of(property);
       faults.claim(model.name, property.name, value.extensions);
+      for (String former : value.formerNames()) {
+        if (!jsonNames.add(former)) {
+          faults.add(
+              Faults.placeOf(value.extensions),
+              "the former name " + former + " is in use; take it out of x-former-names");
+        }
+      }
       if (property.baseName.matches("|unknownProperties")) {
         faults.add(Faults.placeOf(value.extensions), "Jackson cannot write this name; remove it");
       } else if (isSent) {

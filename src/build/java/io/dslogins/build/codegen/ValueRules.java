@@ -139,6 +139,15 @@ final class ValueRules {
     }
   }
 
+  /** Returns the names that a property had before, which are still read. */
+  List<String> formerNames() {
+    return (List) extensions.getOrDefault("x-former-names", List.of());
+  }
+
+  boolean isRenamed() {
+    return !formerNames().isEmpty();
+  }
+
   boolean isNullable() {
     return TRUE.equals(schema.getNullable());
   }

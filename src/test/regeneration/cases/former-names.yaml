@@ -1,0 +1,9 @@
+components:
+  schemas:
+    Login:
+      properties:
+        display_name: REMOVE
+        label: {type: string, nullable: true, x-java-name: displayName, x-former-names: [display_name, title]}
+    LoginLinkUpdate:
+      properties:
+        due: {type: string, format: date-time, nullable: true, x-former-names: [deadline]}
