@@ -103,6 +103,13 @@ class RegenerationIT {
   }
 
   @Test
+  void textInBracketsStaysInTheKotlinThatCompiled() throws Exception {
+    assertThat(String.join("", Rebuild.filesIn(tomorrow.generated().resolve("kotlin")).values()))
+        .contains(
+            "Prices &#91;€]", "<code>rows&#91;€]</code>", "see [the", "The amount &#91;€]");
+  }
+
+  @Test
   void aSecretWithoutLimitsHasNoConstraint() throws Exception {
     assertThat(Files.readString(tomorrow.generated().resolve("java/io/dslogins/model/Report.java")))
         .contains("String password;")

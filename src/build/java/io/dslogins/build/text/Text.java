@@ -43,7 +43,22 @@ public final class Text {
   /** Returns prose as one line of KDoc, which is Markdown in a comment that could nest. */
   static String kdoc(String prose) {
     String line = markdown(prose.replaceAll("\\s+", " ")).replaceAll("(?<!\\w|`)@", "&#64;");
-    return line.replaceAll("(?<=\\*)/|/(?=\\*)", "&#47;");
+    return withoutBrackets(line).replaceAll("(?<=\\*)/|/(?=\\*)", "&#47;");
+  }
+
+  /** Kotlin reads text in brackets as a name, and does not compile if it is none. */
+  private static String withoutBrackets(String markdown) {
+    return SPANS
+        .matcher(markdown)
+        .replaceAll(
+            span -> {
+              String text = span.group();
+              boolean needsTag = text.startsWith("`") && text.contains("[");
+              // An entity is not read inside backticks.
+              String shown =
+                  needsTag ? "<code>" + markdown(text.replace("`", "")) + "</code>" : text;
+              return Matcher.quoteReplacement(shown.replaceAll("\\[(?![\\w ]+]\\()", "&#91;"));
+            });
   }
 
   /** Returns prose that fits one cell of a Markdown table. */
