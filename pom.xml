@@ -4,6 +4,7 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
+  <!-- To publish your own client, set these here. The build writes them into the docs. -->
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
   <version>0.4.0</version>
@@ -405,10 +406,11 @@
             <configuration>
               <mainClass>io.dslogins.build.Generate</mainClass>
               <arguments>
-                <argument>${project.basedir}/openapi/logins.yaml</argument>
-                <argument>${project.basedir}/openapi/generator.yaml</argument>
+                <argument>${project.basedir}</argument>
                 <argument>${work}</argument>
-                <argument>${project.basedir}/generated</argument>
+                <argument>${project.groupId}</argument>
+                <argument>${project.artifactId}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -644,6 +646,10 @@
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <streamLogsOnFailures>true</streamLogsOnFailures>
+          <properties>
+            <client.groupId>${project.groupId}</client.groupId>
+            <client.version>${project.version}</client.version>
+          </properties>
           <skipInstallation>${skipTests}</skipInstallation>
           <skipInvocation>${skipTests}</skipInvocation>
         </configuration>

@@ -83,14 +83,14 @@
       <activation><property><name>!withoutClient</name></property></activation>
       <dependencies>
         <dependency>
-          <groupId>io.dslogins</groupId>
+          <groupId>${client.groupId}</groupId>
           <artifactId>supermetrics-logins-client</artifactId>
-          <version>0.4.0</version>
+          <version>${client.version}</version>
         </dependency>
         <dependency>
-          <groupId>io.dslogins</groupId>
+          <groupId>${client.groupId}</groupId>
           <artifactId>supermetrics-logins-client</artifactId>
-          <version>0.4.0</version>
+          <version>${client.version}</version>
           <classifier>sandbox</classifier>
           <scope>test</scope>
         </dependency>

@@ -3,6 +3,7 @@ package io.dslogins.build;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.build.codegen.ClientCodegen;
 import io.dslogins.build.codegen.SchemaUse;
+import io.dslogins.build.site.Coordinates;
 import io.dslogins.build.site.Site;
 import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
@@ -22,11 +23,20 @@ import org.openapitools.codegen.config.CodegenConfigurator;
 public final class Generate {
   private Generate() {}
 
-  /** Takes the spec, the generator's settings, the work folder and the folder to publish to. */
+  /** Takes the project's folder, the work folder, and the groupId, artifactId and version. */
   public static void main(String[] args) throws IOException {
+    Path project = Path.of(args[0]);
+    Path spec = project.resolve("openapi/logins.yaml");
+    Coordinates coordinates = new Coordinates(args[2], args[3], args[4]);
     try {
-      run(Path.of(args[0]), Path.of(args[1]), Path.of(args[2]), Path.of(args[3]))
+      run(
+              spec,
+              spec.resolveSibling("generator.yaml"),
+              Path.of(args[1]),
+              project.resolve("generated"))
           .forEach(System.err::println);
+      coordinates.writeInto(project.resolve("README.md"));
+      coordinates.writeInto(project.resolve("docs/testing.md"));
     } catch (BuildFailure failure) {
       failure.exit();
     }

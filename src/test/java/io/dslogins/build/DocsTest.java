@@ -44,15 +44,14 @@ class DocsTest {
     List<String> consumers = new ArrayList<>();
     for (Path folder : List.of(Path.of("src/it"), Path.of("src/demo"))) {
       for (Path path : Folders.contents(folder)) {
-        if (path.toString().matches(".*\\.(java|kt|xml)")) {
+        if (path.toString().matches(".*\\.(java|kt)")) {
           consumers.add(unindented(Files.readString(folder.resolve(path))));
         }
       }
     }
     String pom = Files.readString(Path.of("pom.xml"));
-    String coordinates =
-        "io.dslogins:supermetrics-logins-client:"
-            + find("<version>(.+)</version>", pom).get(0).group(1);
+    String version = find("<version>(.+)</version>", pom).get(0).group(1);
+    String groupId = find("<groupId>(.+)</groupId>", pom).get(0).group(1);
     String properties =
         Files.readString(Path.of("target/classes/META-INF/spring-configuration-metadata.json"));
     String text = Files.readString(page);
@@ -61,11 +60,12 @@ class DocsTest {
       switch (page.equals(WALKTHROUGH)
           ? block.group(1).replaceFirst("java|yaml", "walkthrough")
           : block.group(1)) {
-        case "java", "kotlin", "xml" ->
+        case "java", "kotlin" ->
             assertThat(consumers.stream().anyMatch(source -> source.contains(unindented(code))))
                 .as("In src/it or src/demo:%n%s", code)
                 .isTrue();
-        case "gradle" -> assertThat(code).containsPattern(Pattern.quote(coordinates) + "[:\"]");
+        case "xml", "gradle" ->
+            assertThat(code).contains(groupId, "supermetrics-logins-client", version);
         case "sh" ->
             find("-P(\\S+)", code)
                 .forEach(
@@ -97,13 +97,5 @@ class DocsTest {
     assertThat(Path.of("src/it/plain-java/src/test/java/com/example/QuickstartTest.java"))
         .content()
         .contains('"' + find("java\\.base,.*", page).get(0).group() + '"');
-  }
-
-  @Test
-  void theConsumersUseThisVersion() throws IOException {
-    String version =
-        find("<version>.+</version>", Files.readString(Path.of("pom.xml"))).get(0).group();
-    assertThat(unindented(Files.readString(Path.of("src/it/pom.xml"))))
-        .contains("supermetrics-logins-client</artifactId>\n" + version);
   }
 }
