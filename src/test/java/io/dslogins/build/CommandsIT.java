@@ -104,7 +104,8 @@ class CommandsIT {
             "Comparing the classes...",
             "Added:",
             "User.getPhone()",
-            "Broken: nothing");
+            "Broken: nothing",
+            "This is a minor change");
     assertThat(added.exit()).isZero();
 
     Files.writeString(
@@ -112,7 +113,11 @@ class CommandsIT {
         Rebuild.specWith("components: {schemas: {Meta: {properties: {request_id: REMOVE}}}}"));
     Commands.Result removed = commands.mvn(Map.of(), "-Papi-check", "-Dref=released");
     assertThat(removed.output())
-        .containsSubsequence("Added: nothing", "Broken:", "Meta.getRequestId(): method removed");
+        .containsSubsequence(
+            "Added: nothing",
+            "Broken:",
+            "Meta.getRequestId(): method removed",
+            "This is a major change");
     assertThat(removed.exit()).isNotZero();
   }
 

@@ -38,8 +38,13 @@ public final class ApiCheck {
       print("Added", changes.added());
       print("Broken", changes.broken());
       if (!changes.broken().isEmpty()) {
-        throw new BuildFailure("The changes under Broken would break callers of " + ref + ".");
+        throw new BuildFailure(
+            "This is a major change: what is under Broken would break callers of " + ref + ".");
       }
+      System.out.println(
+          changes.added().isEmpty()
+              ? "This is a patch: the public API is the same."
+              : "This is a minor change: the public API has only grown.");
     } catch (BuildFailure failure) {
       failure.exit();
     }
