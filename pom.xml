@@ -53,8 +53,11 @@
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <!-- .ci/run also runs the tests with this tag. -->
+    <!-- The profile all-checks, which .ci/run uses, widens these three. -->
     <excludedGroups>release</excludedGroups>
+    <invoker.test>spring,kotlin</invoker.test>
+    <lint.tools>-proc:none</lint.tools>
+    <invoker.skip>${skipTests}</invoker.skip>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
@@ -333,6 +336,11 @@
             </goals>
             <configuration>
               <skip>false</skip>
+              <compilerArgs>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${lint.tools}</arg>
+              </compilerArgs>
               <compileSourceRoots>
                 <root>${project.basedir}/src/build/java</root>
                 <root>${project.basedir}/src/main/java</root>
@@ -650,8 +658,7 @@
             <client.groupId>${project.groupId}</client.groupId>
             <client.version>${project.version}</client.version>
           </properties>
-          <skipInstallation>${skipTests}</skipInstallation>
-          <skipInvocation>${skipTests}</skipInvocation>
+          <skipInstallation>${invoker.skip}</skipInstallation>
         </configuration>
         <executions>
           <execution>
@@ -686,6 +693,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
@@ -703,6 +711,10 @@
       <plugin>
         <artifactId>maven-clean-plugin</artifactId>
         <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-deploy-plugin</artifactId>
+        <version>3.2.0</version>
       </plugin>
       <plugin>
         <artifactId>maven-install-plugin</artifactId>
@@ -765,6 +777,32 @@
       <properties>
         <formatter.version>1.30.0</formatter.version>
       </properties>
+    </profile>
+    <profile>
+      <!-- Adds what checks the packaging, the commands and other projects' versions. -->
+      <id>all-checks</id>
+      <activation>
+        <property>
+          <name>env.ALL_VERSIONS</name>
+        </property>
+      </activation>
+      <properties>
+        <excludedGroups>none</excludedGroups>
+        <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux</invoker.test>
+        <lint.tools>${errorprone} ${nullaway}</lint.tools>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <configuration>
+              <environmentVariables>
+                <ALL_VERSIONS>1</ALL_VERSIONS>
+              </environmentVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>demo</id>

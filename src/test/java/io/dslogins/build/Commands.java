@@ -27,7 +27,11 @@ record Commands(Path project) {
     builder
         .environment()
         .keySet()
-        .removeIf(name -> name.startsWith("GIT_") || name.startsWith("SUPERMETRICS_"));
+        .removeIf(
+            name ->
+                name.startsWith("GIT_")
+                    || name.startsWith("SUPERMETRICS_")
+                    || name.equals("ALL_VERSIONS"));
     builder.environment().putAll(env);
     Process process = builder.start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The documented commands, run by Maven itself on a copy of the project. */
 @Timeout(1200)
+@Tag("release")
 class CommandsIT {
 
   private Path project;
@@ -85,7 +86,6 @@ class CommandsIT {
   }
 
   @Test
-  @Tag("release")
   void theApiCheckPassesAnAdditionAndFailsARemoval() throws Exception {
     Files.writeString(spec, Rebuild.specWith());
     String identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
@@ -122,7 +122,6 @@ class CommandsIT {
   }
 
   @Test
-  @Tag("release")
   void afterANewPrefixPageLimitAndOperationTheTestsPassWithNoOtherEdit() throws Exception {
     for (String part : List.of("src/test", "src/it", "docs")) {
       Folders.copyFiles(Path.of(part), project.resolve(part));
