@@ -1,5 +1,6 @@
 package io.dslogins.build;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -122,7 +123,8 @@ class CommandsIT {
   }
 
   @Test
-  void afterANewPrefixPageLimitAndOperationTheTestsPassWithNoOtherEdit() throws Exception {
+  void aTeamsClientPassesItsTestsDeploysAndIsUsedWithNoEditButTheSpecAndTheCoordinates()
+      throws Exception {
     for (String part : List.of("src/test", "src/it", "docs")) {
       Folders.copyFiles(Path.of(part), project.resolve(part));
     }
@@ -130,12 +132,70 @@ class CommandsIT {
     String paged =
         Files.readString(Path.of("src/test/regeneration/cases/add-paged-operation.yaml"));
     String edited =
-        Rebuild.specWith(paged)
+        Rebuild.specWith(
+                paged,
+                Files.readString(AdoptingTest.FOLDER.resolve("edit.yaml")),
+                Files.readString(Path.of("src/test/regeneration/cases/former-names.yaml")),
+                "components: {schemas: {Login: {properties: {login_type: REMOVE}}}}")
             .replace("/enterprise/v2", "/v3")
             .replace("maximum: 1000\n", "maximum: 500\n");
     assertThat(edited).contains("/v3", "maximum: 500");
     Files.writeString(spec, edited);
-    Commands.Result tests = commands.mvn(Map.of(), "test");
-    assertThat(tests.exit()).as(tests.output()).isZero();
+    Files.copy(
+        AdoptingTest.FOLDER.resolve("vendor.yaml"),
+        spec.resolveSibling("vendor.yaml"),
+        REPLACE_EXISTING);
+    Path pom = project.resolve("pom.xml");
+    Files.writeString(
+        pom,
+        Files.readString(pom)
+            .replaceFirst("<groupId>.*<", "<groupId>com.acme<")
+            .replaceFirst("<version>.*<", "<version>1.0.0-acme.1<"));
+    Path repository = project.resolveSibling("repository");
+
+    Commands.Result deployed =
+        commands.mvn(
+            Map.of(),
+            "deploy",
+            "-DaltDeploymentRepository=acme::" + repository.toUri(),
+            "-DskipITs",
+            "-Dinvoker.skip",
+            "-Dmaven.install.skip",
+            "-Dspotless.check.skip");
+
+    assertThat(deployed.exit()).as(deployed.output()).isZero();
+    assertThat(project.resolve("target/it")).doesNotExist();
+    assertThat(project.resolve("README.md"))
+        .content()
+        .contains("com.acme:supermetrics-logins-client:1.0.0-acme.1");
+    for (String end : List.of(".pom", ".jar", "-sandbox.jar", "-sources.jar", "-javadoc.jar")) {
+      assertThat(
+              repository.resolve(
+                  "com/acme/supermetrics-logins-client/1.0.0-acme.1/supermetrics-logins-client-1.0.0-acme.1"
+                      + end))
+          .isNotEmptyFile();
+    }
+    assertThat(outputOfConsumer(repository)).contains("Call Ada");
+  }
+
+  /**
+   * The consumer has a local repository of its own, so the client can come only from the team's.
+   */
+  private String outputOfConsumer(Path repository) throws Exception {
+    Path consumer = project.resolveSibling("consumer");
+    Folders.copyFiles(AdoptingTest.FOLDER.resolve("consumer"), consumer);
+    Commands.Result resolved =
+        new Commands(consumer)
+            .mvn(
+                Map.of(),
+                "process-resources",
+                "-Dmaven.repo.local=" + consumer.resolve("local"),
+                "-Dteam.url=" + repository.toUri(),
+                "-Ddownloaded.url=" + Path.of(System.getProperty("localRepository")).toUri());
+    assertThat(resolved.exit()).as(resolved.output()).isZero();
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    return new Commands(consumer)
+        .run(Map.of(), List.of(java, "-cp", "target/dependency/*", "Notes.java"))
+        .output();
   }
 }
