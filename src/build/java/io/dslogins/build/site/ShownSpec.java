@@ -16,6 +16,7 @@ import io.dslogins.build.codegen.WholeApi;
 import io.dslogins.build.spec.NamedSchemas;
 import io.dslogins.build.spec.SpecWalk;
 import io.dslogins.build.text.Text;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,9 +39,11 @@ final class ShownSpec {
       for (String verb : Lists.newArrayList(path.getValue().fieldNames())) {
         if (SpecWalk.ruleOf("path", verb).equals("operation")
             && path.getValue().get(verb) instanceof ObjectNode operation) {
+          takeParameters(operation, path.getValue());
           describe(operation, new OperationContract(wholeApi, path.getKey(), verb), codegen);
         }
       }
+      ((ObjectNode) path.getValue()).remove("parameters");
     }
     Iterables.filter(spec.at("/components/schemas"), ObjectNode.class)
         .forEach(ShownSpec::nameProperties);
@@ -88,6 +91,40 @@ final class ShownSpec {
     return prose.isTextual() ? TextNode.valueOf(Text.markdown(prose.asText())) : prose;
   }
 
+  /** Scalar neither shows nor fills in a parameter that is declared on the path. */
+  private static void takeParameters(ObjectNode operation, JsonNode path) {
+    Map<String, ObjectNode> all = new LinkedHashMap<>();
+    for (JsonNode each : Iterables.concat(path.path("parameters"), operation.path("parameters"))) {
+      all.put(each.path("in").asText() + " " + each.path("name").asText(), each.deepCopy());
+    }
+    all.values().forEach(ShownSpec::readyToSend);
+    operation.putArray("parameters").addAll(all.values());
+    // Scalar searches an operation's description, but not its parameters.
+    addNames(
+        operation,
+        "**Parameters:** ",
+        all.values().stream().map(each -> each.path("name").asText()));
+  }
+
+  private static void readyToSend(ObjectNode parameter) {
+    // Scalar shows an optional parameter's example, but sends it only with this mark.
+    if (parameter.has("example") && !parameter.path("required").asBoolean()) {
+      JsonNode value = parameter.remove("example");
+      parameter
+          .putObject("examples")
+          .putObject("default")
+          .put("x-disabled", false)
+          .set("value", value);
+    }
+    // Scalar's box for these values reads as if they were the allowed ones.
+    if (parameter.get("schema") instanceof ObjectNode schema && schema.path("not").has("enum")) {
+      addNames(
+          parameter,
+          "Not allowed: ",
+          schema.remove("not").get("enum").valueStream().map(JsonNode::asText));
+    }
+  }
+
   private static void describe(
       ObjectNode operation, OperationContract contract, ClientCodegen codegen) {
     String permission =
@@ -106,13 +143,17 @@ final class ShownSpec {
 
   /** Scalar searches a model's description, but not its properties. */
   private static void nameProperties(ObjectNode schema) {
-    String names =
+    addNames(
+        schema,
+        "Properties: ",
         Streams.concat(Stream.of(schema), schema.path("allOf").valueStream())
-            .flatMap(part -> Streams.stream(part.path("properties").fieldNames()))
-            .map(name -> "`" + name + "`")
-            .collect(joining(", "));
-    if (!names.isEmpty()) {
-      addProse(schema, "Properties: " + Text.markdown(names));
+            .flatMap(part -> Streams.stream(part.path("properties").fieldNames())));
+  }
+
+  private static void addNames(ObjectNode part, String label, Stream<String> names) {
+    String list = names.map(name -> "`" + name + "`").collect(joining(", "));
+    if (!list.isEmpty()) {
+      addProse(part, label + Text.markdown(list));
     }
   }
 
