@@ -76,7 +76,7 @@ public final class DocsServer implements AutoCloseable {
   private void serve(HttpExchange exchange) throws IOException {
     try (exchange) {
       String path = exchange.getRequestURI().getPath();
-      String name = path.equals("/") ? "index.html" : path.substring(1);
+      String name = path.substring(1) + (path.endsWith("/") ? "index.html" : "");
       Path file = site.resolve(name).normalize();
       if (!file.startsWith(site) || !Files.isRegularFile(file)) {
         exchange.sendResponseHeaders(404, -1);
