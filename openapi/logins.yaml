@@ -14,8 +14,7 @@ info:
     here. Times are ISO 8601; an offset may be written `Z`, `+00:00` or `+0000`, and an empty
     string means no time. The vendor's own file requires no property of a reply, not even an ID.
 
-    In the samples, `client` is `SupermetricsClient.builder().fromEnv().build()`. For curl, set
-    `BASE_URL` to one of the servers and `API_KEY` to your key.
+    For the curl samples, set `BASE_URL` to one of the servers and `API_KEY` to your key.
 servers:
   - url: https://api.supermetrics.com/enterprise/v2
     description: Production, as the vendor's reference gives it. This is the client's default.
@@ -184,7 +183,7 @@ paths:
       x-codeSamples:
         - lang: Java
           source: |
-            // This walks every page.
+            // This reads every page.
             for (Account account :
                 client.logins().accounts("dsl_2")) {
               System.out.println(account.getName());
@@ -197,7 +196,7 @@ paths:
           source: |
             val logins = client.suspending.logins
 
-            // This walks every page.
+            // This reads every page.
             logins.accounts("dsl_2").collect {
               println(it.name)
             }

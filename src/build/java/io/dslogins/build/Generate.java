@@ -33,7 +33,8 @@ public final class Generate {
               spec,
               spec.resolveSibling("generator.yaml"),
               Path.of(args[1]),
-              project.resolve("generated"))
+              project.resolve("generated"),
+              coordinates)
           .forEach(System.err::println);
       coordinates.writeInto(project.resolve("README.md"));
       coordinates.writeInto(project.resolve("docs/testing.md"));
@@ -47,7 +48,9 @@ public final class Generate {
    * the warnings.
    */
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
-  static List<String> run(Path specFile, Path settings, Path work, Path target) throws IOException {
+  static List<String> run(
+      Path specFile, Path settings, Path work, Path target, Coordinates coordinates)
+      throws IOException {
     FileUtils.deleteDirectory(work.toFile());
     Files.createDirectories(work);
     SpecReader files = new SpecReader();
@@ -73,7 +76,7 @@ public final class Generate {
       // A fault in the spec may trip the generator, and then the fault is the news.
       files.faults.failIfAny();
     }
-    Site.write(joined, codegen, settings.resolveSibling("site"), work.resolve("site"));
+    Site.write(joined, codegen, coordinates, settings.resolveSibling("site"), work.resolve("site"));
     FileUtils.deleteDirectory(target.toFile());
     FileUtils.moveDirectory(work.resolve("output").toFile(), target.toFile());
     return files.faults.warnings();

@@ -86,6 +86,21 @@ class DocsTest {
   }
 
   @Test
+  void theSitesIntroductionQuotesProgramsThatAreBuilt() throws IOException {
+    List<MatchResult> blocks =
+        find(
+            "(?s)```(java|kotlin)\n(.*?)```",
+            Files.readString(Path.of("openapi/site/introduction.md")));
+    assertThat(blocks).hasSize(2);
+    assertThat(Path.of("src/it/plain-java/src/main/java/com/example/FirstCall.java"))
+        .content()
+        .endsWith(blocks.get(0).group(2));
+    assertThat(Path.of("src/it/kotlin/src/main/kotlin/com/example/FirstCall.kt"))
+        .content()
+        .endsWith(blocks.get(1).group(2));
+  }
+
+  @Test
   void thePackagingPageNamesWhatIsBuiltAndTested() throws IOException {
     String page = Files.readString(Path.of("docs/packaging.md"));
     List<MatchResult> inside =

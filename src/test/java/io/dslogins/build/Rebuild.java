@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
+import io.dslogins.build.site.Coordinates;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -27,6 +28,8 @@ record Rebuild(Path folder) {
   static final Path FROZEN = Path.of("src/test/resources/frozen/logins.yaml");
   private static final YAMLMapper YAML =
       YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
+  private static final Coordinates TEAMS =
+      new Coordinates("com.acme", "supermetrics-logins-client", "7.1");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   /**
@@ -109,7 +112,7 @@ record Rebuild(Path folder) {
   private Rebuild generate(Path input, Path settings) throws IOException {
     Files.write(
         folder.resolve("warnings"),
-        Generate.run(input, settings, folder.resolve("work"), generated()));
+        Generate.run(input, settings, folder.resolve("work"), generated(), TEAMS));
     return this;
   }
 

@@ -105,8 +105,7 @@ class RegenerationIT {
   @Test
   void textInBracketsStaysInTheKotlinThatCompiled() throws Exception {
     assertThat(String.join("", Rebuild.filesIn(tomorrow.generated().resolve("kotlin")).values()))
-        .contains(
-            "Prices &#91;€]", "<code>rows&#91;€]</code>", "see [the", "The amount &#91;€]");
+        .contains("Prices &#91;€]", "<code>rows&#91;€]</code>", "see [the", "The amount &#91;€]");
   }
 
   @Test

@@ -95,11 +95,20 @@ class SiteTest {
   }
 
   @Test
-  void theErrorsAreASectionWithTheTableOfTheReference() {
-    JsonNode errors = shown.path("tags").get(shown.path("tags").size() - 1);
-    assertThat(errors.path("name").asText()).isEqualTo("Errors");
-    assertThat(errors.path("description").asText())
-        .contains("| `TOO_MANY_REQUESTS` | 429 | `RateLimitException` | yes |")
-        .isSubstringOf(reference);
+  void eachErrorIsAHeadingWithTheFactsOfTheReference() {
+    assertThat(shown.at("/info/description").asText())
+        .contains(
+            "### TOO_MANY_REQUESTS\n\nA code. Status 429, `RateLimitException`. A read is retried: yes.");
+    assertThat(reference).contains("| `TOO_MANY_REQUESTS` | 429 | `RateLimitException` | yes |");
+  }
+
+  @Test
+  void theIntroductionHasThePomsCoordinates() {
+    assertThat(shown.at("/info/description").asText())
+        .contains(
+            "<groupId>com.acme</groupId>",
+            "<version>7.1</version>",
+            "\"com.acme:supermetrics-logins-client:7.1\"")
+        .doesNotContain("GROUP", "VERSION");
   }
 }

@@ -20,6 +20,14 @@ import org.apache.commons.text.StringSubstitutor;
  * @param spec the spec as the generator has it, with each inline class named
  */
 public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
+  private static final String ON_ERRORS =
+      """
+      The client throws the exception below, from `io.dslogins.error`. It goes by the status, so a
+      code that is not listed gets the same one. The codes are constants in `ErrorCodes`. A write is
+      retried only after a 429. After a 401, a call is sent once more if a token provider gives a
+      new token.
+      """;
+
   public record Sample(String label, JsonNode value) {
     String json() {
       return value.toPrettyString().replace("\r", "").replaceAll("(?m)^( *\"[^\"]*\") :", "$1:");
@@ -66,30 +74,33 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
     return urlOf(spec.at("/servers/0")).replaceFirst(".*?//[^/]+", "");
   }
 
-  /** Returns the Markdown on errors that the reference and the site share. */
+  /** Returns the reference's Markdown on errors. */
   public String errorsSection() {
-    StringBuilder text =
-        new StringBuilder(
-            """
-            The client throws the exception below, from `io.dslogins.error`. It goes by the status, so a
-            code that is not listed gets the same one. The codes are constants in `ErrorCodes`. A write is
-            retried only after a 429. After a 401, a call is sent once more if a token provider gives a
-            new token.
+    String head =
+        """
+        | Code | Status | Exception | A read is retried | Meaning |
+        | --- | --- | --- | --- | --- |
+        """;
+    return errors(head, "| `%s` | %s | `%s` | %s | %s |\n");
+  }
 
-            | Code | Status | Exception | A read is retried | Meaning |
-            | --- | --- | --- | --- | --- |
-            """);
+  /** Returns the same for the site, where a heading can be searched for and read on a phone. */
+  public String errorsAsHeadings() {
+    return errors("", "### %1$s\n\n%5$s Status %2$s, `%3$s`. A read is retried: %4$s.\n\n");
+  }
+
+  private String errors(String head, String format) {
+    StringBuilder text = new StringBuilder(ON_ERRORS + "\n" + head);
     for (var code : spec.path("x-error-codes").properties()) {
       int status = code.getValue().path("status").asInt();
       String kind = ErrorKind.of(status).name().toLowerCase(Locale.ROOT);
       text.append(
-          "| %s | %s | `%sException` | %s | %s |\n"
-              .formatted(
-                  Text.cell("`" + code.getKey() + "`"),
-                  status,
-                  JavaNames.upperCamel(kind),
-                  ErrorKind.mayPass(status) ? "yes" : "no",
-                  Text.cell(code.getValue().path("description").asText())));
+          format.formatted(
+              Text.cell(code.getKey()),
+              status,
+              JavaNames.upperCamel(kind) + "Exception",
+              ErrorKind.mayPass(status) ? "yes" : "no",
+              Text.cell(code.getValue().path("description").asText())));
     }
     return text.toString().stripTrailing();
   }

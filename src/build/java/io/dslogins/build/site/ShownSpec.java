@@ -29,7 +29,7 @@ final class ShownSpec {
 
   private ShownSpec() {}
 
-  static ObjectNode of(ObjectNode written, ClientCodegen codegen) {
+  static ObjectNode of(ObjectNode written, ClientCodegen codegen, String introduction) {
     ObjectNode spec = written.deepCopy();
     WholeApi wholeApi = new WholeApi(written, Map.of());
     NamedSchemas named = new NamedSchemas(written.at("/components/schemas"));
@@ -47,11 +47,11 @@ final class ShownSpec {
     }
     Iterables.filter(spec.at("/components/schemas"), ObjectNode.class)
         .forEach(ShownSpec::nameProperties);
-    // Scalar gives a tag a link of its own, and searches its text.
-    spec.withArrayProperty("tags")
-        .addObject()
-        .put("name", "Errors")
-        .put("description", wholeApi.errorsSection());
+    // Scalar gives each heading here a link of its own, and searches it.
+    ObjectNode info = spec.withObjectProperty("info");
+    addNames(info, "The servers are ", wholeApi.baseUrls().stream());
+    addProse(info, introduction);
+    addProse(info, "## Errors\n\n" + wholeApi.errorsAsHeadings());
     return spec;
   }
 

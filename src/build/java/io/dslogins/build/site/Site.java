@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.commonmark.parser.Parser;
+import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Writes the contract site: our page, Scalar's script, and the spec to show and to download. */
 public final class Site {
@@ -15,13 +17,28 @@ public final class Site {
   private Site() {}
 
   /** Takes the joined spec, and the generator after it has run. */
-  public static void write(ObjectNode spec, ClientCodegen codegen, Path pages, Path site)
+  public static void write(
+      ObjectNode spec, ClientCodegen codegen, Coordinates coordinates, Path pages, Path site)
       throws IOException {
     FileUtils.copyDirectory(pages.toFile(), site.toFile());
     Files.write(site.resolve("scalar.js"), IOUtils.resourceToByteArray(SCALAR));
     Files.writeString(site.resolve("openapi.json"), spec.toPrettyString());
+    Path template = site.resolve("introduction.md");
+    String introduction = coordinates.in(Files.readString(template));
+    Files.delete(template);
+    writeRecipes(pages.resolve("../../docs/recipes.md"), site.resolve("recipes.html"));
     // A page that is opened from disk may load a script, but may not fetch a JSON file.
     Files.writeString(
-        site.resolve("spec.js"), "window.spec = " + ShownSpec.of(spec, codegen) + ";\n");
+        site.resolve("spec.js"),
+        "window.spec = " + ShownSpec.of(spec, codegen, introduction) + ";\n");
+  }
+
+  /** The other pages of the docs are not on the site, so links to them become text. */
+  private static void writeRecipes(Path markdown, Path page) throws IOException {
+    if (Files.exists(markdown)) {
+      String text = Files.readString(markdown).replaceAll("\\[([^]]+)]\\(\\w+\\.md[^)]*\\)", "$1");
+      String body = HtmlRenderer.builder().build().render(Parser.builder().build().parse(text));
+      Files.writeString(page, Files.readString(page).replace("<!-- docs/recipes.md -->", body));
+    }
   }
 }

@@ -49,6 +49,11 @@ class LibraryVersionsTest {
   }
 
   @Test
+  void theSitesFirstCallListsTheLogins(Sandbox sandbox) throws Exception {
+    assertThat(run(FirstCall.class, "dependency", sandbox)).contains("ads@example.com");
+  }
+
+  @Test
   void theDocumentedMinimumsWork(Sandbox sandbox) throws Exception {
     assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com: 2501 accounts");
   }

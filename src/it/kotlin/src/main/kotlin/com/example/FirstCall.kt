@@ -1,0 +1,13 @@
+package com.example
+
+import io.dslogins.kotlin.supermetricsClient
+import io.dslogins.kotlin.suspending
+
+suspend fun main() {
+  supermetricsClient { fromEnv() }
+      .use { client ->
+        for (login in client.suspending.logins.list()) {
+          println("${login.username} expires ${login.expiryTime ?: "never"}")
+        }
+      }
+}

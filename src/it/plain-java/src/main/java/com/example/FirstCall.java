@@ -1,0 +1,14 @@
+package com.example;
+
+import io.dslogins.SupermetricsClient;
+import io.dslogins.model.Login;
+
+public final class FirstCall {
+  public static void main(String[] args) {
+    try (var client = SupermetricsClient.builder().fromEnv().build()) {
+      for (Login login : client.logins().list()) {
+        System.out.println(login.getUsername());
+      }
+    }
+  }
+}
