@@ -19,16 +19,56 @@ if (sandbox) {
   }
 }
 
-// Scalar only folds an open tag that is chosen, so the errors would not come into view.
-function followToErrors(event) {
-  const chosen = event.key === "Enter" && document.querySelector("[id^=search-result-][aria-selected=true]");
-  const entry = (chosen || event.target).closest("[id^=search-result-], [data-sidebar-id]");
-  if ((event.key ?? "Enter") === "Enter" && (entry?.dataset.sidebarId ?? entry?.id)?.endsWith("/tag/errors")) {
-    setTimeout(() => location.assign("#tag/errors"));
+// Calls back with the entry that a click or Enter chooses in one of Scalar's lists.
+function onChoice(use) {
+  addEventListener("click", event => use(event.target.closest("[role=option]")), true);
+  addEventListener("keydown", event => {
+    if (event.key === "Enter") {
+      use(document.getElementById(event.target.getAttribute("aria-activedescendant")));
+    }
+  }, true);
+}
+
+// Scalar remembers no choice among a spec's own samples, but it shows the first of each operation.
+const LANGUAGES = ["Java", "Kotlin", "curl"];
+const language = localStorage.getItem("language");
+for (const operation of Object.values(spec.paths).flatMap(Object.values)) {
+  operation["x-codeSamples"]?.sort((a, b) => (b.label === language) - (a.label === language));
+}
+onChoice(option => {
+  const label = option?.innerText.trim();
+  if (LANGUAGES.includes(label) && !option.id.startsWith("search-result-")) {
+    localStorage.setItem("language", label);
+    setTimeout(() => location.reload());
+  }
+});
+
+// Scalar draws models late, which pushes away what it has scrolled to. The reader's own move wins.
+function keepInView(find, block) {
+  const timer = setInterval(() => find()?.scrollIntoView({block}), 100);
+  const stop = () => clearInterval(timer);
+  setTimeout(stop, 4000);
+  for (const move of ["wheel", "pointerdown", "keydown", "popstate"]) {
+    addEventListener(move, stop, {capture: true, once: true});
   }
 }
-addEventListener("click", followToErrors, true);
-addEventListener("keydown", followToErrors, true);
+if (location.hash.startsWith("#model/")) {
+  const end = "/" + location.hash.slice(1);
+  keepInView(() => document.querySelector(`[id$="${CSS.escape(end)}"]`), "start");
+}
+
+// Scalar's search leads to a model, whose property may be far below its heading.
+onChoice(option => {
+  const query = document.querySelector("input[role=combobox]")?.value.trim();
+  const id = option?.id.match(/^search-result-(.*\/model\/.*)/)?.[1];
+  if (id) {
+    const names = () => document.getElementById(id)?.closest("section").querySelectorAll(".property-name");
+    keepInView(() => [...names() ?? []].find(name => name.innerText.trim() === query), "center");
+  }
+});
+
+// Scalar follows the history only to an entry that names a section.
+addEventListener("popstate", () => location.hash || scrollTo(0, 0));
 
 Scalar.createApiReference("#contract", {
   content: spec,
