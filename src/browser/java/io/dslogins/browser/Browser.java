@@ -2,6 +2,7 @@ package io.dslogins.browser;
 
 import java.io.File;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
@@ -20,6 +21,7 @@ import org.openqa.selenium.support.ui.WebDriverWait;
 /** A headless Chromium from the PATH, which can reach no host but this one. */
 final class Browser implements AutoCloseable {
   final ChromeDriver driver;
+  private final List<String> requests = new ArrayList<>();
 
   Browser(int width) {
     ChromeOptions options =
@@ -37,7 +39,7 @@ final class Browser implements AutoCloseable {
       options.addArguments("--no-sandbox");
     }
     Map<String, Object> screen =
-        Map.of("width", width, "height", 900, "touch", false, "mobile", false);
+        Map.of("width", width, "height", 800, "touch", false, "mobile", false);
     options.setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", screen));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
     var service = new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver"));
@@ -77,8 +79,22 @@ final class Browser implements AutoCloseable {
     String top = "return Math.round(arguments[0].getBoundingClientRect().top)";
     until(
         selector + " is on the screen",
-        () -> driver.executeScript(top, section) instanceof Long y && y >= 0 && y < 450);
+        () -> driver.executeScript(top, section) instanceof Long y && y >= 0 && y < 400);
     return section;
+  }
+
+  /** Waits until an element with this text is on the screen, with nothing over it. */
+  void awaitInView(String selector, String text) {
+    String isOnTop =
+        """
+        const box = arguments[0].getBoundingClientRect();
+        const top = document.elementFromPoint(box.left + 4, box.top + box.height / 2);
+        return box.right <= innerWidth && arguments[0].contains(top);""";
+    until(
+        text + " is in view",
+        () ->
+            shown(selector, text).stream()
+                .anyMatch(each -> Boolean.TRUE.equals(driver.executeScript(isOnTop, each))));
   }
 
   List<String> consoleErrors() {
@@ -88,17 +104,16 @@ final class Browser implements AutoCloseable {
         .toList();
   }
 
-  /**
-   * Returns the URL of each request since the last call of this, whether it was answered or not.
-   */
+  /** Returns the URL of each request so far, whether it was answered or not. */
   List<String> requests() {
-    return driver.manage().logs().get("performance").getAll().stream()
+    driver.manage().logs().get("performance").getAll().stream()
         .map(entry -> new Json().<Map<?, ?>>toType(entry.getMessage(), Json.MAP_TYPE))
         .map(entry -> (Map<?, ?>) entry.get("message"))
         .filter(event -> event.get("method").equals("Network.requestWillBeSent"))
         .map(event -> (Map<?, ?>) ((Map<?, ?>) event.get("params")).get("request"))
         .map(request -> (String) request.get("url"))
-        .toList();
+        .forEach(requests::add);
+    return requests;
   }
 
   @Override

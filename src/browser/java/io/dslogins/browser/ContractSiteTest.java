@@ -14,11 +14,13 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.WebElement;
 
 /** The site as the README's command serves it, and as that leaves it on disk. */
 class ContractSiteTest {
   private static final String ACCOUNTS = "tag/logins/GET/ds/login/{login_id}/accounts";
+  private static final String REVOKE = "tag/logins/DELETE/ds/login/{login_id}";
   private static final String ON_DISK =
       Path.of("target/openapi/site/index.html").toUri().toString();
 
@@ -69,17 +71,95 @@ class ContractSiteTest {
     return link.startsWith("model/") ? "section:has(> " + target + ")" : target;
   }
 
-  @ParameterizedTest
-  @CsvSource({
-    "is_refreshable, Login, model/login",
-    "LOGIN_NOT_FOUND, Errors, tag/errors",
-  })
-  void searchFindsAPropertyOrAnErrorCode(String query, String title, String link) {
-    open(served, 1280);
+  private void search(String query, String link, int width) {
+    open(served, width);
+    if (width < 1000) {
+      browser.await("header button", "").click();
+    }
     browser.await("[role=search]", "Search").click();
     browser.await("input[role=combobox]", "").sendKeys(query);
-    browser.await("[role=option][id$='" + link + "']", title).click();
-    browser.awaitSection(section(link), query);
+    browser.await("[role=option][id*='" + link + "']", "");
+  }
+
+  private void choose(String link) {
+    browser.await("[role=option][id$='" + link + "']", "").click();
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 390})
+  void anErrorCodeThatIsSearchedForCanBeRead(int width) {
+    search("LOGIN_NOT_FOUND", "login_not_found", width);
+    choose("login_not_found");
+    browser.awaitInView("h3", "LOGIN_NOT_FOUND");
+    browser.awaitInView("p", "No login has this ID. Status 404");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1280, 390})
+  void aPropertyThatIsSearchedForComesIntoView(int width) {
+    search("expiry_time", "model/login", width);
+    choose("model/login");
+    browser.awaitInView(section("model/login") + " .property-name", "expiry_time");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "maven, or-gradle, Maven or Gradle",
+    "gradle, or-gradle, Maven or Gradle",
+    "fromEnv, api_key, SUPERMETRICS_API_KEY"
+  })
+  void searchFindsHowToAddAndMakeAClient(String query, String link, String heading) {
+    search(query, link, 1280);
+    choose(link);
+    browser.awaitInView("h2", heading);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"limit", "offset"})
+  void searchFindsAnOperationByItsParameter(String query) {
+    search(query, ACCOUNTS, 1280);
+    choose(ACCOUNTS);
+    browser.awaitSection(section(ACCOUNTS), query);
+  }
+
+  @Test
+  void theIntroductionNamesTheClientTheServerAndTheRecipes() {
+    open(served, 1280);
+    browser.awaitInView("p", "The servers are");
+    assertThat(browser.await("main", "kotlinx-coroutines-core").getText())
+        .contains(
+            "https://api.supermetrics.com", "supermetrics-logins-client", "import io.dslogins.")
+        .doesNotContain("VERSION");
+    browser.driver.get(browser.await("main a", "The recipes").getDomProperty("href"));
+    browser.await("pre", "class Renewal");
+  }
+
+  @Test
+  void goingBackFromTheFirstOperationShowsTheIntroduction() {
+    open(served, 1280);
+    browser.await("aside button", "Revoke a login").click();
+    browser.awaitInView("main h3", "Revoke a login");
+    browser.driver.navigate().back();
+    browser.awaitInView("main h1", "Supermetrics data source logins");
+  }
+
+  @Test
+  void aFoldersUrlGivesItsIndex() throws Exception {
+    open(served, 1280);
+    assertThat(
+            browser.driver.executeAsyncScript(
+                "fetch('apidocs/').then(reply => reply.text()).then(arguments[0])"))
+        .asString()
+        .contains("io.dslogins");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"error", "flaterror", "loginresponse"})
+  void aLinkToOneOfTheLastModelsShowsIt(String model) {
+    open(served + "#model/" + model, 1280);
+    // Scalar draws the models above it last.
+    browser.await(section("model/id"), "Id");
+    browser.awaitSection(section("model/" + model), "");
   }
 
   @Test
@@ -99,6 +179,18 @@ class ContractSiteTest {
         .containsExactly("Java", "Kotlin", "curl");
     kotlin.click();
     browser.await(section(ACCOUNTS), "client.suspending.logins");
+    browser.await(section(REVOKE), "val revoked");
+    browser.driver.navigate().refresh();
+    browser.await(section(ACCOUNTS), "client.suspending.logins");
+    browser.await(section(REVOKE), "val revoked");
+  }
+
+  @Test
+  void anIdThatIsDeclaredOnThePathIsDescribedInWords() {
+    open(served + "#" + REVOKE, 1280);
+    assertThat(browser.awaitSection(section(REVOKE), "The login's ID").getText())
+        .contains("^[A-Za-z0-9_-]{1,50}$", "Not allowed: link, links")
+        .doesNotContain("Not Schema");
   }
 
   @Test
@@ -108,17 +200,34 @@ class ContractSiteTest {
         .containsSubsequence("A label", "The account's ID", "The account's name", "The heading");
   }
 
-  @Test
-  void aRequestReachesTheSandboxAlreadyAuthorized() {
-    open(served + "#" + ACCOUNTS, 1280);
-    browser.awaitSection(section(ACCOUNTS), "Test Request");
-    browser.await(section(ACCOUNTS) + " button", "Test Request").click();
+  @ParameterizedTest
+  @CsvSource({
+    "logins/GET/ds/logins, /ds/logins",
+    "logins/GET/ds/login/{login_id}, /ds/login/dsl_1",
+    "logins/DELETE/ds/login/{login_id}, /ds/login/dsl_1",
+    "logins/GET/ds/login/{login_id}/accounts, /ds/login/dsl_1/accounts?offset=0&limit=2",
+    "login-links/GET/ds/login/links, /ds/login/links",
+    "login-links/POST/ds/login/link, /ds/login/link",
+    "login-links/GET/ds/login/link/{link_id}, /ds/login/link/lnk_1",
+    "login-links/PATCH/ds/login/link/{link_id}, /ds/login/link/lnk_1",
+    "login-links/PUT/ds/login/link/{link_id}/close, /ds/login/link/lnk_1/close"
+  })
+  void theFirstSendOfEachOperationSucceedsWithNothingTyped(String operation, String sent) {
+    String link = "tag/" + operation;
+    open(served + "#" + link, 1280);
+    browser.awaitSection(section(link), "Test Request");
+    browser.await(section(link) + " button", "Test Request").click();
     browser.await("[role=dialog] button", "Send").click();
-    assertThat(browser.await("[role=dialog]", "Shop 2").getText()).contains("200 OK");
+    browser.await("[role=dialog]", operation.contains("POST") ? "201 Created" : "200 OK");
+    assertThat(browser.requests()).anyMatch(url -> url.endsWith(sent));
   }
 
   @ParameterizedTest
-  @CsvSource({ACCOUNTS + ", ds_accounts_read", "tag/errors, NOT_FOUND", "model/login, login_type"})
+  @CsvSource({
+    ACCOUNTS + ", ds_accounts_read",
+    "description/not_found, NOT_FOUND",
+    "model/login, login_id"
+  })
   void aPhoneNeedsNoSidewaysScrolling(String link, String text) {
     open(served + "#" + link, 390);
     browser.awaitSection(section(link), text);
