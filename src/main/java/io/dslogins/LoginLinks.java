@@ -197,7 +197,10 @@ public final class LoginLinks {
   /**
    * Waits until someone has authenticated through a link, and returns their login. It looks at
    * once, then every 1 to 10 seconds, and a last time at the deadline, which may take a second
-   * more. An outage or a rate limit does not end the wait.
+   * more. An outage or a rate limit does not end the wait: at the deadline, or if {@code
+   * Retry-After} lies past it, it is the cause of the timeout. A failure that is not retryable is
+   * thrown at once. A link with a login counts as used whatever its status, and one with an unknown
+   * status as open. Fetching the login is one more call.
    *
    * @throws CallTimeoutException if the time ran out; the link may still be used
    * @throws LinkEndedException if the link is closed or expired, and has no login

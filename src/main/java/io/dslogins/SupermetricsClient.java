@@ -126,7 +126,8 @@ public final class SupermetricsClient implements AutoCloseable {
    * Returns a pager over your own request, with this client's read-ahead and the limits of {@code
    * listAccounts}; {@link Pager#pageSize} and {@link Pager#maxOffset} change those. A paged
    * operation of the spec has a generated pager with its own limits, such as {@link
-   * LoginsApi#listAccountsPager}.
+   * LoginsApi#listAccountsPager}. This one stops reading ahead once the request needs the token
+   * provider or the handler of unreadable items.
    *
    * @param request calls the operation
    * @param items gets the items from its reply
@@ -154,8 +155,10 @@ public final class SupermetricsClient implements AutoCloseable {
    * with the call's own exception. Cancelling it aborts the request, and closing the client ends
    * every call that is pending.
    *
-   * <p>The token provider and the listeners run on that other thread. To give them the caller's
-   * thread-local context, set a {@link Builder#readAheadDecorator}, which wraps these calls too.
+   * <p>A call's timeout starts when it leaves the queue. Its thread inherits the caller's {@link
+   * InheritableThreadLocal} values. The token provider and the listeners run on that other thread.
+   * To give them the caller's thread-local context, set a {@link Builder#readAheadDecorator}, which
+   * wraps these calls too.
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
@@ -226,7 +229,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Asks for the key or OAuth token before each attempt, in place of any fixed key. The provider
-     * runs on the thread that makes the call or walks the pages; for a page that is fetched ahead,
+     * runs on the thread that makes the call or reads the pages; for a page that is fetched ahead,
      * it is asked once, as that page is launched. What it throws reaches the caller unchanged.
      */
     public Builder tokenProvider(Supplier<String> provider) {
@@ -263,25 +266,44 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Limits a whole call, with its waits and retries, or one page of a walk. Default: 30 s. */
+    /**
+     * Limits a whole call, with its waits and retries, or one page of a list. Default: 30 s. The
+     * deadline and an interrupt are checked every 10 ms. Time in a token provider or a listener
+     * counts too, but cannot be cut short. Each address of a host gets a third of the time left,
+     * and at most 10 s, to accept the connection. A handshake may then be silent for 10 s.
+     */
     public Builder timeout(Duration timeout) {
       options.timeout(timeout);
       return this;
     }
 
-    /** Sets how often a failed call is repeated, where that is safe. Default: 2. */
+    /**
+     * Sets how often a failed call is repeated, where that is safe. Default: 2. The wait before a
+     * retry doubles from 250 ms to 8 s, less a random part of up to half, and is never shorter than
+     * {@code Retry-After}. If it would leave too little of the timeout, the failure is thrown at
+     * once.
+     */
     public Builder maxRetries(int maxRetries) {
       options.maxRetries(maxRetries);
       return this;
     }
 
-    /** Limits and spreads the requests of all threads; 0 turns pacing off. Default: 20. */
+    /**
+     * Limits and spreads the requests of all threads; 0 turns pacing off. Default: 20. A request is
+     * paced before it connects, so requests on new connections may arrive closer together.
+     */
     public Builder maxRequestsPerSecond(int max) {
       perSecond = max;
       return this;
     }
 
-    /** Sets the size of the connection pool. Default: 32. */
+    /**
+     * Sets the size of the connection pool. Default: 32. An idle connection is tested before each
+     * use; if the server closes it in that very moment, a write's outcome is unknown. A connection
+     * is replaced after 30 idle seconds, whatever {@code Keep-Alive} says, and after five minutes,
+     * so that a change in DNS is seen. A client that is dropped unclosed frees its sockets once it
+     * is garbage-collected.
+     */
     public Builder maxConnections(int max) {
       connections = max;
       return this;
@@ -294,7 +316,7 @@ public final class SupermetricsClient implements AutoCloseable {
     }
 
     /**
-     * Sets the most pages that a walk keeps in flight, and the most logins for {@link
+     * Sets the most pages that a pager keeps in flight, and the most logins for {@link
      * SupermetricsClient#accountsOf}; 0 turns read-ahead off. Default: 8. A {@link #feign} hook may
      * read its thread, so a client that has one reads ahead only if you call this or add a {@link
      * #readAheadDecorator}, here or on the pager.
@@ -320,7 +342,12 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Uses this HTTP proxy, or {@link Proxy#NO_PROXY}. Default: the JVM's proxy properties. */
+    /**
+     * Uses this HTTP proxy, or {@link Proxy#NO_PROXY}. Default: the first choice of the JVM's
+     * {@code ProxySelector} for the API's host. Only that can name a SOCKS proxy, for which the
+     * host is still looked up locally. Over plain HTTP, a 407 that a proxy passes on counts as its
+     * own.
+     */
     public Builder proxy(Proxy proxy) {
       this.proxy = proxy;
       return this;
@@ -332,7 +359,12 @@ public final class SupermetricsClient implements AutoCloseable {
       return this;
     }
 
-    /** Sets the trust and client certificates for TLS. Default: the JVM's. */
+    /**
+     * Sets the trust and client certificates for TLS. Default: the JVM's. A TLS fault that will
+     * recur, such as an untrusted certificate or no shared cipher, is tried once and named. A cut
+     * or stalled handshake is retried, and so is a refusal whose reset overtakes the server's
+     * alert.
+     */
     public Builder sslContext(SSLContext sslContext) {
       this.sslContext = sslContext;
       return this;
@@ -361,8 +393,8 @@ public final class SupermetricsClient implements AutoCloseable {
     }
 
     /**
-     * Makes lists and walks leave out an item that cannot be read, and tells the handler of each,
-     * on the thread that makes the call or walks the pages. Without a handler, such a reply throws.
+     * Makes lists and pagers leave out an item that cannot be read, and tells the handler of each,
+     * on the thread that makes the call or reads the pages. Without a handler, such a reply throws.
      * A call for a single object always throws.
      */
     public Builder onUnreadableItem(Consumer<MalformedReplyException> handler) {

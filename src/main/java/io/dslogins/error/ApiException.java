@@ -10,7 +10,13 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The server answered with an error. A status with no subclass, such as a redirect, is this. */
+/**
+ * The server answered with an error. A status with no subclass, such as a redirect, is this.
+ *
+ * <p>The code and the words come from the API's own error shape, from RFC 9457 problem details, or
+ * from an {@code errors} list. Up to 64 KiB of the body is kept. A body that is cut off gives only
+ * its status and its raw text.
+ */
 public class ApiException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 

@@ -79,7 +79,7 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
   /** Items may have moved into the part that was read, so no later offset is safe. */
   private PageSequenceException moved(String sign) {
     return new PageSequenceException(
-        sign + ", so the list moved during the walk. Start over, or go on with allowChanges().",
+        sign + ", so the list moved while it was read. Start over, or go on with allowChanges().",
         settings.start);
   }
 }

@@ -20,10 +20,12 @@ import java.util.stream.Stream;
  * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
  * and each iteration asks the server afresh.
  *
- * <p>A walk never skips or repeats items silently; it throws {@link PageSequenceException}. A
- * failure is thrown when the walk reaches its page, and {@link #resumeAfter} goes on from there.
+ * <p>An iteration never skips or repeats items silently; it throws {@link PageSequenceException}. A
+ * failure is thrown when the iteration reaches its page, and {@link #resumeAfter} goes on from
+ * there. Pages may be shorter than asked for. With no total, the list ends at the first empty page.
+ * An item that is left out as unreadable still counts towards the offset.
  *
- * @param <T> the item; a walk finds repeats by {@code equals} and by {@link Slice#identifiedBy}
+ * @param <T> the item; repeats are found by {@code equals} and by {@link Slice#identifiedBy}
  */
 public final class Pager<T> implements Iterable<T> {
   final Settings<T> settings;
@@ -67,11 +69,12 @@ public final class Pager<T> implements Iterable<T> {
   }
 
   /**
-   * Returns a pager that goes on where a failed walk stopped: at the first item that the caller did
-   * not get. Its walk still throws if the list has moved since.
+   * Returns a pager that goes on where a failed iteration stopped: at the first item that the
+   * caller did not get. It still throws if the list has moved since. A stream that collects loses
+   * its items, so start that one over.
    *
-   * @throws SupermetricsException the failure itself, unless it came from a walk of this pager or
-   *     of a copy. Every setting gives such a copy, except {@link #startingAt}.
+   * @throws SupermetricsException the failure itself, unless it came from this pager or of a copy.
+   *     Every setting gives such a copy, except {@link #startingAt}.
    */
   public Pager<T> resumeAfter(SupermetricsException failure) {
     Place stoppedAt = settings.stops.get(failure);
@@ -81,12 +84,12 @@ public final class Pager<T> implements Iterable<T> {
     return from(stoppedAt);
   }
 
-  /** Makes a walk throw if it would have to ask for a higher offset than this. */
+  /** Makes the pager throw if it would have to ask for a higher offset than this. */
   public Pager<T> maxOffset(int offset) {
     return with(next -> next.maxOffset = atLeast(0, offset, "maxOffset"));
   }
 
-  /** Goes on when the list changes during the walk, so items may be missed or come twice. */
+  /** Goes on when the list changes while it is read, so items may be missed or come twice. */
   public Pager<T> allowChanges() {
     return with(next -> next.changesAllowed = true);
   }
@@ -94,14 +97,20 @@ public final class Pager<T> implements Iterable<T> {
   /**
    * Keeps at most this many pages in flight; 0 turns read-ahead off. This also turns it on for a
    * client that has a Feign hook.
+   *
+   * <p>Pages are fetched ahead only if the first states a total. {@link #toList} fetches as many as
+   * the pool and the pace allow, and an iterator or a stream no more than it has read. Such a
+   * request has no retries. If it fails, the thread that iterates fetches that page as usual, and
+   * fewer are fetched ahead. If no page comes for twice the timeout, that iteration stops reading
+   * ahead.
    */
   public Pager<T> readAhead(int pages) {
     return with(next -> next.ahead = next.ahead.withPages(atLeast(0, pages, "readAhead")));
   }
 
   /**
-   * Adds a wrapper for each read-ahead task. It is applied on the walking thread, so it can carry
-   * that thread's context over. With one, a client that has a Feign hook reads ahead too.
+   * Adds a wrapper for each read-ahead task. It is applied on the thread that iterates, so it can
+   * carry that thread's context over. With one, a client that has a Feign hook reads ahead too.
    */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
     return with(next -> next.ahead = next.ahead.withDecorator(wrap));
@@ -110,7 +119,8 @@ public final class Pager<T> implements Iterable<T> {
   /**
    * Says how pages are fetched ahead. A client calls this on its pagers; an application need not.
    *
-   * @param early is asked on the walking thread, for each such page, for the pager to request it by
+   * @param early is asked on the thread that iterates, for each such page, for the pager to request
+   *     it by
    * @param patience the longest wait for such a page
    * @param onlyIfAsked whether read-ahead is off until it is set again, or a decorator is added
    */

@@ -64,7 +64,7 @@ public final class Slice<T> {
   }
 
   /**
-   * Returns this slice with its items identified, so that a walk throws if an item of the page
+   * Returns this slice with its items identified, so that a pager throws if an item of the page
    * before comes again anywhere in it, and {@link Pager#toList()} if one of any page does. An ID
    * that is null or empty identifies nothing.
    */

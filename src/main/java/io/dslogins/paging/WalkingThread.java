@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.util.function.Supplier;
 
 /**
- * Lets a page request use the context of the thread that walks, such as a request scope.
+ * Lets a page request use the context of the thread that iterates, such as a request scope.
  *
  * @deprecated Carry the context with {@link Pager#readAheadDecorator}, or turn read-ahead off.
  */
@@ -14,8 +14,8 @@ public final class WalkingThread {
   private WalkingThread() {}
 
   /**
-   * Runs a task on the walking thread. On a read-ahead thread this ends the page's request instead:
-   * the walking thread then makes that request, and all the later ones of the walk, itself.
+   * Runs a task on the thread that iterates. On a read-ahead thread this ends the page's request
+   * instead: the iterating thread then makes that request, and all the later ones, itself.
    *
    * @param patience not used
    * @deprecated Carry the context with {@link Pager#readAheadDecorator}, or turn read-ahead off.

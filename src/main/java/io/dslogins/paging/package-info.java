@@ -1,4 +1,4 @@
-/** Walks any list that is paged by offset and limit. */
+/** Iterates over any list that is paged by offset and limit. */
 @NullMarked
 package io.dslogins.paging;
 

@@ -58,7 +58,7 @@ public final class Faults {
   public BuildFailure failure() {
     return new BuildFailure(
         String.join("\n", lines)
-            + "\nNothing was generated. docs/regenerating.md says what a spec may hold.");
+            + "\nNothing was generated. docs/regenerating.md says what a spec may contain.");
   }
 
   public void failIfAny() {

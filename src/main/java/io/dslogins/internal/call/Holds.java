@@ -48,7 +48,7 @@ final class Holds {
   void awaitRelease(String key, Deadline deadline) {
     for (long wait = remaining(key); wait > 0; wait = remaining(key)) {
       if (!deadline.queueFor(wait, Pace.WAITING)) {
-        String held = " was not sent: after a 429 its key is held back for " + wait / 1_000_000;
+        String held = " was not sent: after a 429 its key must wait " + wait / 1_000_000;
         throw ApiException.builder(
                 429,
                 deadline.call.get() + held + " ms more, which is too long for this call's timeout.")
