@@ -7,7 +7,6 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
 import java.time.Duration;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,10 +36,10 @@ final class Renewal {
     }
   }
 
-  static Login connect(SupermetricsClient client, Consumer<LoginLink> show) {
+  static Login connect(SupermetricsClient client) {
     NewLoginLink request = NewLoginLink.builder().dsId("AW").description("New client").build();
     LoginLink link = client.loginLinks().create(request, Duration.ofHours(1));
-    show.accept(link);
+    System.out.println("Open " + link.getLoginUrl());
     Login login = client.loginLinks().awaitLogin(link.getLinkId(), Duration.ofMinutes(10));
     return login;
   }

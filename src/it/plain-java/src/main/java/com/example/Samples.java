@@ -1,5 +1,7 @@
 package com.example;
 
+import feign.Logger.ErrorLogger;
+import feign.Logger.Level;
 import io.dslogins.Attempt;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginsApi;
@@ -16,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.slf4j.Logger;
 
 /** What the README and docs/client.md quote. */
 final class Samples {
@@ -41,11 +44,11 @@ final class Samples {
     }
   }
 
-  static void resume(Pager<Account> accounts, Consumer<Account> save) {
+  static void resume(Pager<Account> accounts, List<Account> saved) {
     try {
-      accounts.forEach(save);
+      accounts.forEach(saved::add);
     } catch (SupermetricsException e) {
-      accounts.resumeAfter(e).forEach(save);
+      accounts.resumeAfter(e).forEach(saved::add);
     }
   }
 
@@ -72,23 +75,23 @@ final class Samples {
     return tolerant.logins().list();
   }
 
-  static void errors(SupermetricsClient client, Consumer<String> log) {
+  static void errors(SupermetricsClient client, Logger log) {
     try {
       client.logins().revoke("dsl_1");
     } catch (PermissionException e) {
-      log.accept(e.getMessage()); // ends "The key needs the permission ds_logins_write."
+      log.error(e.getMessage()); // ends "The key needs the permission ds_logins_write."
     } catch (SupermetricsException e) {
-      log.accept(e.isOutcomeUnknown() ? "It may have been revoked" : "It was not revoked");
+      log.warn(e.isOutcomeUnknown() ? "It may have been revoked" : "It was not revoked", e);
     }
   }
 
   static SupermetricsClient configured(String key, String url, Consumer<Attempt> metrics) {
-    return SupermetricsClient.builder()
-        .apiKey(key)
-        .baseUrl(url)
-        .timeout(Duration.ofSeconds(10))
-        .listener(metrics)
-        .build();
+    var builder = SupermetricsClient.builder().apiKey(key).timeout(Duration.ofSeconds(10));
+    return builder.baseUrl(url).listener(metrics).build();
+  }
+
+  static void logRequests(SupermetricsClient.Builder builder) {
+    builder.readAhead(8).feign(feign -> feign.logger(new ErrorLogger()).logLevel(Level.BASIC));
   }
 
   static List<Login> perTenant(SupermetricsClient client, String tenantKey) {

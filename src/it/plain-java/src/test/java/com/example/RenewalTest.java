@@ -2,13 +2,14 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.Attempt;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.model.Login;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -28,8 +29,14 @@ class RenewalTest {
 
   @Test
   void connectingGivesTheNewLogin(Sandbox sandbox, SupermetricsClient client) {
-    Login login =
-        Renewal.connect(client, link -> sandbox.completeLink(link.getLinkId(), "new@example.com"));
-    assertThat(login.getUsername()).isEqualTo("new@example.com");
+    Consumer<Attempt> recipient =
+        attempt -> {
+          if (attempt.getOperation().equals("createLink")) {
+            sandbox.completeLink(client.loginLinks().list().get(0).getLinkId(), "new@example.com");
+          }
+        };
+    try (var watched = sandbox.clientBuilder().listener(recipient).build()) {
+      assertThat(Renewal.connect(watched).getUsername()).isEqualTo("new@example.com");
+    }
   }
 }

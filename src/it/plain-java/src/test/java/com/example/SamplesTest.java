@@ -9,13 +9,19 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.slf4j.event.SubstituteLoggingEvent;
+import org.slf4j.helpers.SubstituteLogger;
 
 @ExtendWith(SandboxExtension.class)
 class SamplesTest {
@@ -31,18 +37,35 @@ class SamplesTest {
   void aResumedWalkSavesEachAccountOnce(Sandbox sandbox, SupermetricsClient client) {
     sandbox.script(Fault.delay(Duration.ZERO)).script(Fault.error(400, "BAD_REQUEST"));
     List<Account> saved = new ArrayList<>();
-    Samples.resume(client.logins().accounts("dsl_1").readAhead(0), saved::add);
+    Samples.resume(client.logins().accounts("dsl_1").readAhead(0), saved);
     assertThat(saved).hasSize(2501).doesNotHaveDuplicates();
   }
 
   @Test
   void theErrorSampleTellsTheCasesApart(Sandbox sandbox, SupermetricsClient client) {
-    List<String> log = new ArrayList<>();
+    var lines = new ArrayDeque<SubstituteLoggingEvent>();
+    var log = new SubstituteLogger("sample", lines, false);
     sandbox.script(Fault.error(403, "FORBIDDEN")).script(Fault.lostReply());
-    Samples.errors(client, log::add);
-    Samples.errors(client, log::add);
-    assertThat(log.get(0)).endsWith("The key needs the permission ds_logins_write.");
-    assertThat(log.get(1)).isEqualTo("It may have been revoked");
+    Samples.errors(client, log);
+    Samples.errors(client, log);
+    assertThat(lines.remove().getMessage())
+        .endsWith("The key needs the permission ds_logins_write.");
+    assertThat(lines.remove().getMessage()).isEqualTo("It may have been revoked");
+  }
+
+  @Test
+  void theLoggerSampleLogsEachPage(Sandbox sandbox) {
+    var builder = sandbox.clientBuilder();
+    Samples.logRequests(builder);
+    var printed = new ByteArrayOutputStream();
+    PrintStream before = System.err;
+    System.setErr(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try (SupermetricsClient client = builder.build()) {
+      assertThat(client.logins().accounts("dsl_1").toList()).hasSize(2501);
+    } finally {
+      System.setErr(before);
+    }
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("offset=1000", "offset=2000");
   }
 
   @Test
