@@ -151,7 +151,8 @@ public final class Benchmarks {
         IntStream.range(0, CLIENTS.size())
             .mapToDouble(i -> median(CLIENTS.get(i), seconds[i]))
             .toArray();
-    atMost("time to stock Feign's", medians[0] / medians[CLIENTS.indexOf("feign")], 1);
+    double best = Arrays.stream(medians).skip(1).min().orElseThrow();
+    atMost("time to the best peer's", medians[0] / best, 1.15);
   }
 
   private void overload() throws IOException, InterruptedException {
