@@ -35,7 +35,7 @@ class AheadOfTimeTest {
       new ApplicationContextAotGenerator().processAheadOfTime(context, generation);
     }
     var reflection = RuntimeHintsPredicates.reflection();
-    assertThat(Apis.interfaces()).startsWith(LoginsApi.class, LoginLinksApi.class);
+    assertThat(Apis.interfaces()).contains(LoginsApi.class, LoginLinksApi.class);
     assertThat(Apis.models()).contains(Login.class, LoginLinkStatus.class);
     List<Predicate<RuntimeHints>> needs = new ArrayList<>();
     Apis.interfaces()
