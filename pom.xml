@@ -59,6 +59,7 @@
     <lint.tools>-proc:none</lint.tools>
     <invoker.skip>${skipTests}</invoker.skip>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <forkCount>2</forkCount>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
   </properties>
@@ -693,7 +694,6 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <forkCount>2</forkCount>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
