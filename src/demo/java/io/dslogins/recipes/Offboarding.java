@@ -6,6 +6,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import java.io.PrintStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
@@ -13,10 +14,18 @@ import java.util.function.Predicate;
 public record Offboarding(
     SupermetricsClient client, String person, boolean dryRun, PrintStream report) {
   public static void main(String[] args) {
-    boolean dryRun = !List.of(args).contains("--revoke");
     try (var client = SupermetricsClient.builder().fromEnv().build()) {
-      System.exit(new Offboarding(client, args[0], dryRun, System.out).run() ? 0 : 1);
+      System.exit(of(client, System.out, args).run() ? 0 : 1);
     }
+  }
+
+  static Offboarding of(SupermetricsClient client, PrintStream report, String... args) {
+    var people = new ArrayList<>(List.of(args));
+    boolean dryRun = !people.remove("--revoke");
+    if (people.size() != 1) {
+      throw new IllegalArgumentException("Usage: Offboarding USERNAME_OR_EMAIL [--revoke]");
+    }
+    return new Offboarding(client, people.get(0), dryRun, report);
   }
 
   /** Returns whether every step succeeded. */

@@ -111,4 +111,17 @@ class OffboardingTest extends Staged {
     assertThat(new Offboarding(client, "anne@example.com", false, report).run()).isTrue();
     assertThat(reported()).contains("Found 0 logins");
   }
+
+  @Test
+  void theCommandTakesOnePersonAndItsFlagInEitherOrder() {
+    var revoking = new Offboarding(client, "ann", false, report);
+    assertThat(Offboarding.of(client, report, "ann", "--revoke")).isEqualTo(revoking);
+    assertThat(Offboarding.of(client, report, "--revoke", "ann")).isEqualTo(revoking);
+    assertThat(Offboarding.of(client, report, "ann").dryRun()).isTrue();
+    for (String[] args : new String[][] {{}, {"--revoke"}, {"ann", "bob"}, {"ann", "--revok"}}) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Offboarding.of(client, report, args))
+          .withMessageStartingWith("Usage:");
+    }
+  }
 }
