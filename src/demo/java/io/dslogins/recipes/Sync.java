@@ -8,8 +8,11 @@ import java.util.function.Consumer;
 
 public final class Sync {
   public static void main(String[] args) {
+    // Put your database here.
+    Consumer<LoginAccounts> save =
+        it -> System.out.println(it.getLogin().getLoginId() + ": " + it.getAccounts().size());
     try (var client = SupermetricsClient.builder().fromEnv().build()) {
-      System.exit(run(client, System.out::println, System.err) ? 0 : 1);
+      System.exit(run(client, save, System.err) ? 0 : 1);
     }
   }
 
