@@ -3,13 +3,10 @@ package io.dslogins.build.codegen;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Iterables;
 import java.net.URLEncoder;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +20,8 @@ record CurlCall(OperationContract contract) {
     if (!contract.isAnonymous()) {
       options.add("-H \"Authorization: Bearer $API_KEY\"");
     }
-    for (JsonNode parameter : parameters()) {
+    JsonNode path = contract.wholeApi().spec().path("paths").path(route);
+    for (JsonNode parameter : OperationContract.parametersOf(path, contract.json())) {
       String name = parameter.path("name").asText();
       String value = exampleOf(parameter);
       if (value != null) {
@@ -46,17 +44,6 @@ record CurlCall(OperationContract contract) {
     options.add(
         0, verb.equals("GET") ? "curl" : verb.equals("HEAD") ? "curl -I" : "curl -X " + verb);
     return String.join(" \\\n  ", options);
-  }
-
-  /** An operation's own parameter takes the place of its path's. */
-  private Iterable<JsonNode> parameters() {
-    JsonNode ofPath = contract.wholeApi().spec().path("paths").path(contract.route());
-    Map<String, JsonNode> all = new LinkedHashMap<>();
-    for (JsonNode each :
-        Iterables.concat(ofPath.path("parameters"), contract.json().path("parameters"))) {
-      all.put(each.path("in").asText() + " " + each.path("name").asText(), each);
-    }
-    return all.values();
   }
 
   /**

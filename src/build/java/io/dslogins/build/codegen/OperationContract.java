@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Maps;
 import com.google.common.collect.Streams;
@@ -20,6 +21,15 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
 
   public JsonNode json() {
     return wholeApi.spec().path("paths").path(route).path(verb);
+  }
+
+  /** An operation's own parameter takes the place of its path's. */
+  public static List<JsonNode> parametersOf(JsonNode path, JsonNode operation) {
+    Map<String, JsonNode> all = new LinkedHashMap<>();
+    for (JsonNode each : Iterables.concat(path.path("parameters"), operation.path("parameters"))) {
+      all.put(each.path("in").asText() + " " + each.path("name").asText(), each);
+    }
+    return List.copyOf(all.values());
   }
 
   public static Map<String, JsonNode> successesOf(JsonNode operation) {

@@ -16,7 +16,6 @@ import io.dslogins.build.codegen.WholeApi;
 import io.dslogins.build.spec.NamedSchemas;
 import io.dslogins.build.spec.SpecWalk;
 import io.dslogins.build.text.Text;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,17 +92,16 @@ final class ShownSpec {
 
   /** Scalar neither shows nor fills in a parameter that is declared on the path. */
   private static void takeParameters(ObjectNode operation, JsonNode path) {
-    Map<String, ObjectNode> all = new LinkedHashMap<>();
-    for (JsonNode each : Iterables.concat(path.path("parameters"), operation.path("parameters"))) {
-      all.put(each.path("in").asText() + " " + each.path("name").asText(), each.deepCopy());
+    ArrayNode all = operation.arrayNode();
+    for (JsonNode each : OperationContract.parametersOf(path, operation)) {
+      ObjectNode own = each.deepCopy();
+      readyToSend(own);
+      all.add(own);
     }
-    all.values().forEach(ShownSpec::readyToSend);
-    operation.putArray("parameters").addAll(all.values());
+    operation.set("parameters", all);
     // Scalar searches an operation's description, but not its parameters.
     addNames(
-        operation,
-        "**Parameters:** ",
-        all.values().stream().map(each -> each.path("name").asText()));
+        operation, "**Parameters:** ", all.valueStream().map(each -> each.path("name").asText()));
   }
 
   private static void readyToSend(ObjectNode parameter) {
