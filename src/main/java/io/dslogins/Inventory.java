@@ -24,10 +24,9 @@ import org.jspecify.annotations.Nullable;
 
 /** One pass over the accounts of many logins. */
 final class Inventory {
-
   private final Iterator<Login> logins;
-
   private final Wiring wiring;
+  private final LoginsApi readersApi;
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
   private final ReadAheadSettings ahead;
@@ -45,6 +44,7 @@ final class Inventory {
     this.options = options;
     this.decorator = decorator;
     this.wiring = wiring;
+    readersApi = wiring.api(LoginsApi.class, options);
     ahead = wiring.readAheadFor(options).withDecorator(decorator);
     window = new Window<>(ahead);
   }
@@ -86,8 +86,7 @@ final class Inventory {
   private LoginAccounts resultOf(Login login) {
     LoginAccounts result = window.take();
     if (result == null || needsReader(result.getFailure())) {
-      result =
-          fetch(login, wiring.api(LoginsApi.class, options).listAccountsPager(login.getLoginId()));
+      result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
     if (failure != null && (SharedFailures.include(failure) || wiring.shared.lifetime().isOver())) {
