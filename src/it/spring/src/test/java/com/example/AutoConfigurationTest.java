@@ -20,7 +20,6 @@ import io.dslogins.kotlin.SuspendingLoginsApi;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
-import io.dslogins.spring.SupermetricsAutoConfiguration;
 import io.dslogins.spring.SupermetricsTokenProvider;
 import java.lang.reflect.Method;
 import java.net.URI;
@@ -38,7 +37,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.BeanCreationException;
 import org.springframework.boot.SpringApplication;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.FilteredClassLoader;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.boot.test.system.CapturedOutput;
@@ -53,12 +51,8 @@ class AutoConfigurationTest {
   @BeforeEach
   void setUp(Sandbox fresh) {
     sandbox = fresh;
-    keyless =
-        new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
-            .withPropertyValues(
-                "supermetrics.base-url=" + sandbox.baseUrl(), "supermetrics.api-key=");
-    runner = keyless.withPropertyValues("supermetrics.api-key=" + sandbox.apiKey());
+    runner = Runners.on(sandbox);
+    keyless = runner.withPropertyValues("supermetrics.api-key=");
   }
 
   @Test

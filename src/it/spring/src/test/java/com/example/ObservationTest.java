@@ -17,7 +17,6 @@ import io.dslogins.error.ApiException;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
-import io.dslogins.spring.SupermetricsAutoConfiguration;
 import io.dslogins.spring.SupermetricsClientCustomizer;
 import io.github.resilience4j.feign.FeignDecorators;
 import io.github.resilience4j.feign.Resilience4jFeign;
@@ -39,7 +38,6 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.beans.factory.config.BeanFactoryPostProcessor;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 @ExtendWith(SandboxExtension.class)
@@ -64,13 +62,7 @@ class ObservationTest {
                 stopped.add(context);
               }
             });
-    runner =
-        new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
-            .withBean(ObservationRegistry.class, () -> registry)
-            .withPropertyValues(
-                "supermetrics.base-url=" + sandbox.baseUrl(),
-                "supermetrics.api-key=" + sandbox.apiKey());
+    runner = Runners.on(sandbox).withBean(ObservationRegistry.class, () -> registry);
   }
 
   @Test

@@ -7,7 +7,6 @@ import io.dslogins.SupermetricsClient;
 import io.dslogins.sandbox.AutoConfigureSandbox;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
-import io.dslogins.spring.SupermetricsAutoConfiguration;
 import io.dslogins.spring.SupermetricsClientCustomizer;
 import io.dslogins.spring.SupermetricsTokenProvider;
 import java.io.PrintWriter;
@@ -18,7 +17,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 /** Settings as they come from a deployment's environment. */
@@ -30,12 +28,7 @@ class SettingsTest {
   @BeforeEach
   void setUp(Sandbox fresh) {
     sandbox = fresh;
-    runner =
-        new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
-            .withPropertyValues(
-                "supermetrics.base-url=" + sandbox.baseUrl(),
-                "supermetrics.api-key=" + sandbox.apiKey());
+    runner = Runners.on(sandbox);
   }
 
   private static void assertWorks(ApplicationContextRunner runner) {

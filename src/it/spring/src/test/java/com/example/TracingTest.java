@@ -14,7 +14,6 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
-import io.dslogins.spring.SupermetricsAutoConfiguration;
 import io.dslogins.spring.SupermetricsClientCustomizer;
 import io.micrometer.core.instrument.kotlin.AsContextElementKt;
 import io.micrometer.observation.Observation;
@@ -39,7 +38,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 
 /** Has the handlers that Boot registers when tracing is on. */
@@ -74,13 +72,9 @@ class TracingTest {
                     tracer, new BravePropagator(brave)),
                 new DefaultTracingObservationHandler(tracer)));
     runner =
-        new ApplicationContextRunner()
-            .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
+        Runners.on(sandbox)
             .withBean(ObservationRegistry.class, () -> registry)
-            .withBean(Tracer.class, () -> tracer)
-            .withPropertyValues(
-                "supermetrics.base-url=" + sandbox.baseUrl(),
-                "supermetrics.api-key=" + sandbox.apiKey());
+            .withBean(Tracer.class, () -> tracer);
   }
 
   @AfterEach
