@@ -131,9 +131,11 @@ class StoredFormsTest {
 
   @Test
   void theJsonOfRelease010ReadsWhole() throws IOException {
-    assertThat(storedJson()).hasSameSizeAs(TYPES);
+    List<String> stored = storedJson();
+    assertThat(stored).hasSameSizeAs(TYPES);
+    List<Object> read = models();
     for (int i = 0; i < TYPES.size(); i++) {
-      assertHolds(models().get(i), Json.MAPPER.readTree(storedJson().get(i)), true);
+      assertHolds(read.get(i), Json.MAPPER.readTree(stored.get(i)), true);
     }
   }
 

@@ -24,8 +24,9 @@ public record Coordinates(String groupId, String artifactId, String version) {
 
   public void writeInto(Path page) throws IOException {
     String text = Files.exists(page) ? Files.readString(page) : "";
-    if (!in(text).equals(text)) {
-      Files.writeString(page, in(text));
+    String updated = in(text);
+    if (!updated.equals(text)) {
+      Files.writeString(page, updated);
     }
   }
 }
