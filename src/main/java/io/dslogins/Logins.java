@@ -24,7 +24,6 @@ import java.util.concurrent.TimeUnit;
 /** The operations on logins. They return the data of each reply, without its {@code meta}. */
 public final class Logins {
   private final LoginsApi api;
-
   private final Clock clock;
 
   private Logins(LoginsApi api, Clock clock) {

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges, for the generated {@code AllItems}, whether one reply holds a whole list. */
 final class WholeList {
-
   private WholeList() {}
 
   /** Returns the items of a list that the spec does not page, or throws if there are more. */

@@ -31,7 +31,6 @@ import java.util.function.Supplier;
  * can then be had with any options.
  */
 public final class Wiring {
-
   public final SharedState shared;
   public final ReadAheadSettings readAhead;
   private final List<Consumer<Feign.Builder>> hooks;
@@ -73,7 +72,6 @@ public final class Wiring {
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
-
     ReadAheadSettings fitted = readAheadFor(options);
     return pager
         .readAhead(fitted.pages())

@@ -20,7 +20,6 @@ public final class Page<T> {
   Page(List<T> items, int offset, Pager<T> rest) {
     this.items = items;
     this.offset = offset;
-
     this.rest = rest;
   }
 

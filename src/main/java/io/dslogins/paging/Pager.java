@@ -73,7 +73,7 @@ public final class Pager<T> implements Iterable<T> {
    * caller did not get. It still throws if the list has moved since. A stream that collects loses
    * its items, so start that one over.
    *
-   * @throws SupermetricsException the failure itself, unless it came from this pager or of a copy.
+   * @throws SupermetricsException the failure itself, unless it came from this pager or a copy.
    *     Every setting gives such a copy, except {@link #startingAt}.
    */
   public Pager<T> resumeAfter(SupermetricsException failure) {

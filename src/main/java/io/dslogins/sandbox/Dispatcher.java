@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The HTTP side of the sandbox: routing, keys, scripted faults and the record of requests. */
 record Dispatcher(State state) implements HttpHandler {
-
   @Override
   public void handle(HttpExchange exchange) throws IOException {
     try (exchange) {

@@ -39,7 +39,6 @@ final class LinkStore {
   private final String idPrefix;
   private final String urlPrefix;
   private final LoginStore logins;
-
   private final SandboxClock clock;
 
   LinkStore(String idPrefix, String urlPrefix, LoginStore logins, SandboxClock clock) {

@@ -21,7 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The way of one attempt's reply past Feign's logger and through its decoder. */
 public final class Decoding {
-
   private final ReplyContext context;
   private final boolean leavesItemsOut;
   private List<MalformedReplyException> leftOut = List.of();

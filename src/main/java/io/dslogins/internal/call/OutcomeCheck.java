@@ -17,11 +17,9 @@ record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
   byte[] body(int maxBodyBytes) {
     Payload body = outcome.body();
     Integer status = outcome.status();
-
     boolean whole = body.end() == Payload.End.WHOLE;
     if (status != null && !outcome.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
-
       String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
       throw failure(what + remedy, null, !ErrorKind.mayPass(status));
     } else if (status != null && status >= 300) {

@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** What a body says of a failure: the API's two shapes, RFC 9457, or a list of errors. */
 record ErrorBody(JsonNode root) {
-
   /** A body that is not JSON, or is cut off, says nothing. */
   static ErrorBody of(Reply reply) {
     try (JsonParser parser = JsonText.FIRST_VALUE.createParser(reply.text())) {

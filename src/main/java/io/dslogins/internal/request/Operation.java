@@ -47,7 +47,6 @@ public final class Operation {
   private final boolean isGenerated;
   private final String route;
   private final String listSeparator;
-
   private final Parameter[] parameters;
   private final List<ValueRule> rules;
 

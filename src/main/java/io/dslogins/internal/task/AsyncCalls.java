@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  * pooled one would keep the inheritable thread-locals, such as the tenant, of whoever made it.
  */
 public final class AsyncCalls {
-
   private final ThreadFactory threads;
   private final Semaphore slots;
   private final Lifetime lifetime;
