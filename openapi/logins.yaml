@@ -1089,6 +1089,10 @@ x-error-codes:
     status: 403
     description: The team's license has run out.
     x-ours-only: The vendor's file has it on none of our operations.
+  LICENSE_QUERIES_SUSPENDED:
+    status: 403
+    description: The team's queries are suspended. It may not apply to these operations.
+    x-ours-only: The vendor's file has it on none of our operations.
   LINK_LIMIT_EXCEEDED: {status: 403, description: The team has too many login links.}
   NOT_FOUND: {status: 404, description: The route or the resource does not exist.}
   LOGIN_NOT_FOUND: {status: 404, description: No login has this ID.}

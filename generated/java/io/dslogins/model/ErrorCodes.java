@@ -39,6 +39,9 @@ public final class ErrorCodes {
   /** The team's license has run out. */
   public static final String LICENSE_EXPIRED = "LICENSE_EXPIRED";
 
+  /** The team's queries are suspended. It may not apply to these operations. */
+  public static final String LICENSE_QUERIES_SUSPENDED = "LICENSE_QUERIES_SUSPENDED";
+
   /** The team has too many login links. */
   public static final String LINK_LIMIT_EXCEEDED = "LINK_LIMIT_EXCEEDED";
 
@@ -94,6 +97,7 @@ public final class ErrorCodes {
       case ACCESS_DENIED_PERMISSIONS -> 403;
       case API_KEY_DISABLED -> 403;
       case LICENSE_EXPIRED -> 403;
+      case LICENSE_QUERIES_SUSPENDED -> 403;
       case LINK_LIMIT_EXCEEDED -> 403;
       case NOT_FOUND -> 404;
       case LOGIN_NOT_FOUND -> 404;

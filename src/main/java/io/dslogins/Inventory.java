@@ -7,7 +7,6 @@ import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.SharedFailures;
 import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.task.ReadAheadSettings;
@@ -89,7 +88,7 @@ final class Inventory {
       result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
-    if (failure != null && (SharedFailures.include(failure) || wiring.shared.lifetime().isOver())) {
+    if (failure != null && (failure.shouldStopBatch() || wiring.shared.lifetime().isOver())) {
       throw failure;
     }
     return result;

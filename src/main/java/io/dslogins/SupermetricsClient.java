@@ -7,6 +7,7 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.Wiring;
@@ -94,11 +95,9 @@ public final class SupermetricsClient implements AutoCloseable {
    * is held whole in memory. Closing the stream aborts them, and the next read throws. A login that
    * the reading thread is fetching itself still runs to its end.
    *
-   * <p>A failure that every later login would share ends the stream, after the results before it: a
-   * 401, a 403 about the key or the team, a 429 that outlasts the retries, an interrupt, or a
-   * client that is closed or too busy to send. Any other failure is that login's result. Going by
-   * their names, we take {@code API_KEY_DISABLED}, {@code LICENSE_EXPIRED}, {@code
-   * ACCESS_DENIED_IP} and {@code ACCESS_DENIED_PERMISSIONS} to be about the key or the team.
+   * <p>A failure for which {@link SupermetricsException#shouldStopBatch()} is true ends the stream,
+   * after the results before it. So does closing the client. Any other failure is that login's
+   * result.
    *
    * <p>The token provider and the handler of unreadable items run on the thread that reads the
    * stream.

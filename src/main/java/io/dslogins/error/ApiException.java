@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,16 @@ import org.jspecify.annotations.Nullable;
  */
 public class ApiException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
+
+  /** These are literals, because a team's own spec need not list them all. */
+  private static final Set<String> CODES_ABOUT_KEY_OR_TEAM =
+      Set.of(
+          "API_KEY_DISABLED",
+          "ACCESS_DENIED_IP",
+          "ACCESS_DENIED_PERMISSIONS",
+          "LICENSE_EXPIRED",
+          "LICENSE_QUERIES_SUSPENDED",
+          "LINK_LIMIT_EXCEEDED");
 
   private final int status;
   private final @Nullable String code;
@@ -78,6 +89,15 @@ public class ApiException extends SupermetricsException {
   /** Returns up to 64 KiB of the reply's body, with the key taken out. */
   public final String getBody() {
     return body;
+  }
+
+  @Override
+  public boolean shouldStopBatch() {
+    return switch (ErrorKind.of(meantBy(status, code))) {
+      case AUTHENTICATION, RATE_LIMIT -> true;
+      case PERMISSION -> code != null && CODES_ABOUT_KEY_OR_TEAM.contains(code);
+      default -> false;
+    };
   }
 
   @Override

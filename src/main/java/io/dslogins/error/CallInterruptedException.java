@@ -10,4 +10,9 @@ public final class CallInterruptedException extends SupermetricsException {
       String message, @Nullable Throwable cause, boolean outcomeUnknown) {
     super(message, cause, outcomeUnknown);
   }
+
+  @Override
+  public boolean shouldStopBatch() {
+    return true;
+  }
 }

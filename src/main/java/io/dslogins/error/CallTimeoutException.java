@@ -25,6 +25,11 @@ public final class CallTimeoutException extends SupermetricsException {
   }
 
   @Override
+  public boolean shouldStopBatch() {
+    return unsent;
+  }
+
+  @Override
   boolean mayPass() {
     return true;
   }

@@ -51,6 +51,20 @@ public abstract class SupermetricsException extends RuntimeException {
     return !outcomeUnknown && mayPass();
   }
 
+  /**
+   * Returns whether a loop over many logins should stop, because the rest would fail too. That is
+   * so after a 401, a 429, an interrupt, a call that the client was too busy to send, and a 403
+   * about the key or the team.
+   *
+   * <p>The API does not say which 403s those are. Going by their names, we take them to be {@code
+   * API_KEY_DISABLED}, {@code ACCESS_DENIED_IP}, {@code ACCESS_DENIED_PERMISSIONS}, {@code
+   * LICENSE_EXPIRED}, {@code LICENSE_QUERIES_SUSPENDED} and {@code LINK_LIMIT_EXCEEDED}. A plain
+   * {@code FORBIDDEN} may be about one login, so it does not stop a loop.
+   */
+  public boolean shouldStopBatch() {
+    return false;
+  }
+
   /** Returns whether the cause of this failure can go away by itself. */
   boolean mayPass() {
     return false;

@@ -3,7 +3,6 @@ package io.dslogins.kotlin
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.SupermetricsException
-import io.dslogins.internal.SharedFailures
 import io.dslogins.model.Login
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.currentCoroutineContext
@@ -32,7 +31,7 @@ public interface SuspendingClient {
         try {
           LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
         } catch (e: SupermetricsException) {
-          if (SharedFailures.include(e)) throw e else LoginAccounts.failed(login, e)
+          if (e.shouldStopBatch()) throw e else LoginAccounts.failed(login, e)
         }
       }
 }
