@@ -2,6 +2,8 @@ package io.dslogins.sandbox;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.POJONode;
+import com.fasterxml.jackson.databind.util.RawValue;
 import io.dslogins.internal.json.Json;
 import java.util.List;
 import java.util.Map;
@@ -40,6 +42,11 @@ interface Behaviour {
 
     static Answer error(int status, String code, String message) {
       return of(status, Map.of("error", Map.of("code", code, "message", message)));
+    }
+
+    static Answer verbatim(int status, String body) {
+      JsonNode raw = body.isEmpty() ? JSON.missingNode() : new POJONode(new RawValue(body));
+      return new Answer(status, raw, false);
     }
 
     static Answer of(int status, Map<String, ?> envelope) {

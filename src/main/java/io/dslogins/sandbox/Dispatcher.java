@@ -40,19 +40,22 @@ record Dispatcher(State state) implements HttpHandler {
               body));
       String loginId = route == null ? null : Routing.loginIdOf(route, exchange.getRequestURI());
       Fault fault = state.faults.take(operation, loginId, keyOf(exchange));
-      Answer reply =
-          fault != null && fault.kind == Fault.Kind.ERROR
-              ? Answer.error(
-                  fault.status,
-                  fault.code,
-                  fault.code.equals("FORBIDDEN")
-                      ? "A scripted lack of permission."
-                      : "A scripted failure.")
-              : answer(exchange, route, body);
-      send(exchange, reply, fault);
+      Answer scripted = fault == null ? null : answerOf(fault);
+      send(exchange, scripted == null ? answer(exchange, route, body) : scripted, fault);
     } catch (InterruptedException closing) {
       Thread.currentThread().interrupt();
     }
+  }
+
+  /** Returns null for a fault that lets the request be carried out. */
+  private static @Nullable Answer answerOf(Fault fault) {
+    String message =
+        fault.text.equals("FORBIDDEN") ? "A scripted lack of permission." : "A scripted failure.";
+    return switch (fault.kind) {
+      case ERROR -> Answer.error(fault.status, fault.text, message);
+      case REPLY -> Answer.verbatim(fault.status, fault.text);
+      case LOST_REPLY, CUT_BODY, DELAY -> null;
+    };
   }
 
   /** Lets the documentation site, on another loopback port, try calls. True for a preflight. */
@@ -137,7 +140,8 @@ record Dispatcher(State state) implements HttpHandler {
           .getResponseHeaders()
           .set("Retry-After", Long.toString(wait.plusNanos(999_999_999).toSeconds()));
     }
-    exchange.getResponseHeaders().set("Content-Type", "application/json");
+    boolean isHtml = fault != null && kind == Fault.Kind.REPLY && fault.text.startsWith("<");
+    exchange.getResponseHeaders().set("Content-Type", isHtml ? "text/html" : "application/json");
     exchange.getResponseHeaders().set("X-Request-Id", requestId);
     if (kind != Fault.Kind.LOST_REPLY) {
       exchange.sendResponseHeaders(reply.status(), bytes.length == 0 ? -1 : bytes.length);

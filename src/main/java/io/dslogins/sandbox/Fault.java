@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fault {
   enum Kind {
     ERROR,
+    REPLY,
     LOST_REPLY,
     CUT_BODY,
     DELAY
@@ -21,22 +22,25 @@ public final class Fault {
 
   final Kind kind;
   final int status;
-  final String code;
+
+  /** The error code, or the whole body of a {@link Kind#REPLY}. */
+  final String text;
+
   final @Nullable Duration wait;
   private final Aim aim;
   private final int times;
 
-  private Fault(Kind kind, int status, String code, @Nullable Duration wait) {
-    this(kind, status, code, wait, new Aim(null, null, null), 1);
+  private Fault(Kind kind, int status, String text, @Nullable Duration wait) {
+    this(kind, status, text, wait, new Aim(null, null, null), 1);
   }
 
-  private Fault(Kind kind, int status, String code, @Nullable Duration wait, Aim aim, int times) {
+  private Fault(Kind kind, int status, String text, @Nullable Duration wait, Aim aim, int times) {
     if (times < 1 || (wait != null && wait.isNegative())) {
       throw new IllegalArgumentException("A fault needs times of 1 or more, and no negative wait.");
     }
     this.kind = kind;
     this.status = status;
-    this.code = code;
+    this.text = text;
     this.wait = wait;
     this.aim = aim;
     this.times = times;
@@ -49,6 +53,18 @@ public final class Fault {
           "A reply with status " + status + " cannot hold an error.");
     }
     return new Fault(Kind.ERROR, status, code, null);
+  }
+
+  /**
+   * Answers with exactly this status and body, and does not carry the request out. A body that
+   * starts with {@code <} is sent as HTML, and any other as JSON.
+   */
+  public static Fault reply(int status, String body) {
+    if (status < 200 || status > 599 || ((status == 204 || status == 304) && !body.isEmpty())) {
+      throw new IllegalArgumentException(
+          "A reply with status " + status + " cannot be sent with this body.");
+    }
+    return new Fault(Kind.REPLY, status, requireNonNull(body), null);
   }
 
   /** Answers 429, with a {@code Retry-After} of this long, rounded up to seconds. */
@@ -112,6 +128,6 @@ public final class Fault {
   }
 
   private Fault with(Aim newAim, int count) {
-    return new Fault(kind, status, code, wait, newAim, count);
+    return new Fault(kind, status, text, wait, newAim, count);
   }
 }

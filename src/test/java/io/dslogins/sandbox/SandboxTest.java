@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.SupermetricsClient;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.NotFoundException;
@@ -170,5 +171,23 @@ class SandboxTest {
         var own = empty.clientBuilder().build()) {
       assertThat(own.logins().list()).isEmpty();
     }
+  }
+
+  @Test
+  void aScriptedReplyComesAsGivenAndTheRequestIsNotCarriedOut() {
+    sandbox.script(Fault.reply(200, "{\"data\": {\"result\": false}}"));
+    assertThat(client.logins().revoke("dsl_1")).isFalse();
+    sandbox.script(Fault.reply(204, ""));
+    assertThat(client.logins().revoke("dsl_1")).isTrue();
+    assertThat(client.logins().get("dsl_1").getRevokedTime()).isNull();
+    sandbox.script(Fault.reply(502, "<h1>Häiriö 😀</h1>"));
+    assertThatThrownBy(client.logins()::list)
+        .isInstanceOfSatisfying(
+            ApiException.class,
+            e -> {
+              assertThat(e.getBody()).isEqualTo("<h1>Häiriö 😀</h1>");
+              assertThat(e.getHeaders().get("Content-Type")).containsExactly("text/html");
+            });
+    assertThatIllegalArgumentException().isThrownBy(() -> Fault.reply(204, "{}"));
   }
 }
