@@ -57,6 +57,14 @@ final class LinkStore {
         "closeLink", this::close);
   }
 
+  synchronized void add(LoginLink link) {
+    if (!Routing.takesId("getLink", link.getLinkId())) {
+      throw new IllegalArgumentException(
+          "The spec does not allow this link ID, so no client could ask for it.");
+    }
+    links.put(link.getLinkId(), link);
+  }
+
   /** Authenticates as the given user or, with none, as the one that the link asks for. */
   synchronized Login complete(String linkId, @Nullable String username) {
     LoginLink link = open(linkId);
@@ -65,7 +73,8 @@ final class LinkStore {
     if (!required.isEmpty() && !required.equals(user)) {
       throw new IllegalArgumentException("The link " + linkId + " is for another username.");
     }
-    Login login = logins.authenticate(Objects.requireNonNull(link.getDsId()), user);
+    String dsId = Objects.requireNonNull(link.getDsId(), "The link has no data source.");
+    Login login = logins.authenticate(dsId, user);
     put(
         link.toBuilder()
             .statusCode(LoginLinkStatus.CLOSED)
@@ -117,7 +126,7 @@ final class LinkStore {
         201,
         put(
             LoginLink.builder()
-                .linkId(idPrefix + (links.size() + 1))
+                .linkId(freeId())
                 .statusCode(LoginLinkStatus.OPEN)
                 .description(asked.getDescription())
                 .dsId(asked.getDsId())
@@ -131,6 +140,14 @@ final class LinkStore {
                 .createdTime(clock.now())
                 .expiryTime(
                     expiry(Objects.requireNonNullElse(asked.getExpiryTime(), "24 hours")))));
+  }
+
+  private String freeId() {
+    int number = links.size() + 1;
+    while (links.containsKey(idPrefix + number)) {
+      number++;
+    }
+    return idPrefix + number;
   }
 
   private synchronized Answer update(Input input) {
@@ -153,7 +170,8 @@ final class LinkStore {
     }
     boolean expired =
         isOpen(link)
-            && !clock.instant().isBefore(Objects.requireNonNull(link.getExpiryTime()).toInstant());
+            && link.getExpiryTime() != null
+            && !clock.instant().isBefore(link.getExpiryTime().toInstant());
     return expired ? link.toBuilder().statusCode(LoginLinkStatus.EXPIRED).build() : link;
   }
 

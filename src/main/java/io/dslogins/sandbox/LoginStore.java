@@ -6,16 +6,22 @@ import io.dslogins.model.Login;
 import io.dslogins.sandbox.Behaviour.Answer;
 import io.dslogins.sandbox.Behaviour.Input;
 import io.dslogins.sandbox.Behaviour.Refusal;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 
 /** The sandbox's logins and accounts, and the operations on them. */
 final class LoginStore {
   private record Entry(Login login, List<Account> accounts) {}
 
   private final Map<String, Entry> entries = new LinkedHashMap<>();
+
+  /** A new login must not get the ID of one that was removed. */
+  private final Set<String> usedIds = new HashSet<>();
+
   private final String idPrefix;
   private final SandboxClock clock;
 
@@ -42,6 +48,13 @@ final class LoginStore {
           "The spec does not allow this login ID, so no client could ask for it.");
     }
     entries.put(login.getLoginId(), new Entry(login, List.copyOf(accounts)));
+    usedIds.add(login.getLoginId());
+  }
+
+  synchronized void remove(String loginId) {
+    if (entries.remove(loginId) == null) {
+      throw new IllegalArgumentException("No login has the ID " + loginId + ".");
+    }
   }
 
   /** Renews the user's login at the data source if it is not revoked, and else adds one. */
@@ -59,7 +72,7 @@ final class LoginStore {
       }
     }
     int number = entries.size() + 1;
-    while (entries.containsKey(idPrefix + number)) {
+    while (usedIds.contains(idPrefix + number)) {
       number++;
     }
     Login added =

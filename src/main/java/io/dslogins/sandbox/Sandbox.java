@@ -3,6 +3,7 @@ package io.dslogins.sandbox;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
 import java.net.Proxy;
 import java.time.Duration;
 import java.time.ZoneOffset;
@@ -67,6 +68,22 @@ public final class Sandbox implements AutoCloseable {
   /** Adds a login and its accounts, or replaces the one that has its ID. */
   public Sandbox addLogin(Login login, List<Account> accounts) {
     team().logins.put(login, accounts);
+    return this;
+  }
+
+  /**
+   * Removes a login and its accounts, so that the API no longer knows its ID.
+   *
+   * @throws IllegalArgumentException if the team has no such login
+   */
+  public Sandbox removeLogin(String loginId) {
+    team().logins.remove(loginId);
+    return this;
+  }
+
+  /** Adds a link as it is given, or replaces the one that has its ID. */
+  public Sandbox addLink(LoginLink link) {
+    team().links.add(link);
     return this;
   }
 

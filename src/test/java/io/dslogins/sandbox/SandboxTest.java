@@ -16,6 +16,8 @@ import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
 import java.time.Duration;
 import java.time.Instant;
@@ -189,5 +191,24 @@ class SandboxTest {
               assertThat(e.getHeaders().get("Content-Type")).containsExactly("text/html");
             });
     assertThatIllegalArgumentException().isThrownBy(() -> Fault.reply(204, "{}"));
+  }
+
+  @Test
+  void aRemovedLoginIsGoneAndItsIdIsNotUsedAgain() {
+    sandbox.removeLogin("dsl_5");
+    assertThat(client.logins().find("dsl_5")).isEmpty();
+    assertThatIllegalArgumentException().isThrownBy(() -> sandbox.removeLogin("dsl_5"));
+    LoginLink link = client.loginLinks().create(NewLoginLink.builder().dsId("AW").build());
+    assertThat(sandbox.completeLink(link.getLinkId()).getLoginId()).isEqualTo("dsl_6");
+  }
+
+  @Test
+  void anAddedLinkComesBackAsGivenAndNoNewLinkReplacesIt() {
+    LoginLink added = LoginLink.builder().linkId("lnk_2").statusCode(LoginLinkStatus.OPEN).build();
+    sandbox.addLink(added);
+    client.loginLinks().create(NewLoginLink.builder().dsId("AW").build());
+    assertThat(client.loginLinks().list()).hasSize(2).startsWith(added);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sandbox.addLink(added.toBuilder().linkId("a b").build()));
   }
 }
