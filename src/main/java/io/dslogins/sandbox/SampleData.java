@@ -21,9 +21,10 @@ final class SampleData {
 
   private SampleData() {}
 
-  static void addTo(LoginStore logins, OffsetDateTime now) {
+  static void addTo(Team team, OffsetDateTime now) {
     BiConsumer<Login.LoginBuilder, Integer> add =
-        (login, count) -> logins.put(login.authTime(now.minusDays(62)).build(), accounts(count));
+        (login, count) ->
+            team.logins.put(login.authTime(now.minusDays(62)).build(), accounts(count));
     add.accept(login("dsl_1", "AW", "Google Ads", "ads").refreshable(true), 2501);
     add.accept(login("dsl_2", "FA", "Facebook Ads", "social").expiryTime(now.minusDays(2)), 12);
     add.accept(
@@ -36,7 +37,13 @@ final class SampleData {
   }
 
   static Login.LoginBuilder login(String id, DataSource source, String username) {
-    // No code needs these, so they go by their JSON names, and a spec may rename or drop them.
+    return login(id, source, username, true).username(username);
+  }
+
+  static Login.LoginBuilder login(
+      String id, DataSource source, String displayName, boolean isShared) {
+    // The client needs none of these, so they go by their JSON names, and a spec may rename or drop
+    // them.
     Map<String, Object> details =
         Map.of(
             "login_id",
@@ -46,13 +53,12 @@ final class SampleData {
             "login_type",
             "oauth",
             "display_name",
-            username,
+            displayName,
             "is_shared",
-            true);
+            isShared);
     return ((Login) requireNonNull(Trees.convert(details, Login.class)))
         .toBuilder()
             .unknownProperties(null)
-            .username(username)
             .dsInfo(source)
             .defaultScopes(List.of("email", "https://example.com/auth/read"))
             .additionalScopes(List.of())
@@ -67,7 +73,7 @@ final class SampleData {
         mailbox + "@example.com");
   }
 
-  private static List<Account> accounts(int count) {
+  static List<Account> accounts(int count) {
     return IntStream.rangeClosed(1, count)
         .mapToObj(
             n ->

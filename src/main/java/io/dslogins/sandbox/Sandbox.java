@@ -28,12 +28,21 @@ public final class Sandbox implements AutoCloseable {
 
   /** Starts with the sample logins {@code dsl_1} to {@code dsl_5}; the first has 2,501 accounts. */
   public static Sandbox start() {
-    return new Sandbox(new Server(true));
+    return new Sandbox(new Server(SampleData::addTo));
+  }
+
+  /**
+   * Starts with the sample logins and the untidy ones that a real team has, {@code dsl_6} to {@code
+   * dsl_14}: a username that is a number, customers who connected by link, a shared login, twins, a
+   * login that expired a year ago, mixed case, and a login with no username.
+   */
+  public static Sandbox startRealistic() {
+    return new Sandbox(new Server(RealisticData::addTo));
   }
 
   /** Starts with no logins. */
   public static Sandbox startEmpty() {
-    return new Sandbox(new Server(false));
+    return new Sandbox(new Server((team, now) -> {}));
   }
 
   /** Returns the base URL to give a client. */

@@ -5,9 +5,11 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.OffsetDateTime;
 import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BiConsumer;
 
 /** What the teams of a sandbox share: the port, the clock and the state. */
 final class Server {
@@ -19,13 +21,13 @@ final class Server {
   final String firstKey = "sandbox_" + UUID.randomUUID();
   final SandboxClock clock = new SandboxClock();
   volatile State state;
-  private final boolean hasSamples;
+  private final BiConsumer<Team, OffsetDateTime> firstData;
   private final ExecutorService threads =
       Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
   private final HttpServer http;
 
-  Server(boolean hasSamples) {
-    this.hasSamples = hasSamples;
+  Server(BiConsumer<Team, OffsetDateTime> firstData) {
+    this.firstData = firstData;
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
       http = HttpServer.create(new InetSocketAddress(loopback, 0), 256);
@@ -50,10 +52,7 @@ final class Server {
 
   private State firstState() {
     State first = new State(origin() + LinkPages.PATH, clock);
-    Team team = first.addTeam(firstKey);
-    if (hasSamples) {
-      SampleData.addTo(team.logins, clock.now());
-    }
+    firstData.accept(first.addTeam(firstKey), clock.now());
     return first;
   }
 

@@ -211,4 +211,22 @@ class SandboxTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> sandbox.addLink(added.toBuilder().linkId("a b").build()));
   }
+
+  @Test
+  void theRealisticTeamIsUntidyAndComesBackAfterAReset() {
+    try (Sandbox realistic = Sandbox.startRealistic();
+        var its = realistic.clientBuilder().build()) {
+      realistic.removeLogin("dsl_6").reset();
+      assertThat(its.logins().list())
+          .hasSize(14)
+          .map(Login::getUsername)
+          .contains("10158822334455", "Tom@Example.com", "tom@example.com", null);
+      assertThat(its.loginLinks().get("lnk_1").getLoginId()).isEqualTo("dsl_8");
+      assertThat(its.logins().get("dsl_8").getAuthUserInfo().getEmail())
+          .isEqualTo(its.loginLinks().get("lnk_1").getUserEmail());
+      assertThat(its.logins().needingOwnerWithin(Duration.ofDays(7)))
+          .map(Login::getLoginId)
+          .containsExactly("dsl_13", "dsl_11", "dsl_2", "dsl_4", "dsl_6");
+    }
+  }
 }
