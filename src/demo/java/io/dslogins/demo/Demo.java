@@ -46,7 +46,7 @@ public final class Demo {
   }
 
   static void runInSandbox(PrintStream out) {
-    try (Sandbox sandbox = Sandbox.start();
+    try (Sandbox sandbox = Sandbox.startRealistic();
         SupermetricsClient client = sandbox.clientBuilder().build()) {
       new Demo(client, out).read();
       new Jobs(sandbox, client, out).run();

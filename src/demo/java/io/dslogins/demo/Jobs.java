@@ -2,6 +2,7 @@ package io.dslogins.demo;
 
 import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.model.Login;
 import io.dslogins.recipes.Connect;
 import io.dslogins.recipes.Offboarding;
 import io.dslogins.recipes.Renewal;
@@ -15,13 +16,20 @@ import java.net.HttpURLConnection;
 import java.net.Proxy;
 import java.net.URI;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 
 /** Runs the four recipes, with the sandbox as the API, the calendar and the people. */
 record Jobs(Sandbox sandbox, SupermetricsClient client, PrintStream out) {
+  /** Only the application knows whose a login is. */
+  private static final Map<String, String> OWNERS =
+      Map.of("dsl_2", "sam@example.com", "dsl_4", "bea@example.com", "dsl_6", "nina@example.com");
+
   void run() {
     sync();
     renew();
@@ -40,9 +48,12 @@ record Jobs(Sandbox sandbox, SupermetricsClient client, PrintStream out) {
 
   private void renew() {
     out.println("\nRenewal, daily, with links that last three days");
+    Function<Login, Optional<String>> addressOf =
+        login -> Optional.ofNullable(OWNERS.get(login.getLoginId()));
+    Map<String, Instant> mailedUntil = new HashMap<>();
     for (int day = 1; day <= 5; day += 2) {
       List<String> mailed = new ArrayList<>();
-      Renewal.run(client, link -> mailed.add(String.valueOf(link.getRequireUsername())), out);
+      Renewal.run(client, addressOf, mailedUntil, (address, link) -> mailed.add(address), out);
       out.println("day " + day + ": mailed " + mailed);
       sandbox.advance(Duration.ofDays(2));
     }

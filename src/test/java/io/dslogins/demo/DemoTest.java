@@ -18,18 +18,17 @@ class DemoTest {
     Demo.runInSandbox(out);
     assertThat(printed.toString(UTF_8))
         .containsSubsequence(
-            "dsl_1  Google Ads",
+            "dsl_1   Google Ads",
             "Login dsl_1",
             "dsl_1: 2501, from Shop 1 to Shop 2501",
             "dsl_5: none",
-            "Of 4 logins, 3 were saved and 1 failed.",
-            "day 1: mailed [social@example.com, b2b@example.com]",
+            "Of 13 logins, 12 were saved and 1 failed.",
+            "day 1: mailed [sam@example.com, bea@example.com, nina@example.com]",
             "day 3: mailed []",
-            "day 5: mailed [social@example.com, b2b@example.com]",
+            "day 5: mailed [sam@example.com, bea@example.com, nina@example.com]",
             "sent to https://example.com/connected",
-            "dsl_6 is connected",
+            "dsl_15 is connected",
             "revoke dsl_4: dry run",
-            "close lnk_4: done",
             "revoke dsl_4: done");
   }
 

@@ -57,12 +57,12 @@ class OffboardingTest extends Staged {
     assertThat(reported().lines())
         .containsExactly(
             "Found 2 logins.",
-            "close lnk_1: done",
-            "close lnk_2: done",
+            "close lnk_4: done",
+            "close lnk_5: done",
             "revoke own: done",
             "revoke shared: done");
     assertThat(revoked()).containsExactly("dsl_5", "own", "shared");
-    assertThat(openLinks()).map(LoginLink::getLinkId).containsExactly("lnk_3", "lnk_4");
+    assertThat(openLinks()).map(LoginLink::getLinkId).containsExactly("lnk_6", "lnk_7");
     assertThat(offboard(client, false)).isTrue();
     assertThat(reported().lines()).containsExactly("Found 2 logins.");
   }
@@ -85,10 +85,10 @@ class OffboardingTest extends Staged {
         .script(Fault.error(500, "LOGIN_REVOKE_FAILED").on("revokeLogin").forLogin("shared"));
     assertThat(offboard(client, false)).isFalse();
     assertThat(reported())
-        .contains("close lnk_1: FAILED", "revoke own: done", "revoke shared: FAILED");
+        .contains("close lnk_4: FAILED", "revoke own: done", "revoke shared: FAILED");
     assertThat(offboard(client, false)).isTrue();
     assertThat(reported().lines())
-        .containsExactly("Found 2 logins.", "close lnk_1: done", "revoke shared: done");
+        .containsExactly("Found 2 logins.", "close lnk_4: done", "revoke shared: done");
   }
 
   @Test

@@ -3,8 +3,10 @@ package io.dslogins.recipes;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.dslogins.SupermetricsClient;
+import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
+import io.dslogins.sandbox.RecordedRequest;
 import io.dslogins.sandbox.Sandbox;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -13,7 +15,7 @@ import org.junit.jupiter.api.AfterEach;
 
 /** Gives a recipe's test a sandbox, a client and a report to read. */
 abstract class Staged {
-  final Sandbox sandbox = Sandbox.start();
+  final Sandbox sandbox = Sandbox.startRealistic();
   final SupermetricsClient client = sandbox.clientBuilder().maxRetries(0).build();
   private final ByteArrayOutputStream printed = new ByteArrayOutputStream();
   final PrintStream report = new PrintStream(printed, true, UTF_8);
@@ -29,6 +31,28 @@ abstract class Staged {
     String text = printed.toString(UTF_8);
     printed.reset();
     return text;
+  }
+
+  /** Adds logins like this one, each with a username of its own, until the team has so many. */
+  void fillTeamTo(int count, String like) {
+    Login model = client.logins().get(like);
+    for (int i = client.logins().list().size(); i < count; i++) {
+      sandbox.addLogin(model.toBuilder().loginId("more_" + i).username("user" + i).build());
+    }
+  }
+
+  void fillLinksTo(int count) {
+    for (int i = client.loginLinks().list().size(); i < count; i++) {
+      sandbox.addLink(
+          LoginLink.builder().linkId("old_" + i).statusCode(LoginLinkStatus.CLOSED).build());
+    }
+  }
+
+  /** Returns the requests that an action makes. */
+  List<RecordedRequest> requestsOf(Runnable action) {
+    int before = sandbox.requests().size();
+    action.run();
+    return sandbox.requests().stream().skip(before).toList();
   }
 
   List<LoginLink> openLinks() {
