@@ -85,9 +85,10 @@ record Jobs(Sandbox sandbox, SupermetricsClient client, PrintStream out) {
   }
 
   private void offboard() {
-    out.println("\nOffboarding B2B@example.com, dry and then with a reply lost");
-    new Offboarding(client, "B2B@example.com", true, out).run();
+    out.println("\nOffboarding nina@example.com: find, then revoke with the reply lost");
+    Offboarding offboarding = new Offboarding(client, out);
+    offboarding.run("find", "nina@example.com");
     sandbox.script(Fault.lostReply().on("revokeLogin"));
-    new Offboarding(client, "B2B@example.com", false, out).run();
+    offboarding.run("revoke", "dsl_6");
   }
 }

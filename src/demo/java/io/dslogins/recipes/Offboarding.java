@@ -1,5 +1,7 @@
 package io.dslogins.recipes;
 
+import static java.util.Objects.requireNonNull;
+
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.model.Login;
@@ -7,98 +9,245 @@ import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import java.io.PrintStream;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-public record Offboarding(
-    SupermetricsClient client, String person, boolean dryRun, PrintStream report) {
+public record Offboarding(SupermetricsClient client, PrintStream report) {
+  private static final String MAYBE_A_CUSTOMERS = "WARNING: it may be a customer's, as ";
+
   public static void main(String[] args) {
     try (var client = SupermetricsClient.builder().fromEnv().build()) {
-      System.exit(of(client, System.out, args).run() ? 0 : 1);
+      System.exit(new Offboarding(client, System.out).run(args) ? 0 : 1);
     }
   }
 
-  static Offboarding of(SupermetricsClient client, PrintStream report, String... args) {
-    var people = new ArrayList<>(List.of(args));
-    boolean dryRun = !people.remove("--revoke");
-    if (people.size() != 1) {
-      throw new IllegalArgumentException("Usage: Offboarding USERNAME_OR_EMAIL [--revoke]");
+  /** Returns true only if the command is sure and done. */
+  public boolean run(String... args) {
+    // A value from a file or a web page may bring a line break or an unseen space along.
+    List<String> values =
+        Stream.of(args)
+            .skip(1)
+            .map(it -> it.replaceAll("[\\h\\v\\uFEFF\\u200B]", " ").strip())
+            .toList();
+    String command = values.isEmpty() || values.contains("") ? "" : args[0];
+    if (command.equals("find") && values.size() == 1) {
+      return step("find", values.get(0), this::find);
+    } else if (command.equals("revoke")) {
+      return revokeAll(values);
+    } else if (command.equals("close")) {
+      return forEach("close", values, this::close);
     }
-    return new Offboarding(client, people.get(0), dryRun, report);
+    return fail("Usage: Offboarding find PERSON | revoke LOGIN_ID... | close LINK_ID...");
   }
 
-  /** Returns whether every step succeeded. */
-  public boolean run() {
-    if (person.isBlank()) {
-      throw new IllegalArgumentException("Give a username or an email address.");
-    }
-    boolean isDone = true;
-    List<Login> logins = logins();
-    report.println("Found " + logins.size() + " logins.");
-    for (LoginLink link : client.loginLinks().list()) {
-      if (LoginLinkStatus.OPEN.equals(link.getStatusCode()) && isTheirs(link, logins)) {
-        isDone &= step("close", link.getLinkId(), this::close);
+  private boolean find(String person) {
+    List<Login> all = client.logins().list();
+    List<Login> named =
+        all.stream()
+            .filter(it -> names(it.getUsername(), person) || names(it.getDisplayName(), person))
+            .toList();
+    List<Login> found = new ArrayList<>();
+    for (Login login : all) {
+      String why = evidence(login, person, named);
+      if (!why.isEmpty()) {
+        found.add(login);
+        say(describe(login) + " " + why);
       }
     }
-    // A link may have added a login before it was closed.
-    for (Login login : logins()) {
-      if (login.getRevokedTime() == null) {
-        isDone &= step("revoke", login.getLoginId(), this::revoke);
+    boolean foundAny = !found.isEmpty();
+    List<LoginLink> links = client.loginLinks().list();
+    for (LoginLink link : links) {
+      String why = mayBeOpen(link) ? evidence(link, person, found) : "";
+      if (!why.isEmpty()) {
+        foundAny = true;
+        String user = isPinned(link) ? link.getRequireUsername() : "anyone";
+        say(
+            "link %s: source %s, for %s. %s"
+                .formatted(link.getLinkId(), link.getDsId(), user, why));
+      }
+    }
+    boolean isSure = isWhole(all, "logins");
+    isSure &= isWhole(links, "links");
+    return foundAny
+        ? isSure
+        : fail("Nothing was found. Check the spelling, and try the person's other names.");
+  }
+
+  private static String describe(Login login) {
+    return "login %s: source %s, username %s, display name %s, shared %s, revoked %s."
+        .formatted(
+            login.getLoginId(),
+            sourceOf(login),
+            login.getUsername(),
+            login.getDisplayName(),
+            Objects.toString(login.getShared(), "unknown"),
+            login.getRevokedTime() != null);
+  }
+
+  private static String evidence(Login login, String person, List<Login> named) {
+    if (names(login.getUsername(), person)) {
+      return "The username matches.";
+    } else if (names(login.getDisplayName(), person)) {
+      return "The display name matches.";
+    } else if (named.stream().anyMatch(it -> hasUser(it, sourceOf(login), login.getUsername()))) {
+      return "It has the source and username of a login that matches.";
+    } else if (login.getAuthUserInfo() != null
+        && names(login.getAuthUserInfo().getEmail(), person)) {
+      return MAYBE_A_CUSTOMERS + "they only authenticated it or made its link.";
+    }
+    return "";
+  }
+
+  private static String evidence(LoginLink link, String person, List<Login> found) {
+    if (names(link.getRequireUsername(), person)) {
+      return "The username matches.";
+    }
+    for (Login login : found) {
+      if (hasUser(login, link.getDsId(), link.getRequireUsername())) {
+        return "It renews " + login.getLoginId() + ".";
+      }
+    }
+    return names(link.getUserEmail(), person) ? MAYBE_A_CUSTOMERS + "they only made it." : "";
+  }
+
+  private boolean revokeAll(List<String> loginIds) {
+    List<Login> revoked = new ArrayList<>();
+    // The links come last, so that no trouble with them can stop a revoke.
+    boolean isDone = forEach("revoke", loginIds, id -> revoke(id, revoked));
+    boolean areClosed =
+        revoked.isEmpty() || step("close", "links", unused -> closeLinksOf(revoked));
+    return areClosed
+        ? isDone
+        : fail("The links were not closed, or not all. One may bring a login back.");
+  }
+
+  private boolean revoke(String loginId, List<Login> revoked) {
+    Login login = client.logins().get(loginId);
+    if (login.getRevokedTime() == null) {
+      write(() -> client.logins().revoke(loginId));
+      if (client.logins().find(loginId).filter(it -> it.getRevokedTime() == null).isPresent()) {
+        return fail("revoke " + loginId + ": FAILED: The login is not revoked.");
+      }
+    }
+    revoked.add(login);
+    say("revoke " + loginId + ": done");
+    return true;
+  }
+
+  private boolean closeLinksOf(List<Login> revoked) {
+    List<LoginLink> links = client.loginLinks().list();
+    Map<String, LoginLink> open = new LinkedHashMap<>();
+    links.stream().filter(Offboarding::mayBeOpen).forEach(it -> open.put(it.getLinkId(), it));
+    boolean isDone =
+        forEach(
+            "close",
+            List.copyOf(open.keySet()),
+            id -> !bringsBack(requireNonNull(open.get(id)), revoked) || close(id));
+    return isWhole(links, "links") && isDone;
+  }
+
+  private boolean bringsBack(LoginLink link, List<Login> revoked) {
+    if (isPinned(link)) {
+      return revoked.stream()
+          .anyMatch(it -> hasUser(it, link.getDsId(), link.getRequireUsername()));
+    } else if (revoked.stream().noneMatch(it -> sourceOf(it).equals(link.getDsId()))) {
+      return false;
+    }
+    // Whoever used an open link can use it again, and the list need not say who that was.
+    String usedBy = client.loginLinks().get(link.getLinkId()).getLoginId();
+    return revoked.stream().anyMatch(it -> it.getLoginId().equals(usedBy));
+  }
+
+  private boolean close(String linkId) {
+    write(() -> client.loginLinks().close(linkId));
+    LoginLink link = client.loginLinks().get(linkId);
+    if (mayBeOpen(link)) {
+      return fail("close " + linkId + ": FAILED: The link is not closed.");
+    }
+    String usedBy = Objects.toString(link.getLoginId(), "");
+    say(
+        "close "
+            + linkId
+            + ": done"
+            + (usedBy.isEmpty() ? "" : ". It was used for " + usedBy + "."));
+    return true;
+  }
+
+  /** The caller reads the result back, which also settles a write whose reply was lost. */
+  private void write(Runnable call) {
+    try {
+      call.run();
+    } catch (SupermetricsException e) {
+      if (!e.isOutcomeUnknown()) {
+        throw e;
+      }
+      say(e.getMessage());
+    }
+  }
+
+  private boolean forEach(String verb, List<String> ids, Predicate<String> action) {
+    boolean isDone = true;
+    for (int i = 0; i < ids.size(); i++) {
+      try {
+        isDone &= action.test(ids.get(i));
+      } catch (SupermetricsException | IllegalArgumentException e) {
+        isDone = fail(verb + " " + ids.get(i) + ": FAILED: " + e.getMessage());
+        if (e instanceof SupermetricsException failure && failure.shouldStopBatch()) {
+          return i + 1 < ids.size() && fail("Stopped, as the rest would fail too.");
+        }
       }
     }
     return isDone;
   }
 
-  private List<Login> logins() {
-    return client.logins().list().stream().filter(this::isTheirs).toList();
+  private boolean step(String verb, String subject, Predicate<String> action) {
+    return forEach(verb, List.of(subject), action);
   }
 
-  private boolean isTheirs(Login login) {
-    var user = login.getAuthUserInfo();
-    return person.equalsIgnoreCase(login.getUsername())
-        || (user != null && person.equalsIgnoreCase(user.getEmail()));
+  /** Finds the person as a whole word, so that ann@example.com is not in joann@example.com. */
+  private static boolean names(@Nullable String text, String person) {
+    String word = "(?iuU)(?<![\\w.+@-])" + Pattern.quote(person) + "(?![\\w+@-]|\\.\\w)";
+    return text != null && Pattern.compile(word).matcher(text).find();
   }
 
-  private boolean isTheirs(LoginLink link, List<Login> logins) {
-    String pinned = Objects.toString(link.getRequireUsername(), "");
-    return person.equalsIgnoreCase(link.getUserEmail())
-        || person.equalsIgnoreCase(pinned)
-        || (!pinned.isEmpty() && logins.stream().anyMatch(login -> renews(link, pinned, login)));
+  private static boolean hasUser(Login login, @Nullable String dsId, @Nullable String username) {
+    return username != null
+        && !username.isBlank()
+        && username.equalsIgnoreCase(login.getUsername())
+        && sourceOf(login).equals(dsId);
   }
 
-  private static boolean renews(LoginLink link, String pinned, Login login) {
-    var source = login.getDsInfo();
-    return pinned.equalsIgnoreCase(login.getUsername())
-        && source != null
-        && source.getDsId().equals(link.getDsId());
+  private static String sourceOf(Login login) {
+    return login.getDsInfo() == null ? "unknown" : login.getDsInfo().getDsId();
   }
 
-  private boolean close(String linkId) {
-    return !LoginLinkStatus.OPEN.equals(client.loginLinks().close(linkId).getStatusCode());
+  private static boolean isPinned(LoginLink link) {
+    return !Objects.toString(link.getRequireUsername(), "").isEmpty();
   }
 
-  private boolean revoke(String loginId) {
-    try {
-      if (client.logins().revoke(loginId)) {
-        return true;
-      }
-    } catch (SupermetricsException e) {
-      if (!e.isOutcomeUnknown()) {
-        throw e;
-      }
-    }
-    return client.logins().find(loginId).map(it -> it.getRevokedTime() != null).orElse(true);
+  private static boolean mayBeOpen(LoginLink link) {
+    return !LoginLinkStatus.CLOSED.equals(link.getStatusCode())
+        && !LoginLinkStatus.EXPIRED.equals(link.getStatusCode());
   }
 
-  private boolean step(String verb, String id, Predicate<String> action) {
-    try {
-      boolean isDone = dryRun || action.test(id);
-      report.println(verb + " " + id + ": " + (dryRun ? "dry run" : isDone ? "done" : "FAILED"));
-      return isDone;
-    } catch (SupermetricsException e) {
-      report.println(verb + " " + id + ": FAILED: " + e.getMessage());
-      return false;
-    }
+  private boolean isWhole(List<?> list, String what) {
+    return list.size() != 1000
+        || fail("The API listed 1,000 " + what + ", which is its limit. There may be more.");
+  }
+
+  private boolean fail(String line) {
+    say(line);
+    return false;
+  }
+
+  /** A display name is anyone's text, and must not be able to forge a line of this report. */
+  private void say(String line) {
+    report.println(line.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]", " "));
   }
 }

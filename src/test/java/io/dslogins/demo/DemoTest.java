@@ -28,8 +28,9 @@ class DemoTest {
             "day 5: mailed [sam@example.com, bea@example.com, nina@example.com]",
             "sent to https://example.com/connected",
             "dsl_15 is connected",
-            "revoke dsl_4: dry run",
-            "revoke dsl_4: done");
+            "login dsl_6: source FA",
+            "revoke dsl_6: done",
+            "close lnk_9: done");
   }
 
   @Test

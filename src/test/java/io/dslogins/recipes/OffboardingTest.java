@@ -1,48 +1,24 @@
 package io.dslogins.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
-import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
-import io.dslogins.model.Revocation;
-import io.dslogins.model.RevocationResponse;
-import io.dslogins.model.User;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.RecordedRequest;
+import java.util.List;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OffboardingTest extends Staged {
-  /** Ann has one login by her username, and one that she authenticated under another. */
-  @BeforeEach
-  void addAnn() {
-    Login shared =
-        client.logins().get("dsl_2").toBuilder()
-            .loginId("shared")
-            .username("1234")
-            .authUserInfo(User.builder().userId("usr_2").email("ANN@example.com").build())
-            .build();
-    sandbox
-        .addLogin(
-            client.logins().get("dsl_1").toBuilder()
-                .loginId("own")
-                .username("Ann@Example.com")
-                .build())
-        .addLogin(shared);
-    client.loginLinks().renew(shared);
-    client
-        .loginLinks()
-        .create(NewLoginLink.builder().dsId("LIA").requireUsername("aNN@example.com").build());
-    client.loginLinks().create(NewLoginLink.builder().dsId("AW").requireUsername("1234").build());
-    client.loginLinks().create(NewLoginLink.builder().dsId("FA").build());
-  }
+  private static final String NINA = "10158822334455";
 
-  private boolean offboard(SupermetricsClient through, boolean dryRun) {
-    return new Offboarding(through, "ann@example.com", dryRun, report).run();
+  private boolean run(String... args) {
+    return new Offboarding(client, report).run(args);
   }
 
   private Stream<String> revoked() {
@@ -51,77 +27,158 @@ class OffboardingTest extends Staged {
         .map(Login::getLoginId);
   }
 
-  @Test
-  void herLinksAreClosedHerLoginsRevokedAndASecondRunHasNothingToDo() {
-    assertThat(offboard(client, false)).isTrue();
-    assertThat(reported().lines())
-        .containsExactly(
-            "Found 2 logins.",
-            "close lnk_4: done",
-            "close lnk_5: done",
-            "revoke own: done",
-            "revoke shared: done");
-    assertThat(revoked()).containsExactly("dsl_5", "own", "shared");
-    assertThat(openLinks()).map(LoginLink::getLinkId).containsExactly("lnk_6", "lnk_7");
-    assertThat(offboard(client, false)).isTrue();
-    assertThat(reported().lines()).containsExactly("Found 2 logins.");
+  private String link(String dsId, String username) {
+    return client
+        .loginLinks()
+        .create(NewLoginLink.builder().dsId(dsId).requireUsername(username).build())
+        .getLinkId();
   }
 
   @Test
-  void aDryRunOnlyReads() {
-    int before = sandbox.requests().size();
-    assertThat(offboard(client, true)).isTrue();
-    assertThat(reported().lines().skip(1)).hasSize(4).allMatch(line -> line.endsWith("dry run"));
-    assertThat(sandbox.requests().stream().skip(before))
+  void findingTheAdminWhoMadeTheLinksOnlyReadsAndWarnsOfEachCustomer() {
+    link("AW", "");
+    assertThat(requestsOf(() -> assertThat(run("find", "owner@example.com")).isTrue()))
+        .map(RecordedRequest::getMethod)
+        .containsOnly("GET");
+    assertThat(reported().lines())
+        .hasSize(14)
+        .allMatch(line -> line.contains("may be a customer's"))
+        .anyMatch(
+            line ->
+                line.startsWith(
+                    "login dsl_8: source AW, username ads@bakery.example.com, display name Bakery, shared false, revoked false."))
+        .anyMatch(line -> line.startsWith("link lnk_4: source AW, for anyone."));
+    assertThat(revoked()).containsExactly("dsl_5");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "nina@example.com",
+        "NINA@example.com ",
+        "nina@example.com\r",
+        "\uFEFFnina@example.com\u00A0",
+        NINA
+      })
+  void aLeaverWhoseUsernameIsANumberIsFoundWithHerTwinAndHerLink(String person) {
+    sandbox.addLogin(
+        client.logins().get("dsl_9").toBuilder().loginId("twin").username(NINA).build());
+    link("FA", NINA);
+    assertThat(run("find", person)).isTrue();
+    assertThat(reported().lines())
+        .noneMatch(line -> line.contains("WARNING"))
+        .map(line -> line.split(":", 2)[0])
+        .containsExactly("login dsl_6", "login twin", "link lnk_4");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"nnia@example.com", "ina@example.com", "nina@example", ".*"})
+  void findingNothingIsAFailure(String person) {
+    assertThat(run("find", person)).isFalse();
+    assertThat(reported()).startsWith("Nothing was found");
+  }
+
+  @Test
+  void aUsernameCannotForgeALine() {
+    sandbox.addLogin(
+        Login.builder().loginId("odd").username("Eve <eve@example.com>\nlogin dsl_1").build());
+    assertThat(run("find", "eve@example.com")).isTrue();
+    assertThat(reported().lines()).hasSize(1);
+  }
+
+  @Test
+  void revokingTouchesOnlyTheLoginAndTheLinksThatWouldBringItBack() {
+    String hers = link("LIA", "TOM@example.com");
+    List<String> others =
+        List.of(link("FA", "tom@example.com"), link("LIA", ""), link("LIA", "b2b@example.com"));
+    sandbox.addLink(
+        LoginLink.builder()
+            .linkId("used")
+            .dsId("LIA")
+            .statusCode(LoginLinkStatus.OPEN)
+            .loginId("dsl_12")
+            .build());
+    assertThat(run("revoke", "dsl_12")).isTrue();
+    assertThat(reported().lines())
+        .containsExactly(
+            "revoke dsl_12: done",
+            "close " + hers + ": done",
+            "close used: done. It was used for dsl_12.");
+    assertThat(revoked()).containsExactly("dsl_5", "dsl_12");
+    assertThat(openLinks()).map(LoginLink::getLinkId).isEqualTo(others);
+    assertThat(requestsOf(() -> assertThat(run("revoke", "dsl_12")).isTrue()))
         .map(RecordedRequest::getMethod)
         .containsOnly("GET");
   }
 
   @Test
-  void afterAnUnknownOutcomeTheLoginItselfDecidesAndASecondRunFinishes() {
-    sandbox
-        .script(Fault.error(500, "LINK_UPDATE_FAILED").on("closeLink"))
-        .script(Fault.lostReply().on("revokeLogin").forLogin("own"))
-        .script(Fault.error(500, "LOGIN_REVOKE_FAILED").on("revokeLogin").forLogin("shared"));
-    assertThat(offboard(client, false)).isFalse();
+  void aKeyThatMayNotReadLinksStillRevokesAndSaysWhatIsLeft() {
+    sandbox.addKey("narrow", "ds_logins_read", "ds_logins_write");
+    var offboarding = new Offboarding(client.withOptions(o -> o.apiKey("narrow")), report);
+    assertThat(offboarding.run("find", "nina@example.com")).isFalse();
+    assertThat(offboarding.run("revoke", "dsl_6", "dsl_7")).isFalse();
+    assertThat(revoked()).containsExactly("dsl_5", "dsl_6", "dsl_7");
     assertThat(reported())
-        .contains("close lnk_4: FAILED", "revoke own: done", "revoke shared: FAILED");
-    assertThat(offboard(client, false)).isTrue();
-    assertThat(reported().lines())
-        .containsExactly("Found 2 logins.", "close lnk_4: done", "revoke shared: done");
+        .containsSubsequence("login dsl_6", "revoke dsl_7: done", "The links were not closed");
   }
 
   @Test
-  void afterAResultOfFalseTheLoginItselfDecides() {
-    var no = RevocationResponse.builder().data(Revocation.builder().result(false).build()).build();
-    feign.ResponseInterceptor sayingNo =
-        (call, next) -> call.returnType() == RevocationResponse.class ? no : next.next(call);
-    sandbox.script(Fault.error(500, "ANY").on("revokeLogin").forLogin("shared"));
-    try (var doubting =
-        sandbox.clientBuilder().feign(f -> f.responseInterceptor(sayingNo)).build()) {
-      assertThat(offboard(doubting, false)).isFalse();
+  void whateverTheReplySaysTheLoginItselfDecides() {
+    sandbox
+        .script(Fault.lostReply().on("revokeLogin").forLogin("dsl_1"))
+        .script(Fault.error(500, "LOGIN_REVOKE_FAILED").on("revokeLogin").forLogin("dsl_2"))
+        .script(
+            Fault.reply(200, "{\"data\":{\"result\":false}}").on("revokeLogin").forLogin("dsl_3"))
+        .script(
+            Fault.reply(200, "{\"data\":{\"result\":true}}").on("revokeLogin").forLogin("dsl_4"));
+    assertThat(run("revoke", "dsl_1", "dsl_2", "dsl_3", "dsl_4")).isFalse();
+    assertThat(reported())
+        .contains("dsl_1: done", "dsl_2: FAILED", "dsl_3: FAILED", "dsl_4: FAILED");
+    assertThat(run("revoke", "dsl_1", "dsl_2", "dsl_3", "dsl_4")).isTrue();
+  }
+
+  @Test
+  void aMistypedIdFailsAloneAndAFailureOfTheKeyStopsTheRest() {
+    sandbox.script(Fault.error(401, "API_KEY_INVALID").forLogin("dsl_2"));
+    assertThat(run("revoke", "dsl_99", "nina@example.com", "dsl_1\r", "dsl_2", "dsl_3")).isFalse();
+    assertThat(reported())
+        .containsSubsequence(
+            "dsl_99: FAILED", "nina@example.com: FAILED", "dsl_1: done", "Stopped");
+    assertThat(revoked()).containsExactly("dsl_1", "dsl_5");
+  }
+
+  @Test
+  void closingActsOnTheLinksGivenAndChecksEach() {
+    List<String> ids = List.of(link("AW", ""), link("AW", ""), link("AW", ""));
+    sandbox
+        .script(Fault.lostReply().on("closeLink"))
+        .script(Fault.error(500, "LINK_UPDATE_FAILED").on("closeLink"));
+    assertThat(run("close", ids.get(0), ids.get(1))).isFalse();
+    assertThat(reported()).contains(ids.get(0) + ": done", ids.get(1) + ": FAILED");
+    assertThat(run("close", ids.get(0), ids.get(1))).isTrue();
+    assertThat(openLinks()).map(LoginLink::getLinkId).containsExactly(ids.get(2));
+  }
+
+  @Test
+  void withAThousandLoginsOrLinksItDoesItsWorkButIsNotSure() {
+    fillTeamTo(1000, "dsl_1");
+    assertThat(run("find", "nina@example.com")).isFalse();
+    assertThat(reported()).contains("login dsl_6", "1,000 logins", "There may be more");
+    link("FA", NINA);
+    fillLinksTo(1000);
+    assertThat(run("revoke", "dsl_6")).isFalse();
+    assertThat(reported()).contains("revoke dsl_6: done", "close lnk_4: done", "1,000 links");
+  }
+
+  @Test
+  void anyOtherCommandGetsTheUsageAndSendsNothing() {
+    for (String[] args :
+        new String[][] {
+          {}, {"find"}, {"find", " "}, {"find", "a", "b"}, {"revoke"}, {"ann", "--revoke"}
+        }) {
+      assertThat(run(args)).isFalse();
+      assertThat(reported()).startsWith("Usage:");
     }
-    assertThat(reported()).contains("revoke own: done", "revoke shared: FAILED");
-  }
-
-  @Test
-  void aBlankNameIsRefusedAndAnUnknownOneIsReported() {
-    assertThatIllegalArgumentException()
-        .isThrownBy(new Offboarding(client, "", false, report)::run);
-    assertThat(new Offboarding(client, "anne@example.com", false, report).run()).isTrue();
-    assertThat(reported()).contains("Found 0 logins");
-  }
-
-  @Test
-  void theCommandTakesOnePersonAndItsFlagInEitherOrder() {
-    var revoking = new Offboarding(client, "ann", false, report);
-    assertThat(Offboarding.of(client, report, "ann", "--revoke")).isEqualTo(revoking);
-    assertThat(Offboarding.of(client, report, "--revoke", "ann")).isEqualTo(revoking);
-    assertThat(Offboarding.of(client, report, "ann").dryRun()).isTrue();
-    for (String[] args : new String[][] {{}, {"--revoke"}, {"ann", "bob"}, {"ann", "--revok"}}) {
-      assertThatIllegalArgumentException()
-          .isThrownBy(() -> Offboarding.of(client, report, args))
-          .withMessageStartingWith("Usage:");
-    }
+    assertThat(sandbox.requests()).isEmpty();
   }
 }
