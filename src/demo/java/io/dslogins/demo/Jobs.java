@@ -1,6 +1,5 @@
 package io.dslogins.demo;
 
-import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Login;
 import io.dslogins.recipes.Connect;
@@ -64,12 +63,9 @@ record Jobs(Sandbox sandbox, SupermetricsClient client, PrintStream out) {
     Connect connect = new Connect(client, "https://example.com/connected");
     Map<String, String> session = new HashMap<>();
     out.println("the user opens the link, and is sent to " + visit(connect.start(session, "AW")));
-    LoginAccounts added = connect.finish(session).orElseThrow();
-    out.println(
-        added.getLogin().getLoginId()
-            + " is connected, with "
-            + added.getAccounts().size()
-            + " accounts so far");
+    for (Login login : connect.finish(session)) {
+      out.println(login.getLoginId() + " is connected, and the session's user is its owner");
+    }
   }
 
   private static String visit(String url) {

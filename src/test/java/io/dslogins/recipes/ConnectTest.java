@@ -3,9 +3,10 @@ package io.dslogins.recipes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.dslogins.LoginAccounts;
+import io.dslogins.error.NotFoundException;
 import io.dslogins.error.ServerException;
-import io.dslogins.model.Account;
+import io.dslogins.model.Login;
+import io.dslogins.model.LoginLink;
 import io.dslogins.sandbox.Fault;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -33,13 +34,55 @@ class ConnectTest extends Staged {
   }
 
   @Test
-  void theUserComesBackToTheirLoginAndAReloadShowsItsAccountsOnceTheyAreThere() throws Exception {
+  void theUserComesBackToTheirLoginAndAReloadShowsItAgain() throws Exception {
     assertThat(redirectOf(connect.start(session, "AW"))).hasValue(BACK);
-    LoginAccounts connected = connect.finish(session).orElseThrow();
-    assertThat(connected.getLogin().getUsername()).isEqualTo("new@example.com");
-    assertThat(connected.getAccounts()).isEmpty();
-    sandbox.addLogin(connected.getLogin(), List.of(Account.builder().accountId("7").build()));
-    assertThat(connect.finish(session).orElseThrow().getAccounts()).hasSize(1);
+    List<Login> connected = connect.finish(session);
+    assertThat(connected).map(Login::getUsername).containsExactly("new@example.com");
+    assertThat(connect.finish(session)).isEqualTo(connected);
+  }
+
+  @Test
+  void aSessionMayHaveSeveralFlowsAndKeepsEachLogin() throws Exception {
+    String google = connect.start(session, "AW");
+    connect.start(session, "FA");
+    assertThat(redirectOf(google)).isPresent();
+    assertThat(connect.finish(session))
+        .map(login -> login.getDsInfo().getDsId())
+        .containsExactly("AW");
+    connect.start(session, "AW");
+    openLinks().forEach(link -> sandbox.completeLink(link.getLinkId(), "second@example.com"));
+    assertThat(connect.finish(session))
+        .map(login -> login.getDsInfo().getDsId())
+        .containsExactly("AW", "FA", "AW");
+  }
+
+  @Test
+  void twelveClicksThatAlternateLeaveTwoOpenLinks() {
+    for (int click = 0; click < 12; click++) {
+      connect.start(session, click % 2 == 0 ? "AW" : "FA");
+    }
+    assertThat(openLinks()).map(LoginLink::getDsId).containsExactly("AW", "FA");
+  }
+
+  @Test
+  void aLinkThatNoLongerExistsIsReplacedButAGateways404IsNotTakenForThat() {
+    String url = connect.start(session, "AW");
+    sandbox.script(Fault.reply(404, "<h1>Not found</h1>"));
+    assertThatThrownBy(() -> connect.finish(session)).isInstanceOf(NotFoundException.class);
+    sandbox.reset();
+    assertThat(connect.finish(session)).isEmpty();
+    assertThat(connect.start(session, "AW")).isNotEqualTo(url);
+  }
+
+  @Test
+  void aUsedLinkThatIsStillOpenIsClosedAndNotHandedOutAgain() {
+    String url = connect.start(session, "AW");
+    sandbox.addLink(openLinks().get(0).toBuilder().loginId("dsl_8").build());
+    assertThat(connect.start(session, "AW")).isNotEqualTo(url);
+    assertThat(openLinks()).hasSize(1);
+    assertThat(connect.finish(session)).map(Login::getLoginId).containsExactly("dsl_8");
+    sandbox.removeLogin("dsl_8");
+    assertThat(connect.finish(session)).isEmpty();
   }
 
   @Test
@@ -65,6 +108,6 @@ class ConnectTest extends Staged {
     assertThat(redirectOf(connect.start(session, "AW"))).isPresent();
     sandbox.script(Fault.error(503, "SERVICE_UNAVAILABLE"));
     assertThatThrownBy(() -> connect.finish(session)).isInstanceOf(ServerException.class);
-    assertThat(connect.finish(session)).isPresent();
+    assertThat(connect.finish(session)).hasSize(1);
   }
 }
