@@ -45,4 +45,12 @@ class SyncTest extends Staged {
         .containsSubsequence(
             "Stopped: ", "LICENSE_EXPIRED", "Of 13 logins, 2 were saved and 0 failed.");
   }
+
+  @Test
+  void withAThousandLoginsItSavesThemAndIsNotDone() {
+    fillTeamTo(1000, "dsl_1");
+    assertThat(sync()).isFalse();
+    assertThat(saved).hasSize(999);
+    assertThat(reported()).contains("There may be more");
+  }
 }
