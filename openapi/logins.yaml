@@ -293,9 +293,9 @@ paths:
       operationId: createLink
       summary: Create a login link.
       description: |
-        Send its `login_url` to the person who is to authenticate. To renew a login, give that
-        login's data source, and its username as `require_username`. The vendor does not state this
-        operation's permission; it is assumed from the update's.
+        Send its `login_url` to the person who is to authenticate; the API gives no address for them.
+        To renew a login, give that login's data source, and its username as `require_username`.
+        The vendor does not state this operation's permission; it is assumed from the update's.
       x-permission: ds_login_links_write
       x-codeSamples:
         - lang: Java
@@ -687,7 +687,9 @@ components:
         username:
           type: string
           nullable: true
-          description: The person's name at the data source. Queries give it as `ds_user`.
+          description: |
+            The person's name at the data source. It may be a number, so it is no address to write to.
+            Queries give it as `ds_user`.
         display_name:
           type: string
           nullable: true
@@ -713,7 +715,9 @@ components:
           nullable: true
           description: When the person last authenticated.
         auth_user_info:
-          description: The Supermetrics user behind the last authentication.
+          description: |
+            The Supermetrics user behind the last authentication. For a login that was added through a
+            link, this is probably the link's maker, and not the person who opened it.
           type: object
           nullable: true
           allOf: [$ref: "#/components/schemas/User"]
@@ -842,7 +846,7 @@ components:
         user_id:
           type: string
           nullable: true
-          description: The ID of the Supermetrics user behind the link.
+          description: The ID of the Supermetrics user who made the link.
         user_email:
           type: string
           nullable: true

@@ -29,9 +29,10 @@ public interface LoginLinksApi {
   /**
    * Create a login link.
    *
-   * <p>Send its {@code login_url} to the person who is to authenticate. To renew a login, give that
-   * login's data source, and its username as {@code require_username}. The vendor does not state
-   * this operation's permission; it is assumed from the update's.
+   * <p>Send its {@code login_url} to the person who is to authenticate; the API gives no address
+   * for them. To renew a login, give that login's data source, and its username as {@code
+   * require_username}. The vendor does not state this operation's permission; it is assumed from
+   * the update's.
    *
    * <p>Needs the permission {@code ds_login_links_write}.
    *

@@ -39,7 +39,10 @@ public class Login implements Serializable {
   @JsonProperty("login_type")
   @Nullable String loginType;
 
-  /** The person's name at the data source. Queries give it as {@code ds_user}. */
+  /**
+   * The person's name at the data source. It may be a number, so it is no address to write to.
+   * Queries give it as {@code ds_user}.
+   */
   @JsonProperty("username")
   @Nullable String username;
 
@@ -63,7 +66,10 @@ public class Login implements Serializable {
   @JsonProperty("auth_time")
   @Nullable OffsetDateTime authTime;
 
-  /** The Supermetrics user behind the last authentication. */
+  /**
+   * The Supermetrics user behind the last authentication. For a login that was added through a
+   * link, this is probably the link's maker, and not the person who opened it.
+   */
   @JsonProperty("auth_user_info")
   @Nullable User authUserInfo;
 

@@ -59,7 +59,7 @@ public class LoginLink implements Serializable {
   @ToString.Exclude
   @Nullable String redirectVerifier;
 
-  /** The ID of the Supermetrics user behind the link. */
+  /** The ID of the Supermetrics user who made the link. */
   @JsonProperty("user_id")
   @Nullable String userId;
 

@@ -62,7 +62,10 @@ public class LoginDsl internal constructor(internal var _built: Login) {
       _built = _built.toBuilder().loginType(value).build()
     }
 
-  /** The person's name at the data source. Queries give it as `ds_user`. */
+  /**
+   * The person's name at the data source. It may be a number, so it is no address to write to.
+   * Queries give it as `ds_user`.
+   */
   public var username: String?
     get() = _built.getUsername()
     set(value) {
@@ -104,7 +107,10 @@ public class LoginDsl internal constructor(internal var _built: Login) {
       _built = _built.toBuilder().authTime(value).build()
     }
 
-  /** The Supermetrics user behind the last authentication. */
+  /**
+   * The Supermetrics user behind the last authentication. For a login that was added through a
+   * link, this is probably the link's maker, and not the person who opened it.
+   */
   public var authUserInfo: User?
     get() = _built.getAuthUserInfo()
     set(value) {
@@ -363,7 +369,7 @@ public class LoginLinkDsl internal constructor(internal var _built: LoginLink) {
       _built = _built.toBuilder().redirectVerifier(value).build()
     }
 
-  /** The ID of the Supermetrics user behind the link. */
+  /** The ID of the Supermetrics user who made the link. */
   public var userId: String?
     get() = _built.getUserId()
     set(value) {

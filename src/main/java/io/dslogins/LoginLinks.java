@@ -122,7 +122,8 @@ public final class LoginLinks {
 
   /**
    * Returns an open, unexpired link that is pinned to this login's username and data source. Of
-   * several, it gives the one that lasts longest. Each use is a request for {@link #list()}.
+   * several, it gives the one that lasts longest. Each use is a request for {@link #list()}. An
+   * open link says nothing of whether anyone was sent it.
    */
   public Optional<LoginLink> findOpen(Login login) {
     Checks.require(login != null, "The login must not be null.");
@@ -145,7 +146,8 @@ public final class LoginLinks {
 
   /**
    * Creates a link that only this login's owner can use, for its data source. It lasts 24 hours.
-   * Each call makes a new link, so a job should ask {@link #findOpen} first.
+   * Each call makes a new link, so a job should look for an open one first. Nobody is told of the
+   * link: send it to the address that your application has for the owner.
    *
    * @throws IllegalArgumentException if the login has no username or no data source
    */
