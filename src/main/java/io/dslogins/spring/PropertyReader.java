@@ -6,7 +6,13 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.springframework.boot.context.properties.bind.Bindable;
 import org.springframework.boot.context.properties.bind.Binder;
+import org.springframework.boot.context.properties.bind.PropertySourcesPlaceholdersResolver;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.Environment;
+import org.springframework.core.env.PropertySources;
 
 /**
  * Reads the properties by one rule: blank means unset, and a placeholder that Spring could not
@@ -17,8 +23,26 @@ final class PropertyReader {
 
   private final Binder binder;
 
+  /** Reads the environment alone, which is all there is while beans are still being defined. */
   PropertyReader(Environment environment) {
     binder = Binder.get(environment);
+  }
+
+  /**
+   * Reads the sources that {@code @ConfigurationProperties} is bound from. Those are a placeholder
+   * configurer's if there is exactly one, and otherwise the environment's.
+   */
+  PropertyReader(ApplicationContext context) {
+    var configurers =
+        context.getBeansOfType(PropertySourcesPlaceholderConfigurer.class, false, false).values();
+    PropertySources sources =
+        configurers.size() == 1
+            ? configurers.iterator().next().getAppliedPropertySources()
+            : ((ConfigurableEnvironment) context.getEnvironment()).getPropertySources();
+    binder =
+        new Binder(
+            ConfigurationPropertySources.from(sources),
+            new PropertySourcesPlaceholdersResolver(sources));
   }
 
   <T> Optional<T> get(String name, Class<T> type) {

@@ -3,17 +3,16 @@ package io.dslogins.spring;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.internal.task.OwnHook;
 import java.util.Comparator;
-import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnMissingBean;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.boot.ssl.SslBundles;
+import org.springframework.context.ApplicationContext;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
-import org.springframework.core.env.Environment;
 
 /**
  * Gives the application a client, and beans for the generated interfaces and the facades. None of
@@ -37,15 +36,14 @@ public final class SupermetricsAutoConfiguration {
   @Bean(destroyMethod = "")
   @ConditionalOnMissingBean
   SupermetricsClient supermetricsClient(
-      Environment environment,
+      ApplicationContext context,
       ObjectProvider<SupermetricsTokenProvider> tokenProvider,
       ObjectProvider<SupermetricsClientCustomizer> customizers,
       ObjectProvider<SslBundles> bundles,
-      LastToClose lastToClose,
-      BeanFactory beans) {
+      LastToClose lastToClose) {
     SupermetricsClient.Builder builder = SupermetricsClient.builder();
-    boolean isSandboxed = beans.containsBean(SANDBOX_CUSTOMIZER);
-    ClientSettings settings = new ClientSettings(new PropertyReader(environment), builder);
+    boolean isSandboxed = context.containsBean(SANDBOX_CUSTOMIZER);
+    ClientSettings settings = new ClientSettings(new PropertyReader(context), builder);
     settings.applyToCalls();
     if (!isSandboxed) {
       settings.applyToServer(bundles::getObject);
@@ -58,7 +56,7 @@ public final class SupermetricsAutoConfiguration {
         .forEach(customizer -> customizer.customize(builder));
     // No other customizer may point a test back at the real API.
     if (isSandboxed) {
-      beans.getBean(SANDBOX_CUSTOMIZER, SupermetricsClientCustomizer.class).customize(builder);
+      context.getBean(SANDBOX_CUSTOMIZER, SupermetricsClientCustomizer.class).customize(builder);
     }
     return lastToClose.add(builder.build());
   }

@@ -1,5 +1,6 @@
 package com.example;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dslogins.Logins;
@@ -7,6 +8,7 @@ import io.dslogins.SupermetricsClient;
 import io.dslogins.sandbox.AutoConfigureSandbox;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
+import io.dslogins.spring.SupermetricsAutoConfiguration;
 import io.dslogins.spring.SupermetricsClientCustomizer;
 import io.dslogins.spring.SupermetricsTokenProvider;
 import java.io.PrintWriter;
@@ -17,7 +19,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
+import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
+import org.springframework.core.io.ByteArrayResource;
 
 /** Settings as they come from a deployment's environment. */
 @ExtendWith(SandboxExtension.class)
@@ -133,5 +138,44 @@ class SettingsTest {
             SupermetricsClientCustomizer.class,
             () -> builder -> builder.header("X-Team", "${TEAM}")));
     assertThat(sandbox.requests().get(0).getHeaders().get("X-Team")).containsExactly("${TEAM}");
+  }
+
+  private ApplicationContextRunner withConfigurersFile(String... lines) {
+    var configurer = new PropertySourcesPlaceholderConfigurer();
+    configurer.setLocation(new ByteArrayResource(String.join("\n", lines).getBytes(UTF_8)));
+    // Should the file be ignored, the call fails here and does not reach the real API.
+    SupermetricsClientCustomizer onlyTheSandbox =
+        builder ->
+            builder.feign(
+                feign ->
+                    feign.requestInterceptor(
+                        request ->
+                            assertThat(request.feignTarget().url()).isEqualTo(sandbox.baseUrl())));
+    return new ApplicationContextRunner()
+        .withConfiguration(AutoConfigurations.of(SupermetricsAutoConfiguration.class))
+        .withBean(PropertySourcesPlaceholderConfigurer.class, () -> configurer)
+        .withBean(SupermetricsClientCustomizer.class, () -> onlyTheSandbox)
+        .withPropertyValues("supermetrics.api-key=" + sandbox.apiKey());
+  }
+
+  @Test
+  void aPlaceholderConfigurersFileIsObeyedByTheSameRules() {
+    assertWorks(
+        withConfigurersFile(
+                "url=" + sandbox.baseUrl(),
+                "supermetrics.base-url=${url}",
+                "supermetrics.timeout=",
+                "supermetrics.headers.X-Team=blue")
+            .withPropertyValues("supermetrics.headers.X-Zone=eu"));
+    assertThat(sandbox.requests().get(0).getHeaders())
+        .containsEntry("X-Team", List.of("blue"))
+        .containsEntry("X-Zone", List.of("eu"));
+    withConfigurersFile("supermetrics.base-url=${NOT_SET}")
+        .run(
+            context ->
+                assertThat(context)
+                    .getFailure()
+                    .rootCause()
+                    .hasMessageContaining("supermetrics.base-url"));
   }
 }
