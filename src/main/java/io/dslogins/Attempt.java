@@ -30,7 +30,7 @@ public final class Attempt {
     return report.status();
   }
 
-  /** Returns the time from connecting to the end of the body, without the wait for a turn. */
+  /** Returns the time from connecting to the end of the body, without the wait in the queue. */
   public Duration getDuration() {
     return report.duration();
   }

@@ -97,7 +97,7 @@ final class Inventory {
   private Supplier<LoginAccounts> earlyFetch(Login login) {
     LoginsApi api = wiring.api(LoginsApi.class, options.forCallAhead(options.maxRetries()));
     // The logins share the calls that may be started together.
-    int share = wiring.shared.turns().mostAtOnce(options.timeout()) / ahead.width();
+    int share = wiring.shared.queue().capacityWithin(options.timeout()) / ahead.width();
     int pages = Math.min(ahead.width(), share);
     return () -> fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
   }

@@ -14,9 +14,9 @@ import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Listeners;
+import io.dslogins.internal.call.RequestQueue;
 import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.call.Ticker;
-import io.dslogins.internal.call.Turns;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.BaseUrl;
@@ -434,7 +434,7 @@ public final class SupermetricsClient implements AutoCloseable {
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
-      var turns = new Turns(perSecond, connections, ticker);
+      var queue = new RequestQueue(perSecond, connections, ticker);
       var lifetime = new Lifetime();
       var shared =
           new SharedState(
@@ -442,7 +442,7 @@ public final class SupermetricsClient implements AutoCloseable {
               usesOwnServers,
               bodyBytes,
               new Transport(http),
-              turns,
+              queue,
               new Listeners(List.copyOf(listeners)),
               ticker,
               clock,

@@ -80,7 +80,7 @@ public final class Wiring {
   }
 
   public ReadAheadSettings readAheadFor(CallOptions options) {
-    return readAhead.forCalls(shared.turns().mostAtOnce(options.timeout()), options.timeout());
+    return readAhead.forCalls(shared.queue().capacityWithin(options.timeout()), options.timeout());
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {

@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * When a call must stop: at its timeout, on an interrupt, or when the client closes. Every wait of
- * a call goes through here, and must leave a reserve for the exchange itself.
+ * a call goes through here.
+ *
+ * <p>With the default 30 s timeout, a call waits in the queue for up to 27 s. After that it fails
+ * and is not sent. The reserve that is kept for the request itself is a tenth of the timeout, but
+ * at least a second and at most half.
  */
 final class Deadline {
   final Supplier<String> call;

@@ -62,17 +62,17 @@ public final class Exchange extends Request.Options implements ExchangeControl {
         request.url().startsWith(context.baseUrl() + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(call.operation.finishUrl(request.url()));
-    Outcome outcome = sendInTurn(request, url);
+    Outcome outcome = sendWhenReady(request, url);
     byte[] body = new OutcomeCheck(outcome, url, context).body(call.shared.maxBodyBytes());
     int status = requireNonNull(outcome.status());
     return decoding.withBody(
         Response.builder().request(request).status(status).headers(outcome.headers()), body);
   }
 
-  private Outcome sendInTurn(Request request, URI url) {
+  private Outcome sendWhenReady(Request request, URI url) {
     Map<String, Collection<String>> all = call.headersWith(request.headers());
     Outcome outcome =
-        call.shared.turns().inTurn(call.token(), call.deadline, () -> transfer(request, url, all));
+        call.shared.queue().execute(call.token(), call.deadline, () -> transfer(request, url, all));
     boolean stopped = outcome.body().end() == Payload.End.BROKEN && call.deadline.mustStop();
     call.shared.listeners().tell(call.operation, number, outcome);
     if (stopped && outcome.sent()) {
@@ -92,10 +92,13 @@ public final class Exchange extends Request.Options implements ExchangeControl {
         call.shared
             .transport()
             .exchange(method, url, all, request.body(), call.shared.maxBodyBytes(), this);
-    // The hold has to stand before the turn ends, or the next call with this key would slip by.
+    // Record the 429 before releasing the connection, or the next call with this key would be sent.
     if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
       Duration asked = RetryAfter.of(outcome.headers());
-      call.shared.turns().holds.hold(call.token(), asked == null ? Backoff.after(number) : asked);
+      call.shared
+          .queue()
+          .coolDowns
+          .start(call.token(), asked == null ? Backoff.after(number) : asked);
     }
     return outcome;
   }

@@ -16,7 +16,7 @@ public record SharedState(
     boolean usesOwnServers,
     int maxBodyBytes,
     Transport transport,
-    Turns turns,
+    RequestQueue queue,
     Listeners listeners,
     Ticker ticker,
     Clock clock,

@@ -1,4 +1,4 @@
-/** Takes one call from start to end: its deadline, token, turn and retries. */
+/** Takes one call from start to end: its deadline, token, queueing and retries. */
 @NullMarked
 package io.dslogins.internal.call;
 

@@ -38,8 +38,8 @@ public record ReadAheadSettings(
    * Fits the settings to a client's calls. A call's own timeout ends it well before the patience
    * does.
    */
-  public ReadAheadSettings forCalls(int mostAtOnce, Duration timeout) {
+  public ReadAheadSettings forCalls(int capacityWithin, Duration timeout) {
     Duration twice = Duration.ofNanos(NANOSECONDS.convert(timeout)).multipliedBy(2);
-    return new ReadAheadSettings(Math.min(pages, mostAtOnce), decorator, twice, onlyIfAsked);
+    return new ReadAheadSettings(Math.min(pages, capacityWithin), decorator, twice, onlyIfAsked);
   }
 }

@@ -126,14 +126,14 @@ class SlowLookUpTest {
         Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
     var settings = new HttpSettings(1, Proxy.NO_PROXY, null, null, ticker::nanoTime);
     try (var transport = new Transport(settings, dns)) {
-      var turns = new Turns(0, 1, ticker);
+      var queue = new RequestQueue(0, 1, ticker);
       var shared =
           new SharedState(
               url,
               false,
               100,
               transport,
-              turns,
+              queue,
               new Listeners(List.of()),
               ticker,
               Clock.systemUTC(),

@@ -4,8 +4,8 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.Semaphore;
 
-/** Lets callers through in order and spread out. One that gives up wastes no turn. */
-final class Pace {
+/** Spaces requests evenly, first come first served. A caller that gives up uses no slot. */
+final class RateLimiter {
   static final String WAITING = "waiting for its turn under the rate limit";
 
   /** 2% over a second, so that jitter on the way does not put one more into the server's second. */
@@ -19,12 +19,12 @@ final class Pace {
   private final Semaphore head = new Semaphore(1, true);
   private final Deque<Long> lastSecond = new ArrayDeque<>();
 
-  Pace(int perSecond, Ticker ticker) {
+  RateLimiter(int perSecond, Ticker ticker) {
     this.perSecond = perSecond;
     this.ticker = ticker;
   }
 
-  void pass(Deadline deadline) {
+  void acquire(Deadline deadline) {
     if (perSecond == 0) {
       return;
     }
@@ -32,7 +32,7 @@ final class Pace {
       throw deadline.refused(WAITING);
     }
     try {
-      long wait = timeToNextTurn();
+      long wait = timeToNextSlot();
       if (wait > 0 && !deadline.queueFor(wait, WAITING)) {
         throw deadline.refused(WAITING);
       }
@@ -42,7 +42,7 @@ final class Pace {
     }
   }
 
-  private long timeToNextTurn() {
+  private long timeToNextSlot() {
     long now = ticker.nanoTime();
     lastSecond.removeIf(time -> now - time >= WINDOW_NANOS);
     long gap = lastSecond.isEmpty() ? 0 : lastSecond.getLast() + SPREAD_NANOS / perSecond - now;

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 
-/** Which keys a 429 is holding back, and until when. */
-final class Holds {
+/** Remembers which keys must wait after a 429, and until when. */
+final class CoolDowns {
   /** The rate limit is hourly, so a longer wait is a mistake that must not stop the key. */
   private static final long LONGEST = TimeUnit.HOURS.toNanos(1);
 
@@ -20,18 +20,18 @@ final class Holds {
   private final Ticker ticker;
   private final Map<String, Long> until = new ConcurrentHashMap<>();
 
-  Holds(Ticker ticker) {
+  CoolDowns(Ticker ticker) {
     this.ticker = ticker;
   }
 
-  void hold(String key, Duration wait) {
+  void start(String key, Duration wait) {
     long now = ticker.nanoTime();
     until.merge(
         key,
         now + Math.min(NANOSECONDS.convert(wait), LONGEST),
         (old, given) -> given - old > 0 ? given : old);
     until.values().removeIf(end -> end - now <= 0);
-    // Forgetting a hold costs one more 429, so the one that ends first makes room.
+    // Forgetting a cool-down costs one more 429, so the one that ends first makes room.
     if (until.size() > MOST_KEYS) {
       until.entrySet().stream()
           .min(Comparator.comparingLong(each -> each.getValue() - now))
@@ -45,9 +45,9 @@ final class Holds {
   }
 
   /** Waits until the key is free, or throws at once if the call cannot wait so long. */
-  void awaitRelease(String key, Deadline deadline) {
+  void awaitEnd(String key, Deadline deadline) {
     for (long wait = remaining(key); wait > 0; wait = remaining(key)) {
-      if (!deadline.queueFor(wait, Pace.WAITING)) {
+      if (!deadline.queueFor(wait, RateLimiter.WAITING)) {
         String held = " was not sent: after a 429 its key must wait " + wait / 1_000_000;
         throw ApiException.builder(
                 429,

@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 
-/** The queue in which a client's requests wait for their key, a connection and the pace. */
-public final class Turns {
-  final Holds holds;
-  private final Pace pace;
+/** Makes a client's requests wait for their key's cool-down, a connection and the rate limiter. */
+public final class RequestQueue {
+  final CoolDowns coolDowns;
+  private final RateLimiter rateLimiter;
 
   /** Calls wait here, not in HttpClient's pool, which can lose a lease that is cancelled late. */
   private final Semaphore connections;
@@ -17,32 +17,33 @@ public final class Turns {
   private final int perSecond;
   private final int maxConnections;
 
-  public Turns(int perSecond, int maxConnections, Ticker ticker) {
+  public RequestQueue(int perSecond, int maxConnections, Ticker ticker) {
     this.perSecond = perSecond;
     this.maxConnections = maxConnections;
-    holds = new Holds(ticker);
-    pace = new Pace(perSecond, ticker);
+    coolDowns = new CoolDowns(ticker);
+    rateLimiter = new RateLimiter(perSecond, ticker);
     connections = new Semaphore(maxConnections, true);
   }
 
   /** Returns how many calls may be started together, since a timeout runs while its call queues. */
-  public int mostAtOnce(Duration timeout) {
+  public int capacityWithin(Duration timeout) {
     double startable = perSecond * (MILLISECONDS.convert(timeout) / 2000.0);
     return startable == 0 ? maxConnections : (int) Math.min(maxConnections, startable);
   }
 
-  /** Runs an exchange when its turn comes, or throws if the call cannot wait so long. */
-  <T> T inTurn(String key, Deadline deadline, Supplier<T> exchange) {
+  /** Runs an exchange once it may be sent, or throws if the call cannot wait so long. */
+  <T> T execute(String key, Deadline deadline, Supplier<T> exchange) {
     while (true) {
-      holds.awaitRelease(key, deadline);
+      coolDowns.awaitEnd(key, deadline);
       if (!deadline.acquire(connections)) {
-        // Calls that wait for the pace hold permits too, so either may be what is lacking.
+        // A call keeps its connection permit while it waits for the rate limiter, so either may be
+        // the cause.
         throw deadline.refused("waiting for a connection or for its turn under the rate limit");
       }
       try {
-        pace.pass(deadline);
+        rateLimiter.acquire(deadline);
         // The key may have met a 429 during those two waits, and then it has to queue again.
-        if (holds.remaining(key) <= 0) {
+        if (coolDowns.remaining(key) <= 0) {
           return exchange.get();
         }
       } finally {
