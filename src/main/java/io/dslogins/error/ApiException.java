@@ -101,8 +101,8 @@ public class ApiException extends SupermetricsException {
   }
 
   @Override
-  boolean mayPass() {
-    return ErrorKind.mayPass(meantBy(status, code));
+  boolean isTransient() {
+    return ErrorKind.isTransient(meantBy(status, code));
   }
 
   /** Inside a 2xx, the code says which status is meant. */

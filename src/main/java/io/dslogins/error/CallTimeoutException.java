@@ -30,7 +30,7 @@ public final class CallTimeoutException extends SupermetricsException {
   }
 
   @Override
-  boolean mayPass() {
+  boolean isTransient() {
     return true;
   }
 }

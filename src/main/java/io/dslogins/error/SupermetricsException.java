@@ -48,7 +48,7 @@ public abstract class SupermetricsException extends RuntimeException {
    * true for a write whose outcome is unknown. Give it to a circuit breaker or a retry policy.
    */
   public final boolean isRetryable() {
-    return !outcomeUnknown && mayPass();
+    return !outcomeUnknown && isTransient();
   }
 
   /**
@@ -66,7 +66,7 @@ public abstract class SupermetricsException extends RuntimeException {
   }
 
   /** Returns whether the cause of this failure can go away by itself. */
-  boolean mayPass() {
+  boolean isTransient() {
     return false;
   }
 }

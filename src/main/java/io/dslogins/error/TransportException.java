@@ -21,7 +21,7 @@ public final class TransportException extends SupermetricsException {
   }
 
   @Override
-  boolean mayPass() {
+  boolean isTransient() {
     return !lasting;
   }
 }

@@ -8,8 +8,8 @@ import feign.Logger;
 import feign.Response;
 import feign.Target;
 import feign.codec.Decoder;
-import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
+import io.dslogins.internal.call.ReplyDecoder;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -52,15 +52,15 @@ public final class OutermostCapability implements Capability {
   @Override
   public Client enrich(Client client) {
     return (request, options) -> {
-      Decoding decoding = Exchange.of(options).decoding;
-      decoding.attachTo(request);
+      ReplyDecoder replyDecoder = Exchange.of(options).replyDecoder;
+      replyDecoder.attachTo(request);
       Response response = client.execute(request, options);
-      return hasLogger ? decoding.hideKey(response) : response;
+      return hasLogger ? replyDecoder.hideKey(response) : response;
     };
   }
 
   @Override
   public Decoder enrich(Decoder decoder) {
-    return (response, type) -> decoder.decode(Decoding.of(response).restoreKey(response), type);
+    return (response, type) -> decoder.decode(ReplyDecoder.of(response).restoreKey(response), type);
   }
 }

@@ -9,8 +9,8 @@ import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.Carrier;
-import io.dslogins.internal.call.Decoding;
 import io.dslogins.internal.call.Exchange;
+import io.dslogins.internal.call.ReplyDecoder;
 import io.dslogins.internal.call.RetryLoop;
 import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.request.ApiContract;
@@ -63,8 +63,8 @@ public final class Wiring {
             .encoder((body, bodyType, request) -> BodyWriter.write(body, request))
             .client(Exchange::execute)
             .retryer(Retryer.NEVER_RETRY)
-            .errorDecoder((key, response) -> Decoding.of(response).decodeError(response))
-            .decoder((response, returned) -> Decoding.of(response).decode(response, returned))
+            .errorDecoder((key, response) -> ReplyDecoder.of(response).decodeError(response))
+            .decoder((response, returned) -> ReplyDecoder.of(response).decode(response, returned))
             .decodeVoid();
     hooks.forEach(hook -> hook.accept(builder));
     return builder.addCapability(new OutermostCapability(this::handlerFor)).build();

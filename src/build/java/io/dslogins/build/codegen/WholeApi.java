@@ -99,7 +99,7 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
               Text.cell(code.getKey()),
               status,
               JavaNames.upperCamel(kind) + "Exception",
-              ErrorKind.mayPass(status) ? "yes" : "no",
+              ErrorKind.isTransient(status) ? "yes" : "no",
               Text.cell(code.getValue().path("description").asText())));
     }
     return text.toString().stripTrailing();

@@ -1,6 +1,6 @@
 package io.dslogins.internal.call;
 
-import io.dslogins.internal.reply.Expectation;
+import io.dslogins.internal.reply.ExpectedReply;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
@@ -67,7 +67,7 @@ public final class Call {
   }
 
   ReplyContext replyContext() {
-    var expected = new Expectation(operation.method, operation.facts);
+    var expected = new ExpectedReply(operation.method, operation.facts);
     return new ReplyContext(
         this::describe, operation.isWrite, expected, redactor, shared.baseUrlOf(operation));
   }

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import feign.Request;
 import feign.Response;
 import io.dslogins.internal.http.ExchangeControl;
-import io.dslogins.internal.http.Outcome;
-import io.dslogins.internal.http.Payload;
+import io.dslogins.internal.http.HttpResult;
+import io.dslogins.internal.http.ResponseBody;
 import io.dslogins.internal.http.RetryAfter;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
@@ -27,13 +27,13 @@ public final class Exchange extends Request.Options implements ExchangeControl {
   private final Call call;
   private final int number;
   private final ReplyContext context;
-  public final Decoding decoding;
+  public final ReplyDecoder replyDecoder;
 
   Exchange(Call call, int number) {
     this.call = call;
     this.number = number;
     context = call.replyContext();
-    decoding = new Decoding(context, call.options.onUnreadableItem() != null);
+    replyDecoder = new ReplyDecoder(context, call.options.onUnreadableItem() != null);
   }
 
   public static Exchange of(Request.Options options) {
@@ -62,45 +62,45 @@ public final class Exchange extends Request.Options implements ExchangeControl {
         request.url().startsWith(context.baseUrl() + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(call.operation.finishUrl(request.url()));
-    Outcome outcome = sendWhenReady(request, url);
-    byte[] body = new OutcomeCheck(outcome, url, context).body(call.shared.maxBodyBytes());
-    int status = requireNonNull(outcome.status());
-    return decoding.withBody(
-        Response.builder().request(request).status(status).headers(outcome.headers()), body);
+    HttpResult result = sendWhenReady(request, url);
+    byte[] body = new HttpResultCheck(result, url, context).body(call.shared.maxBodyBytes());
+    int status = requireNonNull(result.status());
+    return replyDecoder.withBody(
+        Response.builder().request(request).status(status).headers(result.headers()), body);
   }
 
-  private Outcome sendWhenReady(Request request, URI url) {
+  private HttpResult sendWhenReady(Request request, URI url) {
     Map<String, Collection<String>> all = call.headersWith(request.headers());
-    Outcome outcome =
+    HttpResult result =
         call.shared.queue().execute(call.token(), call.deadline, () -> transfer(request, url, all));
-    boolean stopped = outcome.body().end() == Payload.End.BROKEN && call.deadline.mustStop();
-    call.shared.listeners().tell(call.operation, number, outcome);
-    if (stopped && outcome.sent()) {
+    boolean stopped = result.body().end() == ResponseBody.End.BROKEN && call.deadline.mustStop();
+    call.shared.listeners().tell(call.operation, number, result);
+    if (stopped && result.sent()) {
       throw call.deadline.stopped("waiting for the reply", call.operation.isWrite);
     } else if (stopped) {
       throw call.deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
     }
-    return outcome;
+    return result;
   }
 
-  private Outcome transfer(Request request, URI url, Map<String, Collection<String>> all) {
+  private HttpResult transfer(Request request, URI url, Map<String, Collection<String>> all) {
     if (call.deadline.mustStop()) {
       throw call.deadline.refused("preparing the request");
     }
     String method = request.httpMethod().name();
-    Outcome outcome =
+    HttpResult result =
         call.shared
             .transport()
             .exchange(method, url, all, request.body(), call.shared.maxBodyBytes(), this);
     // Record the 429 before releasing the connection, or the next call with this key would be sent.
-    if (outcome.sent() && Objects.equals(outcome.status(), 429)) {
-      Duration asked = RetryAfter.of(outcome.headers());
+    if (result.sent() && Objects.equals(result.status(), 429)) {
+      Duration asked = RetryAfter.of(result.headers());
       call.shared
           .queue()
           .coolDowns
           .start(call.token(), asked == null ? Backoff.after(number) : asked);
     }
-    return outcome;
+    return result;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.dslogins.internal.call;
 
-import io.dslogins.internal.http.Outcome;
+import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.request.Operation;
 import java.time.Duration;
@@ -15,16 +15,16 @@ import org.slf4j.LoggerFactory;
 public record Listeners(List<Consumer<AttemptReport>> all) {
   public static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
 
-  void tell(Operation operation, int number, Outcome outcome) {
-    Duration time = outcome.duration();
-    Integer status = outcome.sent() ? outcome.status() : null;
+  void tell(Operation operation, int number, HttpResult result) {
+    Duration time = result.duration();
+    Integer status = result.sent() ? result.status() : null;
     if (LOG.isDebugEnabled()) {
       String name = operation.name + " (" + operation.requestLine + ")";
-      String result = Objects.toString(status, "no reply");
-      LOG.debug("{}, attempt {}: {} after {} ms", name, number, result, time.toMillis());
+      String statusText = Objects.toString(status, "no reply");
+      LOG.debug("{}, attempt {}: {} after {} ms", name, number, statusText, time.toMillis());
     }
     for (Consumer<AttemptReport> listener : all) {
-      var headers = Reply.copy(status == null ? Map.of() : outcome.headers());
+      var headers = Reply.copy(status == null ? Map.of() : result.headers());
       try {
         listener.accept(new AttemptReport(operation.name, number, status, time, headers));
       } catch (RuntimeException e) {

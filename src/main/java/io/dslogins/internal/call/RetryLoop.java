@@ -36,11 +36,11 @@ public final class RetryLoop {
         }
         throw failure;
       }
-      if (call.options.onUnreadableItem() != null && !exchange.decoding.leftOut().isEmpty()) {
+      if (call.options.onUnreadableItem() != null && !exchange.replyDecoder.leftOut().isEmpty()) {
         ReadAheadThread.leaveToReader();
-        exchange.decoding.leftOut().forEach(call.options.onUnreadableItem());
+        exchange.replyDecoder.leftOut().forEach(call.options.onUnreadableItem());
       }
-      return value instanceof Response whole ? exchange.decoding.restoreKey(whole) : value;
+      return value instanceof Response whole ? exchange.replyDecoder.restoreKey(whole) : value;
     }
   }
 

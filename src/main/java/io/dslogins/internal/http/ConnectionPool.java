@@ -30,7 +30,7 @@ import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
-/** HttpClient's pool, with connecting that a call can walk away from. */
+/** HttpClient's pool, extended so that a call can be aborted while it connects. */
 final class ConnectionPool extends PoolingHttpClientConnectionManager {
   /** The key of an exchange's {@link ExchangeControl} in its HttpContext. */
   static final String CONTROL = ExchangeControl.class.getName();
@@ -43,7 +43,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         PoolConcurrencyPolicy.STRICT,
         PoolReusePolicy.LIFO,
         null,
-        socket -> new QuietConnection(settings.clock()));
+        socket -> new UnloggedConnection(settings.clock()));
     setMaxTotal(settings.maxConnections());
     setDefaultMaxPerRoute(settings.maxConnections());
     // The watchdog ends slow reads.
@@ -53,7 +53,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
                 .setSoTimeout(Timeout.DISABLED)
                 .setSocksProxyAddress(settings.socksFor(route))
                 .build());
-    // An address that has answered is not the silent one that connecting leaves time for.
+    // The handshake has its own limit, as the short one for connecting is only for dead addresses.
     setDefaultTlsConfig(TlsConfig.custom().setHandshakeTimeout(LONGEST_SILENCE).build());
     setDefaultConnectionConfig(
         ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());

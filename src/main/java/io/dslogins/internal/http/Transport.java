@@ -96,8 +96,8 @@ public final class Transport implements AutoCloseable {
     SSLContexts.createSystemDefault();
   }
 
-  /** Sends a request and reads its reply. A failure is part of the outcome, and is not thrown. */
-  public Outcome exchange(
+  /** Sends a request and reads its reply. A failure is part of the result, and is not thrown. */
+  public HttpResult exchange(
       String method,
       URI url,
       Map<String, Collection<String>> headers,
@@ -111,7 +111,7 @@ public final class Transport implements AutoCloseable {
     context.setAttribute(ConnectionPool.CONTROL, control);
     Map<String, Collection<String>> replyHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Integer status = null;
-    Payload payload;
+    ResponseBody replyBody;
     long start = clock.getAsLong();
     watchdog.watch(control, request);
     try {
@@ -122,9 +122,9 @@ public final class Transport implements AutoCloseable {
             .computeIfAbsent(header.getName(), name -> new ArrayList<>(1))
             .add(header.getValue());
       }
-      payload = Payload.of(reply, status < 300 ? maxBodyBytes : ERROR_BYTES);
+      replyBody = ResponseBody.of(reply, status < 300 ? maxBodyBytes : ERROR_BYTES);
     } catch (IOException | RuntimeException e) {
-      payload = Payload.failed(Payload.End.BROKEN, e);
+      replyBody = ResponseBody.failed(ResponseBody.End.BROKEN, e);
     } finally {
       watchdog.forget(control);
       // A body read to its end has freed its connection. Closing any other would drain it first.
@@ -132,7 +132,8 @@ public final class Transport implements AutoCloseable {
       Reference.reachabilityFence(this);
     }
     Duration duration = Duration.ofNanos(clock.getAsLong() - start);
-    return new Outcome(context.getAttribute(SENT) != null, status, replyHeaders, payload, duration);
+    return new HttpResult(
+        context.getAttribute(SENT) != null, status, replyHeaders, replyBody, duration);
   }
 
   @Override

@@ -28,7 +28,7 @@ record ErrorBody(JsonNode root) {
   }
 
   /** Returns the body of a reply that is no success, or is one that holds an error; else null. */
-  static @Nullable ErrorBody ifError(Reply reply, Expectation expected) {
+  static @Nullable ErrorBody ifError(Reply reply, ExpectedReply expected) {
     if (reply.status() / 100 != 2) {
       return of(reply);
     }

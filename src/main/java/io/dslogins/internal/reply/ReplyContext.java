@@ -16,14 +16,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * What is known of the call that a reply answers, and so can word its failure as one line to act
- * on.
- */
+/** Describes the call that a reply answers, and builds the exception for a reply that failed. */
 public record ReplyContext(
     Supplier<String> call,
     boolean isWrite,
-    Expectation expected,
+    ExpectedReply expected,
     Redactor redactor,
     String baseUrl) {
   private static final int MOST_KEPT = 64 * 1024;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class ReplyReader {
   private final Reply reply;
   private final ReplyContext context;
-  private final Expectation expected;
+  private final ExpectedReply expected;
   private final boolean leavesItemsOut;
 
   /** The fault of each list item that was left out. */

@@ -25,7 +25,7 @@ public enum ErrorKind {
   }
 
   /** Returns whether the cause of such a failure can go away by itself. */
-  public static boolean mayPass(int status) {
+  public static boolean isTransient(int status) {
     return status == 408 || status == 429 || (status >= 500 && status != 501 && status != 505);
   }
 }

@@ -19,8 +19,8 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The way of one attempt's reply past Feign's logger and through its decoder. */
-public final class Decoding {
+/** Decodes one attempt's reply, and hides the key in it from Feign's logger. */
+public final class ReplyDecoder {
   private final ReplyContext context;
   private final boolean leavesItemsOut;
   private List<MalformedReplyException> leftOut = List.of();
@@ -36,7 +36,7 @@ public final class Decoding {
   /** The body as it came, if it holds the key and the logger was given a copy. */
   private byte @Nullable [] withKey;
 
-  Decoding(ReplyContext context, boolean leavesItemsOut) {
+  ReplyDecoder(ReplyContext context, boolean leavesItemsOut) {
     this.context = context;
     this.leavesItemsOut = leavesItemsOut;
   }
@@ -48,8 +48,8 @@ public final class Decoding {
         .feignTarget(new Carrier<>(target.type(), target.name(), target.url(), this));
   }
 
-  public static Decoding of(Response response) {
-    return Carrier.valueOf(response.request().requestTemplate().feignTarget(), Decoding.class);
+  public static ReplyDecoder of(Response response) {
+    return Carrier.valueOf(response.request().requestTemplate().feignTarget(), ReplyDecoder.class);
   }
 
   Response withBody(Response.Builder head, byte[] body) {

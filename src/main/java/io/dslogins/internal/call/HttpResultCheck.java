@@ -3,8 +3,8 @@ package io.dslogins.internal.call;
 import static java.util.Objects.requireNonNull;
 
 import io.dslogins.error.TransportException;
-import io.dslogins.internal.http.Outcome;
-import io.dslogins.internal.http.Payload;
+import io.dslogins.internal.http.HttpResult;
+import io.dslogins.internal.http.ResponseBody;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.status.ErrorKind;
@@ -12,44 +12,44 @@ import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
-record OutcomeCheck(Outcome outcome, URI url, ReplyContext context) {
+record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
   /** Returns the body for Feign, or throws if no usable reply came. */
   byte[] body(int maxBodyBytes) {
-    Payload body = outcome.body();
-    Integer status = outcome.status();
-    boolean whole = body.end() == Payload.End.WHOLE;
-    if (status != null && !outcome.sent()) {
+    ResponseBody body = result.body();
+    Integer status = result.status();
+    boolean whole = body.end() == ResponseBody.End.WHOLE;
+    if (status != null && !result.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
-      throw failure(what + remedy, null, !ErrorKind.mayPass(status));
+      throw failure(what + remedy, null, !ErrorKind.isTransient(status));
     } else if (status != null && status >= 300) {
-      // The status is the news, so it stands even if the body is too long or breaks off.
-      return context.redactor().redact(body.bytes(), Reply.charsetOf(outcome.headers()), whole);
-    } else if (status == null || body.end() == Payload.End.BROKEN) {
+      // An error is reported by its status, even if the body is too long or breaks off.
+      return context.redactor().redact(body.bytes(), Reply.charsetOf(result.headers()), whole);
+    } else if (status == null || body.end() == ResponseBody.End.BROKEN) {
       throw broken(requireNonNull(body.failure()));
     } else if (!whole) {
-      String coding = Reply.header(outcome.headers(), "Content-Encoding");
+      String coding = Reply.header(result.headers(), "Content-Encoding");
       String fault =
-          body.end() == Payload.End.TOO_LARGE
+          body.end() == ResponseBody.End.TOO_LARGE
               ? "the body is larger than maxBodyBytes, " + maxBodyBytes
               : "the body cannot be decoded as " + coding;
-      throw context.malformed(Reply.of(status, outcome.headers(), new byte[0]), fault, "");
+      throw context.malformed(Reply.of(status, result.headers(), new byte[0]), fault, "");
     }
     return body.bytes();
   }
 
   private TransportException broken(Exception e) {
     Throwable cause = context.redactor().redact(e);
-    String what = outcome.sent() ? " got no whole reply from " : " could not connect to ";
+    String what = result.sent() ? " got no whole reply from " : " could not connect to ";
     String why = " (" + context.redactor().quote(cause.toString()) + ")";
-    String lasting = TlsFaults.likelyCause(e);
+    String lasting = TlsFailures.likelyCause(e);
     String end = lasting == null ? "." : ". " + lasting;
     return failure(what + url.getAuthority() + why + end, cause, lasting != null);
   }
 
   private TransportException failure(String what, @Nullable Throwable cause, boolean lasting) {
     String message = context.call().get() + what;
-    boolean mayHaveWritten = outcome.sent() && context.isWrite();
+    boolean mayHaveWritten = result.sent() && context.isWrite();
     return lasting
         ? TransportException.lasting(message, cause, mayHaveWritten)
         : new TransportException(message, cause, mayHaveWritten);

@@ -19,7 +19,7 @@ import org.apache.hc.core5.util.Timeout;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for HttpClient's own connection, which writes the key to its debug logs. */
-final class QuietConnection extends DefaultBHttpClientConnection
+final class UnloggedConnection extends DefaultBHttpClientConnection
     implements ManagedHttpClientConnection {
   private static final Http1Config LIMITS =
       Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build();
@@ -38,13 +38,13 @@ final class QuietConnection extends DefaultBHttpClientConnection
   /** HttpClient shows its read buffer only when it opens a body, so this is null until then. */
   private volatile @Nullable SessionInputBuffer readBuffer;
 
-  QuietConnection(LongSupplier clock) {
+  UnloggedConnection(LongSupplier clock) {
     super(LIMITS, null, null, null, null, null, config -> new HeadParser(LIMITS));
     this.clock = clock;
     born = clock.getAsLong();
   }
 
-  /** A byte is as bad as the end: it is a parting 408, not the answer to our next request. */
+  /** Unread bytes also make a connection stale. They may be a 408 that was sent before closing. */
   @Override
   public boolean isStale() throws IOException {
     SocketHolder holder = getSocketHolder();

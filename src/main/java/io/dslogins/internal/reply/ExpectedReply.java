@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the spec says of an operation's replies. */
-public record Expectation(Method method, OperationFacts facts) {
+public record ExpectedReply(Method method, OperationFacts facts) {
   boolean routeHasId() {
     RequestLine line = method.getAnnotation(RequestLine.class);
     return line != null && line.value().matches("[^?]*\\{.*");

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A reply's body as far as it could be read, and why the reading ended. */
 @SuppressWarnings("ArrayRecordComponent") // Nothing changes the bytes, and a copy would be waste.
-public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
+public record ResponseBody(byte[] bytes, End end, @Nullable Exception failure) {
   /** Why the reading ended. */
   public enum End {
     WHOLE,
@@ -37,12 +37,12 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   private static final Pattern COMPRESSION =
       Pattern.compile("(x-)?(gzip|compress)|deflate|br|zstd|dcb|dcz|bzip2|xz");
 
-  static Payload failed(End end, @Nullable Exception failure) {
-    return new Payload(new byte[0], end, failure);
+  static ResponseBody failed(End end, @Nullable Exception failure) {
+    return new ResponseBody(new byte[0], end, failure);
   }
 
   /** Reads to the end before it decodes, because only then does HttpClient keep the connection. */
-  static Payload of(ClassicHttpResponse reply, int limit) throws IOException {
+  static ResponseBody of(ClassicHttpResponse reply, int limit) throws IOException {
     HttpEntity entity = reply.getEntity();
     if (entity == null) {
       return failed(End.WHOLE, null);
@@ -52,7 +52,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
       return read(entity.getContent(), entity.getContentLength(), limit);
     }
     // Compression can make a body a little longer.
-    Payload body =
+    ResponseBody body =
         read(entity.getContent(), entity.getContentLength(), limit + limit / 100L + 1024);
     for (String coding : codings) {
       body = body.decoded(coding, limit);
@@ -74,12 +74,12 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   }
 
   /** Decodes as much as came. If that is not all, the first reason stands. */
-  private Payload decoded(String coding, int limit) {
-    Payload plain = bytes.length == 0 ? this : unpack(coding, limit);
-    return end == End.WHOLE ? plain : new Payload(plain.bytes, end, failure);
+  private ResponseBody decoded(String coding, int limit) {
+    ResponseBody plain = bytes.length == 0 ? this : unpack(coding, limit);
+    return end == End.WHOLE ? plain : new ResponseBody(plain.bytes, end, failure);
   }
 
-  private Payload unpack(String coding, int limit) {
+  private ResponseBody unpack(String coding, int limit) {
     boolean isGzip = coding.endsWith("gzip");
     if (!isGzip && !coding.equals("deflate")) {
       return failed(End.UNDECODABLE, null);
@@ -96,7 +96,7 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
   }
 
   /** A body of the size that was stated is never copied. A wrong size costs only some memory. */
-  private static Payload read(InputStream in, long statedSize, long limit) {
+  private static ResponseBody read(InputStream in, long statedSize, long limit) {
     var body =
         new ByteArrayOutputStream((int) Math.max(0, Math.min(statedSize, MOST_RESERVED))) {
           byte[] bytes() {
@@ -108,12 +108,12 @@ public record Payload(byte[] bytes, End end, @Nullable Exception failure) {
       for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
         body.write(chunk, 0, count);
         if (body.size() > limit) {
-          return new Payload(body.bytes(), End.TOO_LARGE, null);
+          return new ResponseBody(body.bytes(), End.TOO_LARGE, null);
         }
       }
-      return new Payload(body.bytes(), End.WHOLE, null);
+      return new ResponseBody(body.bytes(), End.WHOLE, null);
     } catch (IOException e) {
-      return new Payload(body.bytes(), endAfter(e), e);
+      return new ResponseBody(body.bytes(), endAfter(e), e);
     }
   }
 

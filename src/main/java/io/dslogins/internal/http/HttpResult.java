@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param sent whether any of the request may have reached the server
  * @param status null if no reply came; if nothing was sent, the proxy's answer to the tunnel
  */
-public record Outcome(
+public record HttpResult(
     boolean sent,
     @Nullable Integer status,
     Map<String, Collection<String>> headers,
-    Payload body,
+    ResponseBody body,
     Duration duration) {}

@@ -6,8 +6,8 @@ import java.util.regex.Pattern;
 import javax.net.ssl.SSLPeerUnverifiedException;
 import org.jspecify.annotations.Nullable;
 
-/** Knows the failures of TLS that will recur. The JDK tells most of them apart only in words. */
-final class TlsFaults {
+/** Recognizes the TLS failures that a retry cannot fix. Most differ only in their message. */
+final class TlsFailures {
   private record Fault(String words, String likelyCause) {}
 
   private static final List<Fault> LASTING =
@@ -27,7 +27,7 @@ final class TlsFaults {
               "The server shares no TLS version or cipher with this JVM, or it wants a client"
                   + " certificate."));
 
-  private TlsFaults() {}
+  private TlsFailures() {}
 
   /** Returns the likely cause of a lasting failure, or null if another attempt may succeed. */
   static @Nullable String likelyCause(Throwable failure) {
