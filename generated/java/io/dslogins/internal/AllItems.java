@@ -21,7 +21,7 @@ public final class AllItems {
     var reply = api.listLogins();
     var meta = reply.getMeta();
     var paginate = meta == null ? null : meta.getPaginate();
-    return WholeList.of(
+    return UnpagedList.of(
         "listLogins", reply.getData(), paginate == null ? null : paginate.getTotal(), 1000);
   }
 
@@ -30,7 +30,7 @@ public final class AllItems {
     var reply = api.listLinks();
     var meta = reply.getMeta();
     var paginate = meta == null ? null : meta.getPaginate();
-    return WholeList.of(
+    return UnpagedList.of(
         "listLinks", reply.getData(), paginate == null ? null : paginate.getTotal(), 1000);
   }
 }

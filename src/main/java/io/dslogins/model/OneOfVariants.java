@@ -6,7 +6,7 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.Trees;
+import io.dslogins.internal.json.TreeBinder;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,7 +56,7 @@ final class OneOfVariants {
         return null;
       }
       try {
-        T value = (T) Trees.convert(json, getType());
+        T value = (T) TreeBinder.convert(json, getType());
         return value != null && isKnown.test(value) ? value : null;
       } catch (IllegalArgumentException e) {
         // A value that names its variant is a broken one, not an unknown one.
@@ -145,7 +145,7 @@ final class OneOfVariants {
     List<String> allowed = requireNonNull(variant.tags.get(variant.discriminator));
     JsonNode given = Json.MAPPER.valueToTree(value).path(variant.discriminator);
     if (given.isMissingNode() || given.isNull()) {
-      Trees.fill(builder, value.getClass(), Map.of(variant.discriminator, allowed.get(0)));
+      TreeBinder.fill(builder, value.getClass(), Map.of(variant.discriminator, allowed.get(0)));
     } else if (!allowed.contains(given.asText())) {
       throw new IllegalArgumentException(
           "%s must be %s in the variant %s; correct it, or use the other variant."

@@ -1,11 +1,11 @@
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.dslogins.internal.json.Cacheable;
+import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.Trees;
+import io.dslogins.internal.json.TreeBinder;
 import java.io.InvalidObjectException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -39,7 +39,7 @@ final class Values {
    * Reads an enum's value in any spelling of its type, such as 5 for "5". Blank text may be null.
    */
   static <T> @Nullable T scalar(Object json, Class<T> type) {
-    return type.cast(type.isInstance(json) ? json : Trees.convert(json, type));
+    return type.cast(type.isInstance(json) ? json : TreeBinder.convert(json, type));
   }
 
   static List<String> marked(@Nullable List<String> names, String name, boolean mark) {
@@ -70,7 +70,7 @@ final class Values {
       }
     }
     try {
-      Trees.fill(builder, stored.getClass(), gained);
+      TreeBinder.fill(builder, stored.getClass(), gained);
       return buildWithUnknown.apply(builder, stillUnknown);
     } catch (IllegalArgumentException e) {
       String name = stored.getClass().getSimpleName();
@@ -97,7 +97,8 @@ final class Values {
   private static <T extends @Nullable Object> T deepCopy(T value, @Nullable String nullFreeName) {
     // A list with unreadable items left out knows its gaps, which a copy would forget.
     if (value instanceof List<?> list && !(value instanceof PartialList)) {
-      return (T) Cacheable.list(list.stream().map(item -> copyItem(item, nullFreeName)).toList());
+      return (T)
+          CacheableLists.of(list.stream().map(item -> copyItem(item, nullFreeName)).toList());
     }
     if (value instanceof Map<?, ?> map) {
       Map<Object, @Nullable Object> copy = new LinkedHashMap<>();

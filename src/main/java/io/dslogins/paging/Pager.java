@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.json.Cacheable;
+import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
@@ -165,7 +165,7 @@ public final class Pager<T> implements Iterable<T> {
   @JsonValue
   public List<T> toList() {
     Walk<T> walk = new Walk<>(this, true);
-    return Cacheable.list(SerialStreams.of(walk::nextItem, walk::close).toList());
+    return CacheableLists.of(SerialStreams.of(walk::nextItem, walk::close).toList());
   }
 
   Pager<T> from(Place place) {

@@ -3,8 +3,8 @@ package io.dslogins.sandbox;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.dslogins.internal.json.Trees;
-import io.dslogins.internal.request.ValueRule;
+import io.dslogins.internal.json.TreeBinder;
+import io.dslogins.internal.request.Validator;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
@@ -217,7 +217,7 @@ final class LinkStore {
   private static <T> T read(Input input, Class<T> type) {
     T body;
     try {
-      body = type.cast(Trees.convert(Answer.JSON.readTree(input.body()), type));
+      body = type.cast(TreeBinder.convert(Answer.JSON.readTree(input.body()), type));
     } catch (JsonProcessingException | IllegalArgumentException e) {
       body = null;
     }
@@ -226,7 +226,7 @@ final class LinkStore {
           400, "BAD_REQUEST", "The body is not a valid " + type.getSimpleName() + ".");
     }
     try {
-      ValueRule.checkMembers(body);
+      Validator.checkMembers(body);
     } catch (IllegalArgumentException e) {
       throw invalid(String.valueOf(e.getMessage()));
     }

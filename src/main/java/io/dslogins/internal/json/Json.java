@@ -35,7 +35,7 @@ public final class Json {
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
           .addModule(Scalars.module())
-          .addModule(BoundLists.module())
+          .addModule(BoundListDeserializer.module())
           .build();
 
   private Json() {}

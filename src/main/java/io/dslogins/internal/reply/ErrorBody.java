@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
-import io.dslogins.internal.json.OddShapes;
+import io.dslogins.internal.json.JsonNormalizer;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ record ErrorBody(JsonNode root) {
       parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
       JsonNode read = JsonText.FIRST_VALUE.readTree(parser);
       JsonNode tree = read == null ? MissingNode.getInstance() : read;
-      return new ErrorBody(reply.status() < 300 ? OddShapes.unwrapped(tree) : tree);
+      return new ErrorBody(reply.status() < 300 ? JsonNormalizer.unwrapped(tree) : tree);
     } catch (IOException | NumberFormatException notJson) {
       return new ErrorBody(MissingNode.getInstance());
     }

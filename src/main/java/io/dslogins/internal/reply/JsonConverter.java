@@ -1,6 +1,6 @@
 package io.dslogins.internal.reply;
 
-import io.dslogins.internal.json.Trees;
+import io.dslogins.internal.json.TreeBinder;
 import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -9,6 +9,6 @@ import org.jspecify.annotations.Nullable;
 public final class JsonConverter implements io.dslogins.model.ModelConverter {
   @Override
   public @Nullable Object convert(Object json, Type type) {
-    return Trees.convert(json, type);
+    return TreeBinder.convert(json, type);
   }
 }

@@ -8,8 +8,8 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
 import io.dslogins.internal.json.Json;
-import io.dslogins.internal.json.ReadFault;
-import io.dslogins.internal.json.SpeltNumbers;
+import io.dslogins.internal.json.JsonReadException;
+import io.dslogins.internal.json.VerbatimNumberFactory;
 import java.io.IOException;
 
 /** Parses a body into a tree, or says in our own words why it is not JSON. */
@@ -19,9 +19,9 @@ final class JsonText {
 
   private JsonText() {}
 
-  static JsonNode parse(String text) throws ReadFault {
+  static JsonNode parse(String text) throws JsonReadException {
     if (text.isBlank()) {
-      throw new ReadFault("the body is empty", "", true);
+      throw new JsonReadException("the body is empty", "", true);
     }
     try (JsonParser parser = Json.MAPPER.createParser(text)) {
       JsonNode tree = firstValue(parser, text);
@@ -31,17 +31,17 @@ final class JsonText {
     } catch (IOException garbage) {
       // This is the same fault as a second value.
     }
-    throw new ReadFault("there is trailing garbage after the JSON");
+    throw new JsonReadException("there is trailing garbage after the JSON");
   }
 
-  private static JsonNode firstValue(JsonParser parser, String text) throws ReadFault {
+  private static JsonNode firstValue(JsonParser parser, String text) throws JsonReadException {
     try {
-      return FIRST_VALUE.with(new SpeltNumbers(parser)).readTree(parser);
+      return FIRST_VALUE.with(new VerbatimNumberFactory(parser)).readTree(parser);
     } catch (IOException | NumberFormatException e) {
       JsonStreamContext place = parser.getParsingContext();
       boolean isAtEnd = parser.currentLocation().getCharOffset() >= text.length();
       boolean endsEarly = e instanceof JsonParseException && isAtEnd && !place.inRoot();
-      throw new ReadFault(explain(e, text), place.pathAsPointer().toString(), endsEarly);
+      throw new JsonReadException(explain(e, text), place.pathAsPointer().toString(), endsEarly);
     }
   }
 

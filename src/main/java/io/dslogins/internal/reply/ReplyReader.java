@@ -9,18 +9,18 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.json.Json;
-import io.dslogins.internal.json.OddShapes;
+import io.dslogins.internal.json.JsonNormalizer;
+import io.dslogins.internal.json.JsonReadException;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.ReadFault;
-import io.dslogins.internal.json.Trees;
+import io.dslogins.internal.json.TreeBinder;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a reply that is no error: directly if it is clean, or else as a mended tree. */
+/** Reads a reply that is no error: directly if it fits its type, or else as a normalized tree. */
 public final class ReplyReader {
   private final Reply reply;
   private final ReplyContext context;
@@ -40,7 +40,7 @@ public final class ReplyReader {
   public @Nullable Object read(Type returned) {
     try {
       return bind(returned);
-    } catch (ReadFault fault) {
+    } catch (JsonReadException fault) {
       if (fault.endsEarly && reply.mayBeCut()) {
         String message = context.call().get() + " got no whole reply: the body was cut short.";
         throw new TransportException(message, null, context.isWrite());
@@ -53,12 +53,12 @@ public final class ReplyReader {
     return unreadable.isEmpty() ? List.of() : context.leftOut(reply, unreadable);
   }
 
-  private @Nullable Object bind(Type returned) throws ReadFault {
+  private @Nullable Object bind(Type returned) throws JsonReadException {
     String text = reply.status() == 204 ? expected.facts().noContentMeans() : reply.text();
     if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
       return null;
     } else if (!reply.isInCharset()) {
-      throw new ReadFault(
+      throw new JsonReadException(
           "the body is not " + Reply.charsetOf(reply.headers()), "", endsEarly(text));
     } else if (returned == void.class) {
       JsonText.parse(text);
@@ -70,9 +70,9 @@ public final class ReplyReader {
       return clean;
     }
     JsonNode tree = JsonText.parse(text);
-    Object value = tree.isNull() ? null : bindOdd(OddShapes.mendReply(tree, type), type);
+    Object value = tree.isNull() ? null : bindTree(JsonNormalizer.normalizeReply(tree, type), type);
     if (value == null) {
-      throw new ReadFault("the body is null");
+      throw new JsonReadException("the body is null");
     }
     return value;
   }
@@ -85,19 +85,19 @@ public final class ReplyReader {
     }
   }
 
-  private @Nullable Object bindOdd(JsonNode tree, JavaType type) throws ReadFault {
+  private @Nullable Object bindTree(JsonNode tree, JavaType type) throws JsonReadException {
     if (type.hasRawClass(List.class) && tree.isArray()) {
       return bindItems(tree, type.getContentType(), "");
     }
     try {
-      return Trees.bind(tree, type);
-    } catch (ReadFault fault) {
+      return TreeBinder.bind(tree, type);
+    } catch (JsonReadException fault) {
       JavaType data = Property.named("data", type).map(Property::type).orElse(null);
       if (data == null || !data.hasRawClass(List.class) || !tree.path("data").isArray()) {
         throw fault;
       }
       List<?> items = bindItems(tree.get("data"), data.getContentType(), "/data");
-      return Trees.bind(((ObjectNode) tree).putPOJO("data", items), type);
+      return TreeBinder.bind(((ObjectNode) tree).putPOJO("data", items), type);
     }
   }
 
@@ -106,7 +106,7 @@ public final class ReplyReader {
     for (JsonNode item : list) {
       try {
         entries.add(bindItem(item, type));
-      } catch (ReadFault fault) {
+      } catch (JsonReadException fault) {
         String where = pointer + "/" + entries.size();
         String what = nameOf(item, type) + " cannot be read: " + fault.describeAt(where);
         if (!leavesItemsOut) {
@@ -119,10 +119,10 @@ public final class ReplyReader {
     return unreadable.isEmpty() ? entries : new PartialList<>(entries);
   }
 
-  private @Nullable Object bindItem(JsonNode item, JavaType type) throws ReadFault {
-    Object value = Trees.bind(item, type);
+  private @Nullable Object bindItem(JsonNode item, JavaType type) throws JsonReadException {
+    Object value = TreeBinder.bind(item, type);
     if (value == null && !expected.allowsNullItems()) {
-      throw new ReadFault("the list holds a null");
+      throw new JsonReadException("the list holds a null");
     }
     return value;
   }
@@ -142,7 +142,7 @@ public final class ReplyReader {
     try {
       JsonText.parse(text);
       return false;
-    } catch (ReadFault fault) {
+    } catch (JsonReadException fault) {
       return fault.endsEarly;
     }
   }

@@ -41,20 +41,22 @@ public final class Operation {
   public final boolean isWrite;
   public final OperationFacts facts;
 
-  /** Whether this is a typed method or its encoded twin, between which the values are spelt. */
-  private final boolean hasTwin;
+  /**
+   * Whether this is a typed method, or the {@code Encoded} method that it passes encoded values to.
+   */
+  private final boolean isTypedOrEncoded;
 
   private final boolean isGenerated;
   private final String route;
   private final String listSeparator;
   private final Parameter[] parameters;
-  private final List<ValueRule> rules;
+  private final List<Validator> rules;
 
   public Operation(Method method) {
     this.method = method;
     RequestLine line = method.getAnnotation(RequestLine.class);
     facts = factsOf(method);
-    hasTwin = !facts.operation().isEmpty();
+    isTypedOrEncoded = !facts.operation().isEmpty();
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
     requestLine = line == null ? name : line.value();
@@ -62,7 +64,7 @@ public final class Operation {
     route = requestLine.replaceFirst("\\?.*", "");
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
     parameters = method.getParameters();
-    rules = Stream.of(parameters).map(each -> new ValueRule(each, each.getName())).toList();
+    rules = Stream.of(parameters).map(each -> new Validator(each, each.getName())).toList();
   }
 
   /** Returns the name that callers know, which for an encoded method is that of the typed one. */
@@ -108,17 +110,17 @@ public final class Operation {
     if (parameter.isAnnotationPresent(HeaderParam.class)) {
       headers.put(parameter.getAnnotation(HeaderParam.class).value(), WireFormat.text(value));
       return null;
-    } else if (hasTwin && parameter.isAnnotationPresent(HeaderMap.class)) {
+    } else if (isTypedOrEncoded && parameter.isAnnotationPresent(HeaderMap.class)) {
       ((Map<?, ?>) value).forEach((key, one) -> headers.put("" + key, "" + ((List<?>) one).get(0)));
       return Map.of();
     } else if (param != null) {
       if (route.contains("{" + param.value() + "}")) {
         into.ids.add(idOf(param.value(), value));
       }
-      boolean spellsItself = hasTwin || param.expander() != Param.ToStringExpander.class;
-      return spellsItself ? value : forUrl(param.value(), value);
-    } else if (!hasTwin && parameter.isAnnotationPresent(QueryMap.class)) {
-      return ValueRule.membersOf(value.getClass()).isEmpty() ? value : split(value, headers);
+      boolean encodesItself = isTypedOrEncoded || param.expander() != Param.ToStringExpander.class;
+      return encodesItself ? value : forUrl(param.value(), value);
+    } else if (!isTypedOrEncoded && parameter.isAnnotationPresent(QueryMap.class)) {
+      return Validator.membersOf(value.getClass()).isEmpty() ? value : split(value, headers);
     }
     return value;
   }
@@ -142,7 +144,7 @@ public final class Operation {
   /** Returns a parameter object's query values in order, and moves the rest to the headers. */
   private Map<String, Object> split(Object params, Map<String, String> headers) {
     Map<String, Object> query = new LinkedHashMap<>();
-    for (ValueRule.Member member : ValueRule.membersOf(params.getClass())) {
+    for (Validator.Member member : Validator.membersOf(params.getClass())) {
       Object value = member.holdsUnknowns() ? null : member.read(params);
       if (value != null && member.field().isAnnotationPresent(HeaderParam.class)) {
         headers.put(member.rule().name, WireFormat.text(value));

@@ -3,14 +3,14 @@ package io.dslogins.internal;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.call.Listeners;
-import io.dslogins.internal.json.Cacheable;
+import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.json.PartialList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Judges, for the generated {@code AllItems}, whether one reply holds a whole list. */
-final class WholeList {
-  private WholeList() {}
+/** Checks, for the generated {@code AllItems}, whether one reply holds a whole list. */
+final class UnpagedList {
+  private UnpagedList() {}
 
   /** Returns the items of a list that the spec does not page, or throws if there are more. */
   static <T> List<T> of(
@@ -31,6 +31,6 @@ final class WholeList {
           operation,
           held);
     }
-    return Cacheable.list(items);
+    return CacheableLists.of(items);
   }
 }

@@ -12,10 +12,10 @@ import java.math.BigDecimal;
 
 /** Makes number nodes whose text is as it was written, since 1e3 or -0 may be an ID. */
 @SuppressWarnings("serial") // It lives for one parse.
-public final class SpeltNumbers extends JsonNodeFactory {
+public final class VerbatimNumberFactory extends JsonNodeFactory {
   private final JsonParser parser;
 
-  public SpeltNumbers(JsonParser parser) {
+  public VerbatimNumberFactory(JsonParser parser) {
     this.parser = parser;
   }
 

@@ -11,8 +11,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Binds JSON that is in memory already. */
-public final class Trees {
-  private Trees() {}
+public final class TreeBinder {
+  private TreeBinder() {}
 
   /**
    * Reads maps, lists and scalars as a value of this type, by the rules for a reply's data.
@@ -22,8 +22,8 @@ public final class Trees {
   public static @Nullable Object convert(Object json, Type type) {
     JavaType target = MAPPER.constructType(type);
     try {
-      return bind(OddShapes.mendData(MAPPER.valueToTree(json), target), target);
-    } catch (ReadFault fault) {
+      return bind(JsonNormalizer.normalizeData(MAPPER.valueToTree(json), target), target);
+    } catch (JsonReadException fault) {
       throw new IllegalArgumentException(fault.getMessage());
     }
   }
@@ -35,19 +35,20 @@ public final class Trees {
    */
   public static void fill(
       Object builder, Class<?> model, Map<String, ? extends @Nullable Object> properties) {
-    JsonNode tree = OddShapes.mendData(MAPPER.valueToTree(properties), MAPPER.constructType(model));
+    JsonNode tree =
+        JsonNormalizer.normalizeData(MAPPER.valueToTree(properties), MAPPER.constructType(model));
     try {
       MAPPER.readerForUpdating(builder).readValue(tree);
     } catch (IOException e) {
-      throw new IllegalArgumentException(ReadFault.ofBinding(e, tree).describeAt(""));
+      throw new IllegalArgumentException(JsonReadException.ofBinding(e, tree).describeAt(""));
     }
   }
 
-  public static @Nullable Object bind(JsonNode tree, JavaType type) throws ReadFault {
+  public static @Nullable Object bind(JsonNode tree, JavaType type) throws JsonReadException {
     try {
       return MAPPER.treeToValue(tree, type);
     } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw ReadFault.ofBinding(e, tree);
+      throw JsonReadException.ofBinding(e, tree);
     }
   }
 }

@@ -28,9 +28,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Checks an outgoing value, and all that it holds, against the spec's constraints. */
-public final class ValueRule {
+public final class Validator {
   /** A field of a model or a parameter object. */
-  record Member(Field field, ValueRule rule) {
+  record Member(Field field, Validator rule) {
     boolean holdsUnknowns() {
       return field.isAnnotationPresent(JsonAnyGetter.class);
     }
@@ -54,7 +54,7 @@ public final class ValueRule {
   private final boolean inUrl;
   private final List<Limits> limits;
 
-  ValueRule(AnnotatedElement element, String javaName) {
+  Validator(AnnotatedElement element, String javaName) {
     name = requireNonNullElse(wireName(element), javaName);
     inUrl =
         element.isAnnotationPresent(Param.class) && !element.isAnnotationPresent(HeaderParam.class);
@@ -97,14 +97,14 @@ public final class ValueRule {
   }
 
   static List<Member> membersOf(Class<?> type) {
-    return MEMBERS.computeIfAbsent(type, ValueRule::findMembers);
+    return MEMBERS.computeIfAbsent(type, Validator::findMembers);
   }
 
   private static List<Member> findMembers(Class<?> type) {
     return Stream.of(type.getDeclaredFields())
         .filter(field -> isSent(field) || field.isAnnotationPresent(JsonAnyGetter.class))
         .filter(Field::trySetAccessible)
-        .map(field -> new Member(field, new ValueRule(field, field.getName())))
+        .map(field -> new Member(field, new Validator(field, field.getName())))
         .toList();
   }
 

@@ -9,25 +9,25 @@ import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.temporal.Temporal;
 
 /**
- * Mends a tree so that the mapper can bind it. Each rule is a row of "Odd replies" in
- * docs/client.md, and what no rule fits is left for the mapper to refuse.
+ * Rewrites unusual JSON into the shape that the mapper expects. Each rule is a row of "Odd replies"
+ * in docs/client.md, and what no rule fits is left for the mapper to refuse.
  */
-public final class OddShapes {
+public final class JsonNormalizer {
   /** Where a value stands: the reply itself, the reply's data or an item of it, or further in. */
-  private enum Place {
+  private enum Level {
     ROOT,
     DATA,
     NESTED
   }
 
-  private OddShapes() {}
+  private JsonNormalizer() {}
 
-  public static JsonNode mendReply(JsonNode reply, JavaType type) {
-    return mend(reply, type, Place.ROOT);
+  public static JsonNode normalizeReply(JsonNode reply, JavaType type) {
+    return normalize(reply, type, Level.ROOT);
   }
 
-  static JsonNode mendData(JsonNode data, JavaType type) {
-    return mend(data, type, Place.DATA);
+  static JsonNode normalizeData(JsonNode data, JavaType type) {
+    return normalize(data, type, Level.DATA);
   }
 
   /** An object may come wrapped in an array of one. */
@@ -35,20 +35,21 @@ public final class OddShapes {
     return node.isArray() && node.size() == 1 ? node.get(0) : node;
   }
 
-  private static JsonNode mend(JsonNode node, JavaType type, Place place) {
+  private static JsonNode normalize(JsonNode node, JavaType type, Level level) {
     boolean isList = type.isCollectionLikeType() || type.isArrayType();
     if (isList && numericKeysAsList(node) instanceof ArrayNode list) {
-      Place ofItems = place == Place.ROOT ? Place.DATA : place;
+      Level ofItems = level == Level.ROOT ? Level.DATA : level;
       for (int i = 0; i < list.size(); i++) {
-        list.set(i, mend(list.get(i), type.getContentType(), ofItems));
+        list.set(i, normalize(list.get(i), type.getContentType(), ofItems));
       }
       return list;
     } else if (type.isMapLikeType() && node instanceof ObjectNode map) {
       map.properties()
           .forEach(
-              each -> each.setValue(mend(each.getValue(), type.getContentType(), Place.NESTED)));
+              each ->
+                  each.setValue(normalize(each.getValue(), type.getContentType(), Level.NESTED)));
     } else if (!Property.allOf(type).isEmpty() && unwrapped(node) instanceof ObjectNode object) {
-      mendProperties(object, type, place);
+      normalizeProperties(object, type, level);
       return object;
     } else if (type.hasRawClass(String.class) && node.isNumber()) {
       return TextNode.valueOf(node.asText());
@@ -56,20 +57,20 @@ public final class OddShapes {
     return node;
   }
 
-  private static void mendProperties(ObjectNode object, JavaType type, Place place) {
+  private static void normalizeProperties(ObjectNode object, JavaType type, Level level) {
     for (Property property : Property.allOf(type)) {
       JsonNode value = object.path(property.name());
-      boolean isData = place == Place.ROOT && property.name().equals("data");
+      boolean isData = level == Level.ROOT && property.name().equals("data");
       if (standsForAbsent(value, property)) {
         object.putNull(property.name());
       } else if (!value.isMissingNode()) {
         object.set(
-            property.name(), mend(value, property.type(), isData ? Place.DATA : Place.NESTED));
+            property.name(), normalize(value, property.type(), isData ? Level.DATA : Level.NESTED));
       }
     }
-    if (place == Place.NESTED) {
+    if (level == Level.NESTED) {
       fillMissingId(object, type);
-    } else if (place == Place.ROOT) {
+    } else if (level == Level.ROOT) {
       fillEmptyData(object, type);
     }
   }

@@ -15,10 +15,10 @@ import java.io.IOException;
 /**
  * Lets a tree hold a list that is bound already, which is how a model gets a {@link PartialList}.
  */
-final class BoundLists extends DelegatingDeserializer {
+final class BoundListDeserializer extends DelegatingDeserializer {
   private static final long serialVersionUID = 1L;
 
-  private BoundLists(JsonDeserializer<?> usual) {
+  private BoundListDeserializer(JsonDeserializer<?> usual) {
     super(usual);
   }
 
@@ -32,14 +32,14 @@ final class BoundLists extends DelegatingDeserializer {
                   CollectionType type,
                   BeanDescription bean,
                   JsonDeserializer<?> usual) {
-                return new BoundLists(usual);
+                return new BoundListDeserializer(usual);
               }
             });
   }
 
   @Override
   protected JsonDeserializer<?> newDelegatingInstance(JsonDeserializer<?> usual) {
-    return new BoundLists(usual);
+    return new BoundListDeserializer(usual);
   }
 
   @Override

@@ -8,9 +8,10 @@ import java.util.Collection;
 import java.util.Map;
 
 /**
- * A fault in JSON. Jackson's exceptions quote values, which may be secret, so none is the cause.
+ * JSON that cannot be read. Jackson's exceptions quote values, which may be secret, so none is the
+ * cause.
  */
-public final class ReadFault extends Exception {
+public final class JsonReadException extends Exception {
   private static final long serialVersionUID = 1L;
 
   /** The JSON pointer to the fault, or "". */
@@ -19,11 +20,11 @@ public final class ReadFault extends Exception {
   /** Whether the text ends inside the JSON, as that of a body which was cut would. */
   public final boolean endsEarly;
 
-  public ReadFault(String what) {
+  public JsonReadException(String what) {
     this(what, "", false);
   }
 
-  public ReadFault(String what, String place, boolean endsEarly) {
+  public JsonReadException(String what, String place, boolean endsEarly) {
     super(what);
     this.place = place;
     this.endsEarly = endsEarly;
@@ -35,7 +36,7 @@ public final class ReadFault extends Exception {
     return getMessage() + (whole.isEmpty() ? "" : " at " + whole);
   }
 
-  static ReadFault ofBinding(Exception failure, JsonNode tree) {
+  static JsonReadException ofBinding(Exception failure, JsonNode tree) {
     if (failure.getCause() instanceof Error error) {
       throw error;
     }
@@ -48,7 +49,7 @@ public final class ReadFault extends Exception {
       // A model or a scalar has refused the value in its own words.
       what = String.valueOf(cause.getMessage());
     }
-    return new ReadFault(what, place.toString(), false);
+    return new JsonReadException(what, place.toString(), false);
   }
 
   private static JsonPointer placeOf(Exception failure) {
