@@ -17,7 +17,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One wait for a link to be used, for code that does its own pausing, such as a scheduler or a
+ * Polls a link until it is used, for code that does its own waiting, such as a scheduler or a
  * coroutine. Call {@link #look()} until it gives a login, and wait for {@link #nextPause()} between
  * looks. The rules are those of {@link LoginLinks#awaitLogin}. Use it from one thread at a time.
  */

@@ -8,14 +8,14 @@ import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
-import io.dslogins.internal.Wiring;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.Listeners;
 import io.dslogins.internal.call.RequestQueue;
-import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
@@ -53,13 +53,13 @@ import org.jspecify.annotations.Nullable;
  * and the pacing belong to it.
  */
 public final class SupermetricsClient implements AutoCloseable {
-  private final Wiring wiring;
+  private final FeignFactory feignFactory;
   private final CallOptions options;
   private final boolean isRoot;
   private final Map<Class<?>, Object> apis = new ConcurrentHashMap<>();
 
-  private SupermetricsClient(Wiring wiring, CallOptions options, boolean isRoot) {
-    this.wiring = wiring;
+  private SupermetricsClient(FeignFactory feignFactory, CallOptions options, boolean isRoot) {
+    this.feignFactory = feignFactory;
     this.options = options;
     this.isRoot = isRoot;
   }
@@ -85,8 +85,8 @@ public final class SupermetricsClient implements AutoCloseable {
         logins(),
         apiWithin,
         clock(),
-        wiring.shared.ticker(),
-        wiring.shared.lifetime());
+        feignFactory.shared.ticker(),
+        feignFactory.shared.lifetime());
   }
 
   /**
@@ -110,7 +110,7 @@ public final class SupermetricsClient implements AutoCloseable {
   public Stream<LoginAccounts> accountsOf(
       Iterable<Login> logins, UnaryOperator<Runnable> decorator) {
     require(logins != null && decorator != null, "The logins and a decorator must not be null.");
-    return new Inventory(logins.iterator(), wiring, options, decorator).stream();
+    return new AccountsFetcher(logins.iterator(), feignFactory, options, decorator).stream();
   }
 
   /**
@@ -118,7 +118,7 @@ public final class SupermetricsClient implements AutoCloseable {
    * and have the same checks, retries, pacing and exceptions as the rest of the client.
    */
   public <T> T api(Class<T> type) {
-    return type.cast(apis.computeIfAbsent(type, unused -> wiring.api(type, options)));
+    return type.cast(apis.computeIfAbsent(type, unused -> feignFactory.api(type, options)));
   }
 
   /**
@@ -145,7 +145,7 @@ public final class SupermetricsClient implements AutoCloseable {
         };
     PageLimits limits = PageLimits.ofListAccounts();
     Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());
-    return wiring.withReadAhead(pager, options, () -> pager);
+    return feignFactory.withReadAhead(pager, options, () -> pager);
   }
 
   /**
@@ -161,7 +161,10 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T extends @Nullable Object> CompletableFuture<T> async(
       Function<SupermetricsClient, T> call) {
-    return wiring.shared.async().start(() -> call.apply(this), wiring.readAhead.decorator());
+    return feignFactory
+        .shared
+        .async()
+        .start(() -> call.apply(this), feignFactory.readAhead.decorator());
   }
 
   /**
@@ -172,26 +175,26 @@ public final class SupermetricsClient implements AutoCloseable {
   public SupermetricsClient withOptions(Consumer<ClientOptions> change) {
     ClientOptions changed = new ClientOptions(options);
     change.accept(changed);
-    return new SupermetricsClient(wiring, changed.checked(), false);
+    return new SupermetricsClient(feignFactory, changed.checked(), false);
   }
 
   /**
    * Returns the {@linkplain Builder#clock clock} that decides what is due and when a link expires.
    */
   public Clock clock() {
-    return wiring.shared.clock();
+    return feignFactory.shared.clock();
   }
 
   /** Returns the URL that routes are appended to, with no last slash. */
   public String baseUrl() {
-    return wiring.shared.baseUrl();
+    return feignFactory.shared.baseUrl();
   }
 
   /** Aborts the calls in flight and closes the connections. Later calls throw. */
   @Override
   public void close() {
     if (isRoot) {
-      wiring.shared.close();
+      feignFactory.shared.close();
     }
   }
 
@@ -437,7 +440,7 @@ public final class SupermetricsClient implements AutoCloseable {
       var queue = new RequestQueue(perSecond, connections, ticker);
       var lifetime = new Lifetime();
       var shared =
-          new SharedState(
+          new ClientContext(
               url,
               usesOwnServers,
               bodyBytes,
@@ -449,7 +452,7 @@ public final class SupermetricsClient implements AutoCloseable {
               new AsyncCalls(connections, lifetime),
               lifetime);
       return new SupermetricsClient(
-          new Wiring(shared, feignHooks, readAheadUnderHooks()), checked, true);
+          new FeignFactory(shared, feignHooks, readAheadUnderHooks()), checked, true);
     }
 
     /** A user's hook may read its thread, and would find another tenant, or none, on ours. */

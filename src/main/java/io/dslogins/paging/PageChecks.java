@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * Throws if the page at a place would make a walk skip or repeat items.
+ * Throws if the page at a position would make an iteration skip or repeat items.
  *
- * @param resumeOffset the first item that the walk's caller has not got
+ * @param resumeOffset the first item that the iteration's caller has not got
  */
-record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
+record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset) {
   /** A caller who wants every item or none is told as soon as the total rules that out. */
   void checkIsReachable(boolean wantsAll) {
-    if (place.previous() == null) {
+    if (position.previous() == null) {
       return;
     }
     long reach =
-        (long) settings.maxOffset + Math.max(settings.pageSize, place.previous().entries.size());
-    boolean endsBeyond = wantsAll && place.total() != null && place.total() > reach;
-    if (place.offset() > settings.maxOffset || endsBeyond) {
+        (long) settings.maxOffset + Math.max(settings.pageSize, position.previous().entries.size());
+    boolean endsBeyond = wantsAll && position.total() != null && position.total() > reach;
+    if (position.offset() > settings.maxOffset || endsBeyond) {
       throw broken(
           "The list does not end by the highest offset that the API takes, "
               + settings.maxOffset
@@ -29,13 +29,13 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
 
   /** Takes the IDs that must not come again. */
   void check(Slice<?> page, Set<Object> seen) {
-    Place next = place.after(page);
+    Position next = position.after(page);
     Long total = next.total();
-    if (page.offset != null && page.offset != place.offset()) {
+    if (page.offset != null && page.offset != position.offset()) {
       throw broken("The server ignored the offset and answered from " + page.offset + ".");
     }
-    if (place.previous() != null) {
-      checkFollows(place.previous(), page, seen);
+    if (position.previous() != null) {
+      checkFollows(position.previous(), page, seen);
     }
     if (page.entries.isEmpty() && next.hasMore()) {
       throw broken("The server ran out of items before its total of " + total + ".");
@@ -47,16 +47,16 @@ record PageChecks(Settings<?> settings, Place place, int resumeOffset) {
 
   private void checkFollows(Slice<?> previous, Slice<?> page, Set<Object> seen) {
     boolean totalChanged =
-        place.total() != null && page.total != null && !place.total().equals(page.total);
+        position.total() != null && page.total != null && !position.total().equals(page.total);
     // Two unreadable items may look alike, so they show a repeat only where no total ends the list.
-    boolean isTelling = !page.items.isEmpty() || place.total() == null;
+    boolean isTelling = !page.items.isEmpty() || position.total() == null;
     if (!totalChanged && isTelling && page.entries.equals(previous.entries)) {
       throw broken("The server ignored the offset and sent the same page again.");
     }
     if (settings.changesAllowed) {
       return;
     } else if (totalChanged) {
-      throw moved("The total changed from " + place.total() + " to " + page.total);
+      throw moved("The total changed from " + position.total() + " to " + page.total);
     } else if (overlaps(previous.items, page.items) || !Collections.disjoint(seen, page.ids())) {
       throw moved("Items of an earlier page came again");
     }

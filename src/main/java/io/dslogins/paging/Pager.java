@@ -28,9 +28,9 @@ import java.util.stream.Stream;
  * @param <T> the item; repeats are found by {@code equals} and by {@link Slice#identifiedBy}
  */
 public final class Pager<T> implements Iterable<T> {
-  final Settings<T> settings;
+  final PagerSettings<T> settings;
 
-  private Pager(Settings<T> settings) {
+  private Pager(PagerSettings<T> settings) {
     this.settings = settings;
   }
 
@@ -41,7 +41,7 @@ public final class Pager<T> implements Iterable<T> {
    * thread.
    */
   public static <T> Pager<T> of(PageRequest<Slice<T>> request) {
-    return new Pager<>(new Settings<>(request));
+    return new Pager<>(new PagerSettings<>(request));
   }
 
   /** Returns a pager over a copy of these items, for a test's stub. */
@@ -63,8 +63,8 @@ public final class Pager<T> implements Iterable<T> {
     return with(
         next -> {
           next.start = atLeast(0, offset, "The offset");
-          next.from = Place.at(offset);
-          next.stops = Settings.noStops();
+          next.from = Position.at(offset);
+          next.stops = PagerSettings.noStops();
         });
   }
 
@@ -77,7 +77,7 @@ public final class Pager<T> implements Iterable<T> {
    *     Every setting gives such a copy, except {@link #startingAt}.
    */
   public Pager<T> resumeAfter(SupermetricsException failure) {
-    Place stoppedAt = settings.stops.get(failure);
+    Position stoppedAt = settings.stops.get(failure);
     if (stoppedAt == null) {
       throw failure;
     }
@@ -137,7 +137,7 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Fetches the first page alone. */
   public Page<T> firstPage() {
-    return requireNonNull(new Walk<>(this, false).nextPage());
+    return requireNonNull(new PageIterator<>(this, false).nextPage());
   }
 
   /** Returns the items. Pages in flight when the iterator is dropped finish by themselves. */
@@ -148,14 +148,14 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Returns the items. Closing the stream aborts the pages in flight, and the next read throws. */
   public Stream<T> stream() {
-    Walk<T> walk = new Walk<>(this, false);
-    return SerialStreams.of(walk::nextItem, walk::close);
+    PageIterator<T> pages = new PageIterator<>(this, false);
+    return SerialStreams.of(pages::nextItem, pages::close);
   }
 
   /** Returns the pages; only the first can be empty. Closing the stream aborts those in flight. */
   public Stream<Page<T>> pages() {
-    Walk<T> walk = new Walk<>(this, false);
-    return SerialStreams.of(walk::nextPage, walk::close);
+    PageIterator<T> pages = new PageIterator<>(this, false);
+    return SerialStreams.of(pages::nextPage, pages::close);
   }
 
   /**
@@ -164,16 +164,16 @@ public final class Pager<T> implements Iterable<T> {
    */
   @JsonValue
   public List<T> toList() {
-    Walk<T> walk = new Walk<>(this, true);
-    return CacheableLists.of(SerialStreams.of(walk::nextItem, walk::close).toList());
+    PageIterator<T> pages = new PageIterator<>(this, true);
+    return CacheableLists.of(SerialStreams.of(pages::nextItem, pages::close).toList());
   }
 
-  Pager<T> from(Place place) {
-    return with(next -> next.from = place);
+  Pager<T> from(Position position) {
+    return with(next -> next.from = position);
   }
 
-  private Pager<T> with(Consumer<Settings<T>> change) {
-    Settings<T> next = settings.copy();
+  private Pager<T> with(Consumer<PagerSettings<T>> change) {
+    PagerSettings<T> next = settings.copy();
     change.accept(next);
     return new Pager<>(next);
   }

@@ -4,6 +4,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.dslogins.sandbox.Behaviour.Answer;
+import io.dslogins.sandbox.Behaviour.Input;
+import io.dslogins.sandbox.Behaviour.Refusal;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +27,7 @@ record ExampleBehaviour(SpecRoutes.Route route) implements Behaviour {
     } catch (JsonProcessingException e) {
       throw new UncheckedIOException(e);
     }
-    // The example's items are the whole list, so that a walk over them comes to an end.
+    // The example's items are the whole list, so that a pager over them comes to an end.
     SpecRoutes.Paging paging = route.paging();
     if (paging != null && json.get(paging.items()) instanceof ArrayNode items) {
       List<JsonNode> all = new ArrayList<>();

@@ -74,7 +74,7 @@ final class ObservedCalls {
         try (Observation.Scope scope = call.openScope()) {
           return handler.invoke(proxy, method, args);
         } catch (Throwable e) {
-          // An interrupt is how a future, a coroutine or a walk cancels its call.
+          // An interrupt is how a future, a coroutine or a pager cancels its call.
           if (!(e instanceof CallInterruptedException)) {
             call.lowCardinalityKeyValue(
                 "error.code", codeTag(e instanceof ApiException api ? api.getCode() : null));

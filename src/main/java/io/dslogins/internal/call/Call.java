@@ -12,7 +12,7 @@ import java.util.TreeMap;
 
 /** One call: its operation and arguments, its deadline, and the token that it sends next. */
 public final class Call {
-  final SharedState shared;
+  final ClientContext shared;
   final CallOptions options;
   final Operation operation;
   final Operation.Encoded request;
@@ -25,7 +25,7 @@ public final class Call {
   private Redactor redactor = Redactor.NONE;
 
   /** Checks the arguments, and starts the call's clock. */
-  public Call(SharedState shared, CallOptions options, Operation operation, Object[] args) {
+  public Call(ClientContext shared, CallOptions options, Operation operation, Object[] args) {
     shared.lifetime().requireOpen();
     this.shared = shared;
     this.options = options;

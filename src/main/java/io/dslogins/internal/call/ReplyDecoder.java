@@ -45,11 +45,12 @@ public final class ReplyDecoder {
     Target<?> target = request.requestTemplate().feignTarget();
     request
         .requestTemplate()
-        .feignTarget(new Carrier<>(target.type(), target.name(), target.url(), this));
+        .feignTarget(new ContextTarget<>(target.type(), target.name(), target.url(), this));
   }
 
   public static ReplyDecoder of(Response response) {
-    return Carrier.valueOf(response.request().requestTemplate().feignTarget(), ReplyDecoder.class);
+    return ContextTarget.contextOf(
+        response.request().requestTemplate().feignTarget(), ReplyDecoder.class);
   }
 
   Response withBody(Response.Builder head, byte[] body) {

@@ -9,8 +9,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The readable items of a list from which some were left out. It remembers the gaps, so that a walk
- * still counts them.
+ * The readable items of a list from which some were left out. It remembers the gaps, so that a
+ * pager still counts them.
  *
  * @param <T> the item
  */

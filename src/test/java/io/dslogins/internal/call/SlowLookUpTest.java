@@ -128,7 +128,7 @@ class SlowLookUpTest {
     try (var transport = new Transport(settings, dns)) {
       var queue = new RequestQueue(0, 1, ticker);
       var shared =
-          new SharedState(
+          new ClientContext(
               url,
               false,
               100,

@@ -8,11 +8,11 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.CallOptions;
-import io.dslogins.internal.call.Carrier;
+import io.dslogins.internal.call.ClientContext;
+import io.dslogins.internal.call.ContextTarget;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
 import io.dslogins.internal.call.RetryLoop;
-import io.dslogins.internal.call.SharedState;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
@@ -30,15 +30,15 @@ import java.util.function.Supplier;
  * Puts Feign and the packages below together. The user's hooks run once for each interface, which
  * can then be had with any options.
  */
-public final class Wiring {
-  public final SharedState shared;
+public final class FeignFactory {
+  public final ClientContext shared;
   public final ReadAheadSettings readAhead;
   private final List<Consumer<Feign.Builder>> hooks;
   private final Map<Class<?>, Feign> feigns = new ConcurrentHashMap<>();
   private final Map<Method, Operation> operations = new ConcurrentHashMap<>();
 
-  public Wiring(
-      SharedState shared, List<Consumer<Feign.Builder>> hooks, ReadAheadSettings readAhead) {
+  public FeignFactory(
+      ClientContext shared, List<Consumer<Feign.Builder>> hooks, ReadAheadSettings readAhead) {
     this.shared = shared;
     this.hooks = List.copyOf(hooks);
     this.readAhead = readAhead;
@@ -49,7 +49,8 @@ public final class Wiring {
     Checks.require(type.isInterface(), fault + "; pass one such as LoginsApi.");
     Feign feign = feigns.computeIfAbsent(type, unused -> newFeign());
     try {
-      return feign.newInstance(new Carrier<>(type, shared.baseUrl(), shared.baseUrl(), options));
+      return feign.newInstance(
+          new ContextTarget<>(type, shared.baseUrl(), shared.baseUrl(), options));
     } catch (IllegalStateException e) {
       RequiredLibraries.checkFeignCanRead(type);
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
@@ -84,7 +85,7 @@ public final class Wiring {
   }
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
-    CallOptions options = Carrier.valueOf(target, CallOptions.class);
+    CallOptions options = ContextTarget.contextOf(target, CallOptions.class);
     if (method.getReturnType() == Pager.class
         && Apis.interfaces().contains(method.getDeclaringClass())) {
       return args ->

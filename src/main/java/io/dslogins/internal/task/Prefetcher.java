@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param <K> what a task is for
  * @param <V> its result
  */
-public final class Window<K, V> {
+public final class Prefetcher<K, V> {
   private record Task<K, V>(K key, Future<V> result, AtomicInteger pages) {}
 
   private final ReadAheadSettings settings;
@@ -34,7 +34,7 @@ public final class Window<K, V> {
   private volatile boolean isClosed;
   private boolean hasGivenUp;
 
-  public Window(ReadAheadSettings settings) {
+  public Prefetcher(ReadAheadSettings settings) {
     this.settings = settings;
   }
 

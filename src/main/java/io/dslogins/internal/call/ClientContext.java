@@ -11,7 +11,7 @@ import java.time.Clock;
  *
  * @param usesOwnServers whether an operation's own server applies, because no base URL was set
  */
-public record SharedState(
+public record ClientContext(
     String baseUrl,
     boolean usesOwnServers,
     int maxBodyBytes,

@@ -7,11 +7,11 @@ import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.Wiring;
+import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.task.Prefetcher;
 import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
-import io.dslogins.internal.task.Window;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
@@ -22,30 +22,30 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the accounts of many logins. */
-final class Inventory {
+final class AccountsFetcher {
   private final Iterator<Login> logins;
-  private final Wiring wiring;
+  private final FeignFactory feignFactory;
   private final LoginsApi readersApi;
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
   private final ReadAheadSettings ahead;
-  private final Window<Login, LoginAccounts> window;
+  private final Prefetcher<Login, LoginAccounts> window;
 
   /** What the user's iterator threw, which is due after the logins that it gave. */
   private @Nullable RuntimeException faultOfLogins;
 
-  Inventory(
+  AccountsFetcher(
       Iterator<Login> logins,
-      Wiring wiring,
+      FeignFactory feignFactory,
       CallOptions options,
       UnaryOperator<Runnable> decorator) {
     this.logins = logins;
     this.options = options;
     this.decorator = decorator;
-    this.wiring = wiring;
-    readersApi = wiring.api(LoginsApi.class, options);
-    ahead = wiring.readAheadFor(options).withDecorator(decorator);
-    window = new Window<>(ahead);
+    this.feignFactory = feignFactory;
+    readersApi = feignFactory.api(LoginsApi.class, options);
+    ahead = feignFactory.readAheadFor(options).withDecorator(decorator);
+    window = new Prefetcher<>(ahead);
   }
 
   Stream<LoginAccounts> stream() {
@@ -88,16 +88,16 @@ final class Inventory {
       result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
-    if (failure != null && (failure.shouldStopBatch() || wiring.shared.lifetime().isOver())) {
+    if (failure != null && (failure.shouldStopBatch() || feignFactory.shared.lifetime().isOver())) {
       throw failure;
     }
     return result;
   }
 
   private Supplier<LoginAccounts> earlyFetch(Login login) {
-    LoginsApi api = wiring.api(LoginsApi.class, options.forCallAhead(options.maxRetries()));
+    LoginsApi api = feignFactory.api(LoginsApi.class, options.forCallAhead(options.maxRetries()));
     // The logins share the calls that may be started together.
-    int share = wiring.shared.queue().capacityWithin(options.timeout()) / ahead.width();
+    int share = feignFactory.shared.queue().capacityWithin(options.timeout()) / ahead.width();
     int pages = Math.min(ahead.width(), share);
     return () -> fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
   }

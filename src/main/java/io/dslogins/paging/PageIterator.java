@@ -7,32 +7,32 @@ import java.util.Iterator;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over the pages. Each is checked on the walking thread, wherever it was fetched. */
-final class Walk<T> {
+/** One pass over the pages. Each is checked on the iterating thread, wherever it was fetched. */
+final class PageIterator<T> {
   private final Pager<T> pager;
-  private final Settings<T> settings;
+  private final PagerSettings<T> settings;
 
   /** Whether the caller gets every item or none, as that of {@link Pager#toList()} does. */
   private final boolean wantsAll;
 
   private final ReadAhead<T> readAhead;
   private final Set<Object> seenIds = new HashSet<>();
-  private Place place;
+  private Position position;
   private boolean hasStarted;
   private Iterator<T> unread = Collections.emptyIterator();
 
-  Walk(Pager<T> pager, boolean wantsAll) {
+  PageIterator(Pager<T> pager, boolean wantsAll) {
     this.pager = pager;
     this.wantsAll = wantsAll;
     settings = pager.settings;
     readAhead = new ReadAhead<>(settings, wantsAll);
-    place = settings.from;
+    position = settings.from;
   }
 
   /** Returns null after the last page. Only the first can be empty. */
   @Nullable Page<T> nextPage() {
     readAhead.window.requireOpen();
-    while (place.hasMore()) {
+    while (position.hasMore()) {
       boolean isFirst = !hasStarted;
       Page<T> page = fetchPage();
       if (isFirst || !page.getItems().isEmpty()) {
@@ -45,7 +45,7 @@ final class Walk<T> {
   /** Returns null after the last item. */
   @Nullable T nextItem() {
     readAhead.window.requireOpen();
-    while (!unread.hasNext() && place.hasMore()) {
+    while (!unread.hasNext() && position.hasMore()) {
       unread = fetchPage().getItems().iterator();
     }
     return unread.hasNext() ? unread.next() : null;
@@ -56,9 +56,9 @@ final class Walk<T> {
   }
 
   private Page<T> fetchPage() {
-    Place firstUnread = wantsAll ? settings.from : place;
+    Position firstUnread = wantsAll ? settings.from : position;
     var checks =
-        new PageChecks(settings, place, (int) Math.min(firstUnread.offset(), Integer.MAX_VALUE));
+        new PageChecks(settings, position, (int) Math.min(firstUnread.offset(), Integer.MAX_VALUE));
     Slice<T> slice;
     try {
       checks.checkIsReachable(wantsAll);
@@ -71,29 +71,29 @@ final class Walk<T> {
       }
       throw failure;
     }
-    int offset = (int) place.offset();
-    place = place.after(slice);
+    int offset = (int) position.offset();
+    position = position.after(slice);
     hasStarted = true;
-    if (!place.hasMore()) {
+    if (!position.hasMore()) {
       readAhead.window.clear();
     }
-    return new Page<>(slice.items, offset, pager.from(place));
+    return new Page<>(slice.items, offset, pager.from(position));
   }
 
-  /** A list holds every item anyway. Any other walk keeps only the IDs of the page before. */
+  /** A list holds every item anyway. Any other iteration keeps only the IDs of the page before. */
   private Set<Object> seenIds() {
     if (!wantsAll) {
       seenIds.clear();
     }
-    if (place.previous() != null) {
-      seenIds.addAll(place.previous().ids());
+    if (position.previous() != null) {
+      seenIds.addAll(position.previous().ids());
     }
     return seenIds;
   }
 
-  private Slice<T> fetchSlice(Place firstUnread) {
+  private Slice<T> fetchSlice(Position firstUnread) {
     try {
-      return hasStarted ? readAhead.fetch(place) : settings.fetch((int) place.offset());
+      return hasStarted ? readAhead.fetch(position) : settings.fetch((int) position.offset());
     } catch (SupermetricsException e) {
       e.noteResumeOffset((int) firstUnread.offset(), firstUnread.previous() != null);
       throw e;

@@ -1,0 +1,20 @@
+package io.dslogins.internal.call;
+
+import feign.Target;
+
+/**
+ * A Feign target with a context attached. The target is all that Feign passes on to a method
+ * handler or a decoder.
+ */
+public final class ContextTarget<T> extends Target.HardCodedTarget<T> {
+  private final Object context;
+
+  public ContextTarget(Class<T> type, String name, String url, Object context) {
+    super(type, name, url);
+    this.context = context;
+  }
+
+  public static <V> V contextOf(Target<?> target, Class<V> type) {
+    return type.cast(((ContextTarget<?>) target).context);
+  }
+}
