@@ -1,15 +1,13 @@
 package io.dslogins;
 
-import static io.dslogins.AccountsServer.error;
-import static io.dslogins.AccountsServer.ids;
-import static io.dslogins.Eventually.until;
+import static io.dslogins.testing.AccountsServer.error;
+import static io.dslogins.testing.AccountsServer.ids;
+import static io.dslogins.testing.Eventually.until;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.dslogins.AccountsServer.Answer;
-import io.dslogins.AccountsServer.Asked;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
@@ -18,6 +16,12 @@ import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Login;
+import io.dslogins.testing.AccountsServer;
+import io.dslogins.testing.AccountsServer.Answer;
+import io.dslogins.testing.AccountsServer.Asked;
+import io.dslogins.testing.Eventually;
+import io.dslogins.testing.RawServer;
+import io.dslogins.testing.SpecLimits;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;

@@ -3,7 +3,8 @@ package io.dslogins;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
-import static io.dslogins.Eventually.until;
+import static io.dslogins.testing.Eventually.until;
+import static io.dslogins.testing.FakeTicker.withTicker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
@@ -13,6 +14,10 @@ import io.dslogins.model.Account;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import io.dslogins.sandbox.Sandbox;
+import io.dslogins.testing.Eventually;
+import io.dslogins.testing.RawServer;
+import io.dslogins.testing.SpecLimits;
+import io.dslogins.testing.Stubbed;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -109,9 +114,7 @@ class AccountsTest extends Stubbed {
   void theTimeoutAppliesToEachPageAndReadAheadQueuesNoMoreThanCanStartInTime() {
     try (Sandbox sandbox = Sandbox.start();
         var slow =
-            sandbox
-                .clientBuilder()
-                .ticker(ticker)
+            withTicker(sandbox.clientBuilder(), ticker)
                 .maxRequestsPerSecond(1)
                 .timeout(Duration.ofSeconds(3))
                 .build()) {
@@ -140,7 +143,7 @@ class AccountsTest extends Stubbed {
           }
         };
     try (var raw = new RawServer(script);
-        var stuck = raw.client().ticker(ticker).build()) {
+        var stuck = withTicker(raw.client(), ticker).build()) {
       try (Stream<Account> accounts = stuck.logins().accounts("x").stream()) {
         assertThat(accounts.limit(3).toList()).hasSize(3);
         until("two pages are in flight", () -> hanging.get() == 2);
@@ -164,7 +167,7 @@ class AccountsTest extends Stubbed {
           }
         };
     try (var raw = new RawServer(slow);
-        var narrow = raw.client().ticker(ticker).maxConnections(1).build()) {
+        var narrow = withTicker(raw.client(), ticker).maxConnections(1).build()) {
       assertThat(narrow.logins().accounts("x").readAhead(2).toList())
           .extracting(Account::getAccountId)
           .containsExactly("a0", "a1", "a2", "a3");

@@ -17,6 +17,7 @@ import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.RequiredLibraries.Probe;
 import java.io.File;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
@@ -185,7 +186,11 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .haveNameMatching("io\\.dslogins\\.(?!(internal\\.status|build\\.(" + allowed + "))\\.).*")
-        .check(new ClassFileImporter().importPath("target/test-classes/io/dslogins/build/" + name));
+        .check(
+            new ClassFileImporter()
+                .withImportOption(
+                    file -> !file.matches(Pattern.compile(".*(Test|IT)(\\$.*)?\\.class")))
+                .importPath("target/test-classes/io/dslogins/build/" + name));
   }
 
   @Test

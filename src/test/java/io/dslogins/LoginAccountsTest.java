@@ -9,6 +9,7 @@ import io.dslogins.error.NotFoundException;
 import io.dslogins.error.TransportException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.testing.Stubbed;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.lang3.SerializationUtils;

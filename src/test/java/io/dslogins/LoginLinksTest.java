@@ -14,6 +14,7 @@ import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
+import io.dslogins.testing.Stubbed;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;

@@ -2,6 +2,7 @@ package io.dslogins;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.testing.Soak;
 import org.junit.jupiter.api.Test;
 
 class SoakTest {

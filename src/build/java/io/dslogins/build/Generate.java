@@ -48,7 +48,7 @@ public final class Generate {
    * the warnings.
    */
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
-  static List<String> run(
+  public static List<String> run(
       Path specFile, Path settings, Path work, Path target, Coordinates coordinates)
       throws IOException {
     FileUtils.deleteDirectory(work.toFile());

@@ -1,6 +1,6 @@
 package io.dslogins.bench;
 
-import io.dslogins.Soak;
+import io.dslogins.testing.Soak;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Comparator;

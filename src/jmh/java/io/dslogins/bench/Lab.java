@@ -2,7 +2,7 @@ package io.dslogins.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.dslogins.TestCertificate;
+import io.dslogins.testing.TestCertificate;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;

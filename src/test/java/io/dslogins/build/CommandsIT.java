@@ -3,6 +3,10 @@ package io.dslogins.build;
 import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.testing.Callers;
+import io.dslogins.testing.Commands;
+import io.dslogins.testing.Folders;
+import io.dslogins.testing.Rebuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -134,7 +138,7 @@ class CommandsIT {
     String edited =
         Rebuild.specWith(
                 paged,
-                Files.readString(AdoptingTest.FOLDER.resolve("edit.yaml")),
+                Files.readString(Callers.ADOPTED.resolve("edit.yaml")),
                 Files.readString(Path.of("src/test/regeneration/cases/former-names.yaml")),
                 "components: {schemas: {Login: {properties: {login_type: REMOVE}}}}")
             .replace("/enterprise/v2", "/v3")
@@ -142,7 +146,7 @@ class CommandsIT {
     assertThat(edited).contains("/v3", "maximum: 500");
     Files.writeString(spec, edited);
     Files.copy(
-        AdoptingTest.FOLDER.resolve("vendor.yaml"),
+        Callers.ADOPTED.resolve("vendor.yaml"),
         spec.resolveSibling("vendor.yaml"),
         REPLACE_EXISTING);
     Path pom = project.resolve("pom.xml");
@@ -183,7 +187,7 @@ class CommandsIT {
    */
   private String outputOfConsumer(Path repository) throws Exception {
     Path consumer = project.resolveSibling("consumer");
-    Folders.copyFiles(AdoptingTest.FOLDER.resolve("consumer"), consumer);
+    Folders.copyFiles(Callers.ADOPTED.resolve("consumer"), consumer);
     Commands.Result resolved =
         new Commands(consumer)
             .mvn(

@@ -2,6 +2,7 @@ package io.dslogins.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.testing.Rebuild;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

@@ -17,7 +17,7 @@ class ShouldStopBatchTest {
     "403, LICENSE_EXPIRED, true",
     "403, LICENSE_QUERIES_SUSPENDED, true",
     "403, LINK_LIMIT_EXCEEDED, true",
-    "200, LICENSE_QUERIES_SUSPENDED, true",
+    "200, LICENSE_EXPIRED, true",
     "200, ACCESS_TOKEN_INVALID, true",
     "403, FORBIDDEN, false",
     "403, , false",

@@ -1,15 +1,15 @@
 package io.dslogins.paging;
 
-import static io.dslogins.Eventually.until;
+import static io.dslogins.testing.Eventually.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import io.dslogins.Eventually;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.testing.Eventually;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;

@@ -8,6 +8,7 @@ import io.dslogins.error.ServerException;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.sandbox.Fault;
+import io.dslogins.testing.Staged;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;

@@ -8,6 +8,7 @@ import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.RecordedRequest;
+import io.dslogins.testing.Staged;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;

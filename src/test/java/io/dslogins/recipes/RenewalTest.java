@@ -8,6 +8,7 @@ import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.RecordedRequest;
+import io.dslogins.testing.Staged;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dslogins.LoginAccounts;
 import io.dslogins.sandbox.Fault;
+import io.dslogins.testing.Staged;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

@@ -1,6 +1,6 @@
 package io.dslogins.sandbox;
 
-import static io.dslogins.Eventually.until;
+import static io.dslogins.testing.Eventually.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;

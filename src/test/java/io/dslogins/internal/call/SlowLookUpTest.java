@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import feign.Request;
-import io.dslogins.RawServer;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.Lifetime;
+import io.dslogins.testing.RawServer;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.Proxy;

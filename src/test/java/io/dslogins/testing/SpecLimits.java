@@ -1,0 +1,18 @@
+package io.dslogins.testing;
+
+import io.dslogins.api.LoginLinksApi;
+import io.dslogins.api.LoginsApi;
+import io.dslogins.internal.PageLimits;
+import java.util.stream.Stream;
+
+/** The limits that the spec has today, so that a change to one needs no change to a test. */
+public final class SpecLimits {
+  public static final int PAGE = PageLimits.ofListAccounts().pageSize();
+
+  public static final boolean LISTS_ARE_UNPAGED =
+      Stream.of(LoginsApi.class, LoginLinksApi.class)
+          .flatMap(api -> Stream.of(api.getMethods()))
+          .noneMatch(method -> method.getName().matches("list(Logins|Links)Pager"));
+
+  private SpecLimits() {}
+}
