@@ -3,14 +3,11 @@ package io.dslogins;
 import static java.util.Objects.requireNonNull;
 
 import io.dslogins.api.LoginsApi;
-import io.dslogins.error.AuthenticationException;
-import io.dslogins.error.CallTimeoutException;
-import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.FeignFactory;
-import io.dslogins.internal.call.CallOptions;
-import io.dslogins.internal.task.Prefetcher;
-import io.dslogins.internal.task.ReadAheadSettings;
+import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.readahead.Prefetcher;
+import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
@@ -21,18 +18,18 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One pass over the accounts of many logins. */
+/** One pass of {@code accountsOf} over the logins. Only the stream's reader may use it. */
 final class AccountsFetcher {
   private final Iterator<Login> logins;
   private final FeignFactory feignFactory;
   private final LoginsApi readersApi;
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
-  private final ReadAheadSettings ahead;
-  private final Prefetcher<Login, LoginAccounts> window;
+  private final ReadAhead readAhead;
+  private final Prefetcher<Login, LoginAccounts> prefetcher;
 
-  /** What the user's iterator threw, which is due after the logins that it gave. */
-  private @Nullable RuntimeException faultOfLogins;
+  /** What the user's iterator threw. It is thrown after the logins that came before it. */
+  private @Nullable RuntimeException iteratorFailure;
 
   AccountsFetcher(
       Iterator<Login> logins,
@@ -44,47 +41,51 @@ final class AccountsFetcher {
     this.decorator = decorator;
     this.feignFactory = feignFactory;
     readersApi = feignFactory.api(LoginsApi.class, options);
-    ahead = feignFactory.readAheadFor(options).withDecorator(decorator);
-    window = new Prefetcher<>(ahead);
+    readAhead = feignFactory.readAheadFor(options).withDecorator(decorator);
+    prefetcher = new Prefetcher<>(readAhead, true);
   }
 
   Stream<LoginAccounts> stream() {
-    return SerialStreams.of(this::next, window::close);
+    return SerialStreams.of(this::next, prefetcher::close);
   }
 
   private @Nullable LoginAccounts next() {
     try {
-      window.requireOpen();
-      fillWindow();
-      Login login = window.first() == null ? nextLogin() : window.first();
+      prefetcher.requireOpen();
+      prefetch();
+      Login login = prefetcher.first() == null ? nextLogin() : prefetcher.first();
+      if (login == null && iteratorFailure != null) {
+        throw iteratorFailure;
+      }
       return login == null ? null : resultOf(login);
     } catch (RuntimeException | Error failure) {
-      window.close();
+      prefetcher.close();
       throw failure;
     }
   }
 
-  private void fillWindow() {
-    try {
-      while (faultOfLogins == null && window.hasRoom(ahead.width()) && logins.hasNext()) {
-        Login login = requireNonNull(logins.next());
-        window.start(login, () -> earlyFetch(login));
+  private void prefetch() {
+    while (prefetcher.hasRoom()) {
+      Login login = nextLogin();
+      if (login == null) {
+        return;
       }
-    } catch (RuntimeException e) {
-      faultOfLogins = e;
+      prefetcher.start(login, () -> earlyFetch(login));
     }
   }
 
   private @Nullable Login nextLogin() {
-    if (faultOfLogins != null) {
-      throw faultOfLogins;
+    try {
+      return iteratorFailure == null && logins.hasNext() ? requireNonNull(logins.next()) : null;
+    } catch (RuntimeException e) {
+      iteratorFailure = e;
+      return null;
     }
-    return logins.hasNext() ? requireNonNull(logins.next()) : null;
   }
 
   private LoginAccounts resultOf(Login login) {
-    LoginAccounts result = window.take();
-    if (result == null || needsReader(result.getFailure())) {
+    LoginAccounts result = prefetcher.take();
+    if (result == null) {
       result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
@@ -94,12 +95,15 @@ final class AccountsFetcher {
     return result;
   }
 
-  private Supplier<LoginAccounts> earlyFetch(Login login) {
-    LoginsApi api = feignFactory.api(LoginsApi.class, options.forCallAhead(options.maxRetries()));
-    // The logins share the calls that may be started together.
-    int share = feignFactory.shared.queue().capacityWithin(options.timeout()) / ahead.width();
-    int pages = Math.min(ahead.width(), share);
-    return () -> fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
+  private Supplier<@Nullable LoginAccounts> earlyFetch(Login login) {
+    LoginsApi api = feignFactory.api(LoginsApi.class, ReadAhead.forEarlyLogin(options));
+    int pages =
+        readAhead.pagesPerLogin(feignFactory.shared.queue().capacityWithin(options.timeout()));
+    return () -> {
+      LoginAccounts result =
+          fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
+      return ReadAhead.forgets(result.getFailure(), options) ? null : result;
+    };
   }
 
   private LoginAccounts fetch(Login login, Pager<Account> accounts) {
@@ -108,15 +112,5 @@ final class AccountsFetcher {
     } catch (SupermetricsException failure) {
       return LoginAccounts.failed(login, failure);
     }
-  }
-
-  /**
-   * Only the reader's thread may ask for a new token, or tell the handler of an unreadable item. A
-   * login that was not tried gets its turn there too.
-   */
-  private boolean needsReader(@Nullable SupermetricsException failure) {
-    return (failure instanceof AuthenticationException && options.tokenProvider() != null)
-        || (failure instanceof MalformedReplyException && options.onUnreadableItem() != null)
-        || (failure instanceof CallTimeoutException late && late.isUnsent());
   }
 }

@@ -1,7 +1,8 @@
 package io.dslogins;
 
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.call.CallOptions;
+import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.Checks;
 import java.time.Duration;
 import java.util.Map;
@@ -16,18 +17,20 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ClientOptions {
   private final Map<String, String> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-  private @Nullable Supplier<String> tokens;
+
   private @Nullable Consumer<MalformedReplyException> onUnreadableItem;
-  private @Nullable String key;
-  private String ifNoKey = "No API key is set: call apiKey(...), tokenProvider(...) or fromEnv().";
+  private Supplier<String> tokens =
+      () ->
+          Checks.key(null, "No API key is set: call apiKey(...), tokenProvider(...) or fromEnv().");
+  private boolean hasTokenProvider;
   private Duration timeout = Duration.ofSeconds(30);
   private int maxRetries = 2;
 
   ClientOptions() {}
 
   ClientOptions(CallOptions base) {
-    key = base.key();
-    tokens = base.tokenProvider();
+    tokens = base.tokens();
+    hasTokenProvider = base.hasTokenProvider();
     onUnreadableItem = base.onUnreadableItem();
     timeout = base.timeout();
     maxRetries = base.maxRetries();
@@ -40,15 +43,16 @@ public final class ClientOptions {
   }
 
   ClientOptions apiKey(@Nullable String apiKey, String ifMissing) {
-    tokens = null;
-    key = apiKey;
-    ifNoKey = ifMissing;
+    tokens = () -> Checks.key(apiKey, ifMissing);
+    hasTokenProvider = false;
     return this;
   }
 
   public ClientOptions tokenProvider(Supplier<String> provider) {
     Checks.require(provider != null, "The token provider must not be null.");
-    tokens = provider;
+    tokens =
+        () -> Checks.key(ReadAhead.onReaderThread(provider), "The token provider gave no token.");
+    hasTokenProvider = true;
     return this;
   }
 
@@ -70,12 +74,18 @@ public final class ClientOptions {
 
   public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
-    onUnreadableItem = handler;
+    onUnreadableItem = ReadAhead.confinedToReader(handler);
     return this;
   }
 
   CallOptions checked() {
-    String trimmed = tokens == null ? Checks.key(key, ifNoKey) : null;
-    return new CallOptions(trimmed, tokens, timeout, maxRetries, headers, onUnreadableItem);
+    // A fixed key is checked now, and only once.
+    Supplier<String> source = hasTokenProvider ? tokens : tokens.get()::toString;
+    Checks.require(
+        timeout != null && timeout.compareTo(Duration.ZERO) > 0, "timeout must be positive.");
+    Checks.require(maxRetries >= 0, "maxRetries must be 0 or more.");
+    headers.forEach(Checks::usersHeader);
+    return new CallOptions(
+        source, hasTokenProvider, timeout, maxRetries, Map.copyOf(headers), onUnreadableItem);
   }
 }

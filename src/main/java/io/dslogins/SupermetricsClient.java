@@ -12,19 +12,18 @@ import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
-import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.Listeners;
 import io.dslogins.internal.call.RequestQueue;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
+import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
-import io.dslogins.internal.task.OwnHook;
-import io.dslogins.internal.task.OwnHook.OwnDecorator;
-import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.model.Login;
 import io.dslogins.model.Meta;
 import io.dslogins.model.Pagination;
@@ -214,7 +213,8 @@ public final class SupermetricsClient implements AutoCloseable {
     private int perSecond = 20;
     private int connections = 32;
     private int bodyBytes = 32 << 20;
-    private ReadAheadSettings readAhead = ReadAheadSettings.DEFAULT.withOnlyIfAsked(true);
+    private ReadAhead readAhead =
+        ReadAhead.DEFAULT.withConditions(ReadAhead.DEFAULT.maxWait(), true);
     private @Nullable Proxy proxy;
     private @Nullable PasswordAuthentication proxyLogin;
     private @Nullable SSLContext sslContext;
@@ -324,7 +324,7 @@ public final class SupermetricsClient implements AutoCloseable {
      * #readAheadDecorator}, here or on the pager.
      */
     public Builder readAhead(int pages) {
-      readAhead = readAhead.withPages(pages);
+      readAhead = readAhead.withMaxTasks(pages);
       return this;
     }
 
@@ -433,7 +433,7 @@ public final class SupermetricsClient implements AutoCloseable {
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
       require(connections > 0, "maxConnections must be positive.");
       require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");
-      require(readAhead.pages() >= 0, "readAhead must be positive, or 0 for none.");
+      require(readAhead.maxTasks() >= 0, "readAhead must be positive, or 0 for none.");
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
@@ -451,19 +451,12 @@ public final class SupermetricsClient implements AutoCloseable {
               clock,
               new AsyncCalls(connections, lifetime),
               lifetime);
-      return new SupermetricsClient(
-          new FeignFactory(shared, feignHooks, readAheadUnderHooks()), checked, true);
-    }
-
-    /** A user's hook may read its thread, and would find another tenant, or none, on ours. */
-    private ReadAheadSettings readAheadUnderHooks() {
-      if (feignHooks.stream().allMatch(OwnHook.class::isInstance)) {
-        return readAhead.withOnlyIfAsked(false);
-      } else if (readAhead.onlyIfAsked()) {
+      ReadAhead allowed = readAhead.underHooks(feignHooks);
+      if (allowed.needsOptIn()) {
         Listeners.LOG.info(
             "Read-ahead is off, because a feign(...) hook may read its thread. To turn it on, set readAhead(8) or supermetrics.read-ahead=8, or carry the thread's context with a readAheadDecorator.");
       }
-      return readAhead;
+      return new SupermetricsClient(new FeignFactory(shared, feignHooks, allowed), checked, true);
     }
   }
 }

@@ -3,6 +3,7 @@ package io.dslogins;
 import static io.dslogins.testing.AccountsServer.error;
 import static io.dslogins.testing.AccountsServer.ids;
 import static io.dslogins.testing.Eventually.until;
+import static io.dslogins.testing.FakeTicker.withTicker;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,6 +21,7 @@ import io.dslogins.testing.AccountsServer;
 import io.dslogins.testing.AccountsServer.Answer;
 import io.dslogins.testing.AccountsServer.Asked;
 import io.dslogins.testing.Eventually;
+import io.dslogins.testing.FakeTicker;
 import io.dslogins.testing.RawServer;
 import io.dslogins.testing.SpecLimits;
 import java.time.Duration;
@@ -34,6 +36,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -440,6 +443,41 @@ class AccountsOfTest {
         var client = server.client().readAhead(readAhead).build()) {
       assertThatThrownBy(() -> client.accountsOf(ten).forEach(seen::add)).isSameAs(broken);
       assertThat(seen).hasSize(10);
+    }
+  }
+
+  @Test
+  void anEarlyFetchThatTimesOutIsNotTheLastWordOnALogin() throws Exception {
+    FakeTicker ticker = new FakeTicker();
+    Set<String> seen = ConcurrentHashMap.newKeySet();
+    AccountsServer.Script slowOnce =
+        request -> {
+          if (seen.add(request.login())) {
+            until("all are in flight", () -> seen.size() == 4);
+            ticker.advance(Duration.ofSeconds(request.login().equals("0") ? 31 : 0));
+            testIsOver.await();
+          }
+          return accounts(request);
+        };
+    try (var server = new AccountsServer(slowOnce);
+        var client = withTicker(server.client(), ticker).build()) {
+      assertThat(sizes(client.accountsOf(logins(4)))).isEqualTo(ids(0, 4));
+    }
+  }
+
+  @Test
+  void closingTheStreamWhileTheReaderIsInTheTokenProviderEndsItAtOnce() throws Exception {
+    AtomicReference<Stream<LoginAccounts>> stream = new AtomicReference<>();
+    Supplier<String> closing =
+        () -> {
+          CompletableFuture.runAsync(stream.get()::close).join();
+          return "token";
+        };
+    try (var server = stalling();
+        var client = server.client().tokenProvider(closing).timeout(Duration.ofHours(1)).build()) {
+      stream.set(client.accountsOf(logins(3)));
+      assertThatThrownBy(stream.get()::toList).hasMessage("The stream was closed.");
+      assertThat(server.requests()).isEmpty();
     }
   }
 }

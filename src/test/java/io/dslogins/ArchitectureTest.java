@@ -25,7 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
-  private static final String ROOMS = "io.dslogins.internal.";
+  private static final String INTERNAL = "io.dslogins.internal.";
   private static final JavaClasses MAIN = new ClassFileImporter().importPath("target/classes");
 
   private static void onlyUses(String owner, String... allowed) {
@@ -53,7 +53,7 @@ class ArchitectureTest {
     onlyUses(
         "io.dslogins.model",
         "io.dslogins.model",
-        ROOMS + "json",
+        INTERNAL + "json",
         "java..",
         "org.jspecify..",
         "com.fasterxml..");
@@ -64,10 +64,10 @@ class ArchitectureTest {
         "java..",
         "org.jspecify..",
         "io.dslogins.paging",
-        ROOMS + "json",
+        INTERNAL + "json",
         "com.fasterxml..",
         "feign");
-    onlyUses(ROOMS + "json", ROOMS + "json", "java..", "org.jspecify..", "com.fasterxml..");
+    onlyUses(INTERNAL + "json", INTERNAL + "json", "java..", "org.jspecify..", "com.fasterxml..");
   }
 
   @Test
@@ -76,8 +76,9 @@ class ArchitectureTest {
         "io.dslogins.paging",
         "io.dslogins.paging",
         "io.dslogins.error",
-        ROOMS + "task",
-        ROOMS + "json",
+        INTERNAL + "task",
+        INTERNAL + "readahead",
+        INTERNAL + "json",
         "java.lang..",
         "java.util..",
         "java.time",
@@ -102,31 +103,58 @@ class ArchitectureTest {
   }
 
   @Test
-  void eachRoomImportsOnlyWhatItsJobNeeds() {
+  void eachPackageImportsOnlyWhatItsJobNeeds() {
     String[] common = {
-      "java..", "org.jspecify..", "io.dslogins.api", "io.dslogins.model", "feign..", ROOMS + "json"
+      "java..",
+      "org.jspecify..",
+      "io.dslogins.api",
+      "io.dslogins.model",
+      "feign..",
+      INTERNAL + "json"
     };
-    onlyUses(ROOMS + "request", plus(common, ROOMS + "request", "com.fasterxml.."));
+    onlyUses(INTERNAL + "request", plus(common, INTERNAL + "request", "com.fasterxml.."));
     onlyUses(
-        ROOMS + "reply", plus(common, ROOMS + "reply", "com.fasterxml..", "io.dslogins.error"));
-    onlyUses(ROOMS + "status", ROOMS + "status", "java..", "org.jspecify..");
-    onlyUses(ROOMS + "task", ROOMS + "task", "java..", "org.jspecify..", "io.dslogins.error");
+        INTERNAL + "reply",
+        plus(common, INTERNAL + "reply", "com.fasterxml..", "io.dslogins.error"));
+    onlyUses(INTERNAL + "status", INTERNAL + "status", "java..", "org.jspecify..");
+    onlyUses(INTERNAL + "task", INTERNAL + "task", "java..", "org.jspecify..", "io.dslogins.error");
     onlyUses(
-        ROOMS + "http",
-        ROOMS + "http",
-        ROOMS + "task",
+        INTERNAL + "http",
+        INTERNAL + "http",
+        INTERNAL + "task",
         "java..",
         "javax.net..",
         "org.jspecify..",
         "org.apache.hc..");
     onlyUses(
-        ROOMS + "call",
-        plus(common, ROOMS + "*", "io.dslogins.error", "org.slf4j", "javax.net.ssl"));
+        INTERNAL + "call",
+        plus(common, INTERNAL + "*", "io.dslogins.error", "org.slf4j", "javax.net.ssl"));
+  }
+
+  @Test
+  void onlyReadAheadAsksWhichThreadItIsOnAndNoCallKnowsOfIt() {
+    onlyUses(
+        INTERNAL + "readahead",
+        INTERNAL + "readahead",
+        INTERNAL + "options",
+        INTERNAL + "task",
+        "io.dslogins.error",
+        "java..",
+        "org.jspecify..");
+    noClasses()
+        .that()
+        .resideInAPackage(INTERNAL + "*")
+        .and()
+        .resideOutsideOfPackage(INTERNAL + "readahead")
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage(INTERNAL + "readahead")
+        .check(MAIN);
   }
 
   @Test
   void requestAndReplyDoNoIoAndReadNoClock() {
-    var pure = noClasses().that().resideInAnyPackage(ROOMS + "request", ROOMS + "reply");
+    var pure = noClasses().that().resideInAnyPackage(INTERNAL + "request", INTERNAL + "reply");
     pure.should()
         .dependOnClassesThat()
         .haveNameMatching(

@@ -7,17 +7,17 @@ import feign.Target;
 import io.dslogins.api.Apis;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
-import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.ContextTarget;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
 import io.dslogins.internal.call.RetryLoop;
+import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
-import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -32,13 +32,13 @@ import java.util.function.Supplier;
  */
 public final class FeignFactory {
   public final ClientContext shared;
-  public final ReadAheadSettings readAhead;
+  public final ReadAhead readAhead;
   private final List<Consumer<Feign.Builder>> hooks;
   private final Map<Class<?>, Feign> feigns = new ConcurrentHashMap<>();
   private final Map<Method, Operation> operations = new ConcurrentHashMap<>();
 
   public FeignFactory(
-      ClientContext shared, List<Consumer<Feign.Builder>> hooks, ReadAheadSettings readAhead) {
+      ClientContext shared, List<Consumer<Feign.Builder>> hooks, ReadAhead readAhead) {
     this.shared = shared;
     this.hooks = List.copyOf(hooks);
     this.readAhead = readAhead;
@@ -73,14 +73,14 @@ public final class FeignFactory {
 
   /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
   public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
-    ReadAheadSettings fitted = readAheadFor(options);
+    ReadAhead fitted = readAheadFor(options);
     return pager
-        .readAhead(fitted.pages())
+        .readAhead(fitted.maxTasks())
         .readAheadDecorator(fitted.decorator())
-        .readAheadThrough(early, fitted.patience(), fitted.onlyIfAsked());
+        .readAheadThrough(early, fitted.maxWait(), fitted.needsOptIn());
   }
 
-  public ReadAheadSettings readAheadFor(CallOptions options) {
+  public ReadAhead readAheadFor(CallOptions options) {
     return readAhead.forCalls(shared.queue().capacityWithin(options.timeout()), options.timeout());
   }
 
@@ -90,7 +90,7 @@ public final class FeignFactory {
         && Apis.interfaces().contains(method.getDeclaringClass())) {
       return args ->
           withReadAhead(
-              asPager(ofFeign.invoke(args)), options, () -> plainPager(method, args, options));
+              asPager(ofFeign.invoke(args)), options, () -> earlyPager(method, args, options));
     } else if (method.isDefault() && !method.isAnnotationPresent(OperationFacts.class)) {
       return ofFeign;
     }
@@ -106,9 +106,10 @@ public final class FeignFactory {
   }
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */
-  private Pager<Object> plainPager(Method method, Object[] args, CallOptions options) {
+  private Pager<Object> earlyPager(Method method, Object[] args, CallOptions options) {
     try {
-      return asPager(method.invoke(api(method.getDeclaringClass(), options.forCallAhead(0)), args));
+      return asPager(
+          method.invoke(api(method.getDeclaringClass(), ReadAhead.forEarlyPage(options)), args));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

@@ -1,10 +1,13 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.readahead.Prefetcher;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One pass over the pages. Each is checked on the iterating thread, wherever it was fetched. */
@@ -15,7 +18,7 @@ final class PageIterator<T> {
   /** Whether the caller gets every item or none, as that of {@link Pager#toList()} does. */
   private final boolean wantsAll;
 
-  private final ReadAhead<T> readAhead;
+  private final Prefetcher<Integer, Slice<T>> prefetcher;
   private final Set<Object> seenIds = new HashSet<>();
   private Position position;
   private boolean hasStarted;
@@ -25,13 +28,13 @@ final class PageIterator<T> {
     this.pager = pager;
     this.wantsAll = wantsAll;
     settings = pager.settings;
-    readAhead = new ReadAhead<>(settings, wantsAll);
+    prefetcher = new Prefetcher<>(settings.readAhead, wantsAll);
     position = settings.from;
   }
 
   /** Returns null after the last page. Only the first can be empty. */
   @Nullable Page<T> nextPage() {
-    readAhead.window.requireOpen();
+    prefetcher.requireOpen();
     while (position.hasMore()) {
       boolean isFirst = !hasStarted;
       Page<T> page = fetchPage();
@@ -44,7 +47,7 @@ final class PageIterator<T> {
 
   /** Returns null after the last item. */
   @Nullable T nextItem() {
-    readAhead.window.requireOpen();
+    prefetcher.requireOpen();
     while (!unread.hasNext() && position.hasMore()) {
       unread = fetchPage().getItems().iterator();
     }
@@ -52,7 +55,7 @@ final class PageIterator<T> {
   }
 
   void close() {
-    readAhead.window.close();
+    prefetcher.close();
   }
 
   private Page<T> fetchPage() {
@@ -65,7 +68,7 @@ final class PageIterator<T> {
       slice = fetchSlice(firstUnread);
       checks.check(slice, seenIds());
     } catch (RuntimeException | Error failure) {
-      readAhead.window.clear();
+      prefetcher.clear();
       if (failure instanceof SupermetricsException ours) {
         settings.stops.put(ours, firstUnread);
       }
@@ -75,7 +78,7 @@ final class PageIterator<T> {
     position = position.after(slice);
     hasStarted = true;
     if (!position.hasMore()) {
-      readAhead.window.clear();
+      prefetcher.clear();
     }
     return new Page<>(slice.items, offset, pager.from(position));
   }
@@ -93,10 +96,36 @@ final class PageIterator<T> {
 
   private Slice<T> fetchSlice(Position firstUnread) {
     try {
-      return hasStarted ? readAhead.fetch(position) : settings.fetch((int) position.offset());
+      Slice<T> early = hasStarted ? prefetched() : null;
+      return early == null ? settings.fetch((int) position.offset()) : early;
     } catch (SupermetricsException e) {
       e.noteResumeOffset((int) firstUnread.offset(), firstUnread.previous() != null);
       throw e;
     }
+  }
+
+  /**
+   * Guesses the next offsets from the size of the last page, and takes this page if it is there.
+   */
+  private @Nullable Slice<T> prefetched() {
+    if (!Objects.equals(prefetcher.first(), (int) position.offset())) {
+      prefetcher.clear();
+    }
+    if (position.total() != null && position.previous() != null) {
+      int stride = position.previous().entries.size();
+      long last = Math.min(position.total() - 1, settings.maxOffset);
+      Integer furthest = prefetcher.last();
+      long next = furthest == null ? position.offset() : (long) furthest + stride;
+      for (; prefetcher.hasRoom() && next <= last; next += stride) {
+        int offset = (int) next;
+        prefetcher.start(offset, () -> earlyFetch(offset));
+      }
+    }
+    return prefetcher.take();
+  }
+
+  private Supplier<@Nullable Slice<T>> earlyFetch(int offset) {
+    PageRequest<Slice<T>> request = settings.earlyRequest.get();
+    return () -> request.fetch(offset, settings.pageSize);
   }
 }

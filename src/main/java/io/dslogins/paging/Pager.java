@@ -6,7 +6,6 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.CacheableLists;
-import io.dslogins.internal.task.ReadAheadSettings;
 import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
 import java.util.Iterator;
@@ -105,7 +104,8 @@ public final class Pager<T> implements Iterable<T> {
    * ahead.
    */
   public Pager<T> readAhead(int pages) {
-    return with(next -> next.ahead = next.ahead.withPages(atLeast(0, pages, "readAhead")));
+    return with(
+        next -> next.readAhead = next.readAhead.withMaxTasks(atLeast(0, pages, "readAhead")));
   }
 
   /**
@@ -113,7 +113,7 @@ public final class Pager<T> implements Iterable<T> {
    * carry that thread's context over. With one, a client that has a Feign hook reads ahead too.
    */
   public Pager<T> readAheadDecorator(UnaryOperator<Runnable> wrap) {
-    return with(next -> next.ahead = next.ahead.withDecorator(wrap));
+    return with(next -> next.readAhead = next.readAhead.withDecorator(wrap));
   }
 
   /**
@@ -129,9 +129,7 @@ public final class Pager<T> implements Iterable<T> {
     return with(
         next -> {
           next.earlyRequest = () -> early.get().settings.request;
-          next.ahead =
-              new ReadAheadSettings(
-                  next.ahead.pages(), next.ahead.decorator(), patience, onlyIfAsked);
+          next.readAhead = next.readAhead.withConditions(patience, onlyIfAsked);
         });
   }
 

@@ -1,7 +1,7 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.task.ReadAheadSettings;
+import io.dslogins.internal.readahead.ReadAhead;
 import java.util.Collections;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -25,7 +25,7 @@ final class PagerSettings<T> implements Cloneable {
   /** Where an iteration begins, which is past the start if it carries on from another. */
   Position from = Position.at(0);
 
-  ReadAheadSettings ahead = ReadAheadSettings.DEFAULT;
+  ReadAhead readAhead = ReadAhead.DEFAULT;
 
   /** Gives the request for one early page. The iterating thread asks it. */
   Supplier<PageRequest<Slice<T>>> earlyRequest;

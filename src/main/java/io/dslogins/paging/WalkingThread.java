@@ -1,6 +1,6 @@
 package io.dslogins.paging;
 
-import io.dslogins.internal.task.ReadAheadThread;
+import io.dslogins.internal.readahead.ReadAhead;
 import java.time.Duration;
 import java.util.function.Supplier;
 
@@ -21,8 +21,8 @@ public final class WalkingThread {
    * @deprecated Carry the context with {@link Pager#readAheadDecorator}, or turn read-ahead off.
    */
   @Deprecated
+  @SuppressWarnings("InlineMeSuggester") // What it calls is internal.
   public static <T> T ask(Supplier<T> task, Duration patience) {
-    ReadAheadThread.leaveToReader();
-    return task.get();
+    return ReadAhead.onReaderThread(task);
   }
 }

@@ -2,8 +2,8 @@ package io.dslogins.spring;
 
 import feign.Feign;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.internal.task.OwnHook;
-import io.dslogins.internal.task.OwnHook.OwnDecorator;
+import io.dslogins.internal.readahead.OwnHook;
+import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
 import io.micrometer.observation.Observation;
 import io.micrometer.observation.ObservationRegistry;
 import io.micrometer.tracing.Tracer;

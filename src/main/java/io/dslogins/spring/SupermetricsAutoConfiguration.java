@@ -1,7 +1,7 @@
 package io.dslogins.spring;
 
 import io.dslogins.SupermetricsClient;
-import io.dslogins.internal.task.OwnHook;
+import io.dslogins.internal.readahead.OwnHook;
 import java.util.Comparator;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;

@@ -3,7 +3,7 @@ package io.dslogins.kotlin
 import io.dslogins.LoginLinks
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
-import io.dslogins.internal.task.OwnHook.OwnDecorator
+import io.dslogins.internal.readahead.OwnHook.OwnDecorator
 import io.dslogins.model.Login
 import io.dslogins.paging.Pager
 import java.util.function.UnaryOperator

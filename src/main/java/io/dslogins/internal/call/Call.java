@@ -1,5 +1,6 @@
 package io.dslogins.internal.call;
 
+import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.reply.ExpectedReply;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyContext;
@@ -42,7 +43,7 @@ public final class Call {
   boolean takeToken() {
     String last = token;
     if (!operation.facts.anonymous()) {
-      token = options.token();
+      token = options.tokens().get();
       redactor = redactor.with(token);
     }
     return !token.equals(last);

@@ -7,7 +7,6 @@ import feign.codec.EncodeException;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.task.ReadAheadThread;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a call's attempts. This is the one place that decides whether to try again. */
@@ -36,8 +35,7 @@ public final class RetryLoop {
         }
         throw failure;
       }
-      if (call.options.onUnreadableItem() != null && !exchange.replyDecoder.leftOut().isEmpty()) {
-        ReadAheadThread.leaveToReader();
+      if (call.options.onUnreadableItem() != null) {
         exchange.replyDecoder.leftOut().forEach(call.options.onUnreadableItem());
       }
       return value instanceof Response whole ? exchange.replyDecoder.restoreKey(whole) : value;

@@ -57,6 +57,14 @@ public final class Checks {
     }
   }
 
+  /** Checks a header that the user wants sent with every request. */
+  public static void usersHeader(String name, @Nullable String value) {
+    header(name, value);
+    require(
+        !name.matches("(?i)authorization|host|content-length|transfer-encoding"),
+        "The client sets the header " + name + " itself.");
+  }
+
   static boolean isInQuotes(String text) {
     return text.matches("\".*\"|'.*'");
   }

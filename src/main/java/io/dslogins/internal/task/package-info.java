@@ -1,4 +1,4 @@
-/** Runs work off its caller's thread: futures, and pages that are fetched ahead. */
+/** Runs async calls, and knows whether a client has been closed. */
 @NullMarked
 package io.dslogins.internal.task;
 

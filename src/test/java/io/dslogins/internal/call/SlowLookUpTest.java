@@ -10,6 +10,7 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.testing.RawServer;
@@ -139,7 +140,7 @@ class SlowLookUpTest {
               Clock.systemUTC(),
               null,
               new Lifetime());
-      var options = new CallOptions("key", null, timeout, 0, Map.of(), null);
+      var options = new CallOptions(() -> "key", false, timeout, 0, Map.of(), null);
       new RetryLoop(new Call(shared, options, operation, new Object[] {"a"}))
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
     }

@@ -1,4 +1,4 @@
-package io.dslogins.internal.task;
+package io.dslogins.internal.readahead;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
@@ -17,8 +17,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The tasks that run ahead of one reader, in order: a list's pages, or a sync's logins. The reader
- * can do without any of them, and then does that work itself.
+ * Runs the early fetches of one iteration, in order, by the rules of {@link ReadAhead}. Any thread
+ * may call {@link #close}. Only the reader may call the rest.
  *
  * @param <K> what a task is for
  * @param <V> its result
@@ -26,20 +26,24 @@ import org.jspecify.annotations.Nullable;
 public final class Prefetcher<K, V> {
   private record Task<K, V>(K key, Future<V> result, AtomicInteger pages) {}
 
-  private final ReadAheadSettings settings;
+  private final ReadAhead rules;
 
-  /** Another thread may close the window. Only the reader does the rest. */
   private final Deque<Task<K, V>> tasks = new ConcurrentLinkedDeque<>();
 
   private volatile boolean isClosed;
   private boolean hasGivenUp;
 
-  public Prefetcher(ReadAheadSettings settings) {
-    this.settings = settings;
+  /** How many tasks may be in flight now. */
+  private double room;
+
+  public Prefetcher(ReadAhead rules, boolean readsAll) {
+    this.rules = rules;
+    room = rules.firstRoom(readsAll);
   }
 
-  public boolean hasRoom(int width) {
-    return !hasGivenUp && tasks.size() < width;
+  /** One task alone would gain nothing, as the reader would only wait for it. */
+  public boolean hasRoom() {
+    return !hasGivenUp && room >= 2 && tasks.size() < (int) room;
   }
 
   public @Nullable K first() {
@@ -51,19 +55,19 @@ public final class Prefetcher<K, V> {
   }
 
   /** Prepares a task on the reader's thread, which may take a token, and runs it on a new one. */
-  public void start(K key, Supplier<Supplier<V>> prepare) {
+  public void start(K key, Supplier<Supplier<@Nullable V>> prepare) {
     FutureTask<V> result = new FutureTask<>(prepared(prepare));
-    ReadAheadThread thread = new ReadAheadThread(result);
+    PrefetchThread thread = new PrefetchThread(result);
     tasks.add(new Task<>(key, result, thread.pages));
     requireOpen();
     thread.start();
   }
 
-  private Callable<@Nullable V> prepared(Supplier<Supplier<V>> prepare) {
+  private Callable<@Nullable V> prepared(Supplier<Supplier<@Nullable V>> prepare) {
     try {
-      Supplier<V> work = prepare.get();
+      Supplier<@Nullable V> work = prepare.get();
       AtomicReference<V> result = new AtomicReference<>();
-      Runnable decorated = settings.decorator().apply(() -> result.set(work.get()));
+      Runnable decorated = rules.decorator().apply(() -> result.set(work.get()));
       return () -> {
         decorated.run();
         return result.get();
@@ -74,16 +78,19 @@ public final class Prefetcher<K, V> {
     }
   }
 
-  /** Takes the first task, and returns its result, or null if the reader has to do its work. */
+  /**
+   * Takes the first task, and returns its result. Returns null if there is none, or if it failed or
+   * its result is null. The reader must then do the work itself.
+   */
   public @Nullable V take() {
     V result = tasks.isEmpty() ? null : await(tasks.getFirst());
-    tasks.poll();
-    if (result == null) {
-      // The others may be why it failed, so the reader's own request waits until they have ended.
+    if (tasks.poll() != null && result == null) {
+      room /= 2;
       tasks.forEach(this::await);
     }
+    room = rules.roomAfter(room, result != null);
     requireOpen();
-    ReadAheadThread.notePage();
+    PrefetchThread.countPage();
     return result;
   }
 
@@ -110,7 +117,7 @@ public final class Prefetcher<K, V> {
     while (!Thread.interrupted()) {
       int pages = task.pages.get();
       try {
-        return task.result.get(NANOSECONDS.convert(settings.patience()), NANOSECONDS);
+        return task.result.get(NANOSECONDS.convert(rules.maxWait()), NANOSECONDS);
       } catch (TimeoutException e) {
         if (task.pages.get() == pages) {
           throw e;
@@ -120,8 +127,9 @@ public final class Prefetcher<K, V> {
     throw new InterruptedException();
   }
 
-  /** Aborts the tasks and forgets them. */
+  /** Aborts the tasks and forgets them, because they were wrong guesses or are no longer needed. */
   public void clear() {
+    room /= tasks.isEmpty() ? 1 : 2;
     abort();
     tasks.clear();
   }

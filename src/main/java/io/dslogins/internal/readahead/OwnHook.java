@@ -1,4 +1,4 @@
-package io.dslogins.internal.task;
+package io.dslogins.internal.readahead;
 
 import java.util.function.UnaryOperator;
 
