@@ -2,9 +2,11 @@ package io.dslogins.internal;
 
 import feign.Capability;
 import feign.Client;
+import feign.Contract;
 import feign.InvocationHandlerFactory;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Logger;
+import feign.MethodMetadata;
 import feign.Response;
 import feign.Target;
 import feign.codec.Decoder;
@@ -12,7 +14,9 @@ import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Wraps Feign's parts after the user's hooks have, so that it works whatever they replace. Feign
@@ -31,6 +35,13 @@ public final class OutermostCapability implements Capability {
 
   OutermostCapability(Handlers handlers) {
     this.handlers = handlers;
+  }
+
+  /** Feign would parse the interface for each proxy, and every set of options has its own proxy. */
+  @Override
+  public Contract enrich(Contract contract) {
+    Map<Class<?>, List<MethodMetadata>> parsed = new ConcurrentHashMap<>();
+    return type -> parsed.computeIfAbsent(type, contract::parseAndValidateMetadata);
   }
 
   @Override

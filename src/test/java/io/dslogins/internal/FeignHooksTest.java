@@ -20,6 +20,7 @@ import io.dslogins.testing.Stubbed;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -124,6 +125,32 @@ class FeignHooksTest extends Stubbed {
                           .readValue(response.body().asInputStream(), AccountListResponse.class))
               .target(LoginsApi.class, sandbox.baseUrl());
       assertThat(bare.listAccountsPager("dsl_1").toList()).hasSize(2501).doesNotHaveDuplicates();
+    }
+  }
+
+  /** Counts how often Feign parses an interface. */
+  public static final class Parses implements Capability {
+    final AtomicInteger count = new AtomicInteger();
+
+    @Override
+    public feign.Contract enrich(feign.Contract contract) {
+      return type -> {
+        count.incrementAndGet();
+        return contract.parseAndValidateMetadata(type);
+      };
+    }
+  }
+
+  @Test
+  void anInterfaceIsParsedOnceWhateverTheOptionsOrThePage() {
+    Parses parses = new Parses();
+    try (Sandbox sandbox = Sandbox.start();
+        var counted =
+            sandbox.clientBuilder().readAhead(8).feign(f -> f.addCapability(parses)).build()) {
+      assertThat(counted.logins().accounts("dsl_1").pageSize(100).toList()).hasSize(2501);
+      assertThat(counted.accountsOf(counted.withOptions(o -> o.maxRetries(1)).logins().list()))
+          .hasSize(5);
+      assertThat(parses.count).hasValue(1);
     }
   }
 }
