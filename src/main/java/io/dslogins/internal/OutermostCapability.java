@@ -12,6 +12,7 @@ import feign.Target;
 import feign.codec.Decoder;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -49,8 +50,19 @@ public final class OutermostCapability implements Capability {
     return (target, methods) -> {
       Map<Method, MethodHandler> ours = new LinkedHashMap<>(methods);
       ours.replaceAll((method, ofFeign) -> handlers.around(target, method, ofFeign));
-      return factory.create(target, ours);
+      return equalOnlyToItself(factory.create(target, ours));
     };
+  }
+
+  /** Feign takes two proxies for one URL to be equal, although their keys may differ. */
+  @SuppressWarnings("ReferenceEquality")
+  private static InvocationHandler equalOnlyToItself(InvocationHandler handler) {
+    return (proxy, method, args) ->
+        switch (method.getName()) {
+          case "equals" -> proxy == args[0];
+          case "hashCode" -> System.identityHashCode(proxy);
+          default -> handler.invoke(proxy, method, args);
+        };
   }
 
   @Override

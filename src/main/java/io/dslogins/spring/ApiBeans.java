@@ -102,15 +102,8 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
   /** The client's own facade can cut its last look at a link short, so it is used where it fits. */
   static LoginLinks loginLinks(SupermetricsClient client, LoginLinksApi links, LoginsApi logins) {
     boolean areClients =
-        isSame(links, client.api(LoginLinksApi.class))
-            && isSame(logins, client.api(LoginsApi.class));
+        links.equals(client.api(LoginLinksApi.class)) && logins.equals(client.api(LoginsApi.class));
     return areClients ? client.loginLinks() : LoginLinks.of(links, logins, clockOf(client));
-  }
-
-  @SuppressWarnings(
-      "ReferenceEquality") // Feign's proxies for one URL are equal, whatever their keys.
-  private static boolean isSame(Object one, Object other) {
-    return one == other;
   }
 
   /** Default candidates came with Spring 6.2, which Boot 3.4 was the first to use. */

@@ -19,6 +19,8 @@ import io.dslogins.sandbox.Sandbox;
 import io.dslogins.testing.Stubbed;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
@@ -152,5 +154,15 @@ class FeignHooksTest extends Stubbed {
           .hasSize(5);
       assertThat(parses.count).hasValue(1);
     }
+  }
+
+  @Test
+  void theInterfacesOfTwoTeamsAreTwoKeysOfAMap() {
+    LoginsApi ours = client.api(LoginsApi.class);
+    LoginsApi theirs = client.withOptions(o -> o.apiKey("other")).api(LoginsApi.class);
+    LoginsApi ofAnotherClient = client(b -> b.apiKey("third")).api(LoginsApi.class);
+    assertThat(new HashSet<>(List.of(ours, theirs, ofAnotherClient, client.api(LoginsApi.class))))
+        .hasSize(3);
+    assertThat(ours.equals(theirs)).isFalse();
   }
 }
