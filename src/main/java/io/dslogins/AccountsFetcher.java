@@ -3,6 +3,7 @@ package io.dslogins;
 import static java.util.Objects.requireNonNull;
 
 import io.dslogins.api.LoginsApi;
+import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.options.CallOptions;
@@ -85,7 +86,8 @@ final class AccountsFetcher {
 
   private LoginAccounts resultOf(Login login) {
     LoginAccounts result = prefetcher.take();
-    if (result == null) {
+    // A timeout that our own queue caused says nothing of the login, so it gets a second try.
+    for (int tries = 0; result == null || (tries < 2 && timedOutInQueue(result)); tries++) {
       result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
     }
     SupermetricsException failure = result.getFailure();
@@ -93,6 +95,10 @@ final class AccountsFetcher {
       throw failure;
     }
     return result;
+  }
+
+  private static boolean timedOutInQueue(LoginAccounts result) {
+    return result.getFailure() instanceof CallTimeoutException late && late.shouldStopBatch();
   }
 
   private Supplier<@Nullable LoginAccounts> earlyFetch(Login login) {

@@ -96,7 +96,8 @@ public final class SupermetricsClient implements AutoCloseable {
    *
    * <p>A failure for which {@link SupermetricsException#shouldStopBatch()} is true ends the stream,
    * after the results before it. So does closing the client. Any other failure is that login's
-   * result.
+   * result. A login is never blamed for time that it spent in the client's own queue: it is tried
+   * again, and if the client is still too busy, the stream ends.
    *
    * <p>The token provider and the handler of unreadable items run on the thread that reads the
    * stream.

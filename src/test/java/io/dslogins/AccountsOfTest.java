@@ -28,6 +28,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
@@ -478,6 +479,104 @@ class AccountsOfTest {
       stream.set(client.accountsOf(logins(3)));
       assertThatThrownBy(stream.get()::toList).hasMessage("The stream was closed.");
       assertThat(server.requests()).isEmpty();
+    }
+  }
+
+  /** Answers each login's first requests with a 429 that asks for 25 s, and then takes 6 s. */
+  private RawServer limiting(FakeTicker ticker, int times) throws Exception {
+    Map<String, AtomicInteger> requests = new ConcurrentHashMap<>();
+    return new RawServer(
+        peer -> {
+          for (int i = 0; i < 99; i++) {
+            Asked request = new Asked(peer.read());
+            int number =
+                requests
+                    .computeIfAbsent(request.login(), id -> new AtomicInteger())
+                    .getAndIncrement();
+            if (number >= 2 * times) {
+              peer.ok(accounts(request).body());
+            } else if (number % 2 == 0) {
+              peer.gzipped(429, "Retry-After: 25\r\n", new byte[0]);
+            } else {
+              ticker.advance(Duration.ofSeconds(6));
+              peer.hang();
+            }
+          }
+        });
+  }
+
+  @Test
+  void noLoginIsBlamedForOurWaitAfterA429() throws Exception {
+    FakeTicker ticker = new FakeTicker();
+    try (var server = limiting(ticker, 1);
+        var client = withTicker(server.client(), ticker).readAhead(0).build()) {
+      assertThat(sizes(client.accountsOf(logins(4)))).isEqualTo(ids(0, 4));
+    }
+  }
+
+  @Test
+  void aClientThatStaysTooBusyEndsTheStreamAndSaysHowLongItQueued() throws Exception {
+    FakeTicker ticker = new FakeTicker();
+    try (var server = limiting(ticker, 9);
+        var client = withTicker(server.client(), ticker).readAhead(0).build()) {
+      assertThatThrownBy(() -> client.accountsOf(logins(4)).toList())
+          .isInstanceOf(CallTimeoutException.class)
+          .hasMessageContaining("It had queued for 25000 ms.");
+    }
+  }
+
+  @Test
+  void aLoginThatIsTooSlowByItselfIsReportedAndTheOthersCome() throws Exception {
+    FakeTicker ticker = new FakeTicker();
+    AccountsServer.Script script =
+        request -> {
+          if (request.login().equals("1")) {
+            ticker.advance(Duration.ofSeconds(31));
+            testIsOver.await();
+          }
+          return accounts(request);
+        };
+    try (var server = new AccountsServer(script);
+        var client = withTicker(server.client(), ticker).readAhead(0).build()) {
+      assertThat(client.accountsOf(logins(3)).map(each -> each.getFailure() != null))
+          .containsExactly(false, true, false);
+    }
+  }
+
+  @Test
+  void sixTeamsThatQueueOnOneClientGetAllTheirLogins() throws Exception {
+    FakeTicker ticker = new FakeTicker();
+    AtomicInteger arrived = new AtomicInteger();
+    AtomicInteger started = new AtomicInteger();
+    // The first eight requests hold the pool until the time of all 48 calls has run out.
+    AccountsServer.Script script =
+        request -> {
+          int number = arrived.incrementAndGet();
+          if (number == 8) {
+            until("all calls have begun", () -> started.get() >= 48);
+            ticker.advance(Duration.ofSeconds(31));
+          }
+          if (number <= 8) {
+            testIsOver.await();
+          }
+          return accounts(request);
+        };
+    try (var server = new AccountsServer(script);
+        var client =
+            withTicker(server.client(), ticker)
+                .maxConnections(8)
+                .readAhead(8)
+                .feign(f -> f.requestInterceptor(request -> started.incrementAndGet()))
+                .build()) {
+      var runs =
+          ids(0, 6).stream()
+              .map(
+                  team ->
+                      client
+                          .withOptions(o -> o.apiKey("key_" + team))
+                          .async(it -> sizes(it.accountsOf(logins(8)))))
+              .toList();
+      assertThat(runs).map(CompletableFuture::join).containsOnly(ids(0, 8));
     }
   }
 }

@@ -7,6 +7,7 @@ public final class CallTimeoutException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
   private boolean unsent;
+  private boolean queuedLong;
 
   public CallTimeoutException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
     super(message, cause, outcomeUnknown);
@@ -19,6 +20,18 @@ public final class CallTimeoutException extends SupermetricsException {
     return failure;
   }
 
+  /**
+   * Returns the failure of a call that lost much of its time in the client's own queue.
+   *
+   * @hidden
+   */
+  public static CallTimeoutException afterQueueing(
+      String message, @Nullable Throwable cause, boolean outcomeUnknown) {
+    var failure = new CallTimeoutException(message, cause, outcomeUnknown);
+    failure.queuedLong = true;
+    return failure;
+  }
+
   /** Returns whether the client was too busy to try the call even once. */
   public boolean isUnsent() {
     return unsent;
@@ -26,7 +39,7 @@ public final class CallTimeoutException extends SupermetricsException {
 
   @Override
   public boolean shouldStopBatch() {
-    return unsent;
+    return unsent || queuedLong;
   }
 
   @Override

@@ -53,8 +53,9 @@ public abstract class SupermetricsException extends RuntimeException {
 
   /**
    * Returns whether a loop over many logins should stop, because the rest would fail too. That is
-   * so after a 401, a 429, an interrupt, a call that the client was too busy to send, and a 403
-   * about the key or the team.
+   * so after a 401, a 429, an interrupt, and a 403 about the key or the team. It is also so after a
+   * timeout that the client caused: the call was never sent, or spent over a tenth of its time in
+   * the client's queue.
    *
    * <p>The API does not say which 403s those are. Going by their names, we take them to be {@code
    * API_KEY_DISABLED}, {@code ACCESS_DENIED_IP}, {@code ACCESS_DENIED_PERMISSIONS}, {@code

@@ -5,6 +5,7 @@ import static java.util.concurrent.TimeUnit.SECONDS;
 
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.RateLimitException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.task.Lifetime;
@@ -33,6 +34,9 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
+  /** The time spent waiting for a connection, the rate limiter or the end of a 429's cool-down. */
+  private long queued;
+
   Deadline(Supplier<String> call, Duration limit, Ticker ticker, Lifetime lifetime) {
     this.call = call;
     this.ticker = ticker;
@@ -55,7 +59,13 @@ final class Deadline {
     return nanos < remaining() - reserve;
   }
 
-  void sleep(long nanos, String doing) {
+  /** Waits before a retry. The wait after a 429 is for the key, so it counts as queueing. */
+  void backOff(long nanos) {
+    queued += cause instanceof RateLimitException ? nanos : 0;
+    sleep(nanos, "waiting to retry");
+  }
+
+  private void sleep(long nanos, String doing) {
     try {
       ticker.sleep(nanos, lifetime.end);
     } catch (InterruptedException e) {
@@ -71,17 +81,21 @@ final class Deadline {
     if (!canWait(nanos)) {
       return false;
     }
+    queued += nanos;
     sleep(nanos, doing);
     return true;
   }
 
   /** Takes a permit that is free, or else queues for one. Returns false if none came in time. */
   boolean acquire(Semaphore permits) {
+    long before = ticker.nanoTime();
     try {
       return permits.tryAcquire(remaining() - reserve, NANOSECONDS);
     } catch (InterruptedException e) {
       caller.interrupt();
       return false;
+    } finally {
+      queued += ticker.nanoTime() - before;
     }
   }
 
@@ -93,8 +107,7 @@ final class Deadline {
       return new CallInterruptedException(
           call.get() + " was interrupted while " + doing + ".", cause, mayHaveWritten);
     }
-    String message = call.get() + " ran out of" + timeoutWhile(doing);
-    return new CallTimeoutException(message, cause, mayHaveWritten);
+    return timedOut(call.get() + " ran out of" + timeoutWhile(doing), mayHaveWritten);
   }
 
   /** Returns the failure of a call that cannot wait for its next attempt. */
@@ -104,13 +117,18 @@ final class Deadline {
     }
     String message =
         call.get() + " was not sent, as it would use up too much of" + timeoutWhile(doing);
-    return cause == null
-        ? CallTimeoutException.unsent(message)
-        : new CallTimeoutException(message, cause, false);
+    return cause == null ? CallTimeoutException.unsent(message) : timedOut(message, false);
+  }
+
+  private CallTimeoutException timedOut(String message, boolean mayHaveWritten) {
+    return queued > timeout / 10
+        ? CallTimeoutException.afterQueueing(message, cause, mayHaveWritten)
+        : new CallTimeoutException(message, cause, mayHaveWritten);
   }
 
   private String timeoutWhile(String doing) {
-    return " its timeout of " + NANOSECONDS.toMillis(timeout) + " ms while " + doing + ".";
+    return " its timeout of %s ms while %s. It had queued for %s ms."
+        .formatted(NANOSECONDS.toMillis(timeout), doing, NANOSECONDS.toMillis(queued));
   }
 
   long remaining() {

@@ -71,7 +71,7 @@ public final class RetryLoop {
     if (isOutOfTime || retries > call.options.maxRetries()) {
       return false;
     }
-    call.deadline.sleep(wait, "waiting to retry");
+    call.deadline.backOff(wait);
     call.takeToken();
     return true;
   }
