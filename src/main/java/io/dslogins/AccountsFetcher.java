@@ -9,6 +9,7 @@ import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.readahead.Prefetcher;
 import io.dslogins.internal.readahead.ReadAhead;
+import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
@@ -117,6 +118,8 @@ final class AccountsFetcher {
       return LoginAccounts.of(login, accounts.readAheadDecorator(decorator).toList());
     } catch (SupermetricsException failure) {
       return LoginAccounts.failed(login, failure);
+    } catch (Checks.InvalidArgumentException badId) {
+      return LoginAccounts.failed(login, badId.asFaultOfReply());
     }
   }
 }

@@ -8,6 +8,7 @@ import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.call.Ticker;
+import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
@@ -78,7 +79,11 @@ public final class LinkWatch {
     LoginLink link = apiWithin.apply(time).getLink(linkId).getData();
     LoginLinkStatus status = link.getStatusCode();
     if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
-      return logins.get(link.getLoginId());
+      try {
+        return logins.get(link.getLoginId());
+      } catch (Checks.InvalidArgumentException badId) {
+        throw badId.asFaultOfReply();
+      }
     } else if (status != null && ENDED.contains(status)) {
       throw new LinkEndedException(
           "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);

@@ -12,6 +12,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
@@ -577,6 +578,21 @@ class AccountsOfTest {
                           .async(it -> sizes(it.accountsOf(logins(8)))))
               .toList();
       assertThat(runs).map(CompletableFuture::join).containsOnly(ids(0, 8));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void aLoginWhoseIdCannotBeSentFailsAlone(int readAhead) throws Exception {
+    try (var server = new AccountsServer(AccountsOfTest::accounts);
+        var client = server.client().readAhead(readAhead).build()) {
+      List<LoginAccounts> results =
+          client.accountsOf(List.of(login(""), login("dsl.2"), login("3"))).toList();
+      assertThat(results.get(0).getFailure()).isInstanceOf(MalformedReplyException.class);
+      assertThat(results.get(1).getFailure())
+          .isInstanceOf(MalformedReplyException.class)
+          .hasMessageContaining("dsl.2");
+      assertThat(results.get(2).getAccounts()).hasSize(3);
     }
   }
 }

@@ -112,7 +112,9 @@ class ArchitectureTest {
       "feign..",
       INTERNAL + "json"
     };
-    onlyUses(INTERNAL + "request", plus(common, INTERNAL + "request", "com.fasterxml.."));
+    onlyUses(
+        INTERNAL + "request",
+        plus(common, INTERNAL + "request", "com.fasterxml..", "io.dslogins.error"));
     onlyUses(
         INTERNAL + "reply",
         plus(common, INTERNAL + "reply", "com.fasterxml..", "io.dslogins.error"));

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.RateLimitException;
 import io.dslogins.internal.json.Json;
@@ -279,5 +280,15 @@ class LoginLinksTest extends Stubbed {
     hooked.withOptions(o -> o.apiKey("another")).loginLinks().get("lnk_1");
     assertThat(requests()).hasSizeGreaterThan(4);
     assertThat(runs).as("for the logins and for the links").hasValue(2);
+  }
+
+  @Test
+  void aLinkThatNamesALoginWithABadIdIsTheApisFault() {
+    reply("{'data':{'link_id':'lnk_1','login_id':'x y'}}");
+    assertThatThrownBy(() -> client.loginLinks().awaitLogin("lnk_1", Duration.ofMinutes(1)))
+        .isInstanceOf(MalformedReplyException.class)
+        .hasMessageContaining("x y");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> client.loginLinks().awaitLogin("x y", Duration.ZERO));
   }
 }

@@ -3,6 +3,7 @@ package io.dslogins.kotlin
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.SupermetricsException
+import io.dslogins.internal.request.Checks
 import io.dslogins.model.Login
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.currentCoroutineContext
@@ -32,6 +33,8 @@ public interface SuspendingClient {
           LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
         } catch (e: SupermetricsException) {
           if (e.shouldStopBatch()) throw e else LoginAccounts.failed(login, e)
+        } catch (badId: Checks.InvalidArgumentException) {
+          LoginAccounts.failed(login, badId.asFaultOfReply())
         }
       }
 }

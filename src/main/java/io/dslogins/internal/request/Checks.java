@@ -1,5 +1,6 @@
 package io.dslogins.internal.request;
 
+import io.dslogins.error.MalformedReplyException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,20 @@ public final class Checks {
 
     MissingKeyException(String message) {
       super(message);
+    }
+  }
+
+  /** Its own type lets a facade blame the API, if that is where the argument came from. */
+  public static final class InvalidArgumentException extends IllegalArgumentException {
+    private static final long serialVersionUID = 1L;
+
+    InvalidArgumentException(String message) {
+      super(message);
+    }
+
+    public MalformedReplyException asFaultOfReply() {
+      return new MalformedReplyException(
+          "The API gave an ID that it does not take. " + getMessage(), null, false);
     }
   }
 

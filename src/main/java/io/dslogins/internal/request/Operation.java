@@ -88,7 +88,7 @@ public final class Operation {
       }
       encoded.headers.forEach(Checks::header);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(name + ": " + e.getMessage());
+      throw new Checks.InvalidArgumentException(name + ": " + e.getMessage());
     }
     return encoded;
   }
