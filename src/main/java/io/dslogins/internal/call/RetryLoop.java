@@ -4,7 +4,7 @@ import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Response;
 import feign.codec.DecodeException;
 import feign.codec.EncodeException;
-import io.dslogins.error.ApiException;
+import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +29,7 @@ public final class RetryLoop {
         value = invoke(feign, exchange.amongArguments());
       } catch (SupermetricsException failure) {
         call.deadline.noteFailure(failure);
-        boolean isRefusal = failure instanceof ApiException api && api.getStatus() == 401;
-        if (isRefusal ? renewToken() : awaitRetry(failure)) {
+        if (failure instanceof AuthenticationException ? renewToken() : awaitRetry(failure)) {
           continue;
         }
         throw failure;

@@ -16,6 +16,7 @@ import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
 import io.dslogins.testing.Stubbed;
 import java.time.Duration;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
@@ -222,5 +223,15 @@ class RetriesTest extends Stubbed {
 
       assertThat(requests()).hasSize(e.isRetryable() ? 3 : 1);
     }
+  }
+
+  @Test
+  void aRefusedTokenInsideA200IsRenewedAsAfterA401() {
+    replies(json(200, "{'error':'ACCESS_TOKEN_INVALID'}"), json(200, LOGIN));
+    Iterator<String> tokens = List.of("stale", "fresh").iterator();
+    assertThat(client(b -> b.tokenProvider(tokens::next)).logins().find("dsl_1")).isPresent();
+    assertThat(requests())
+        .map(sent -> sent.getHeader("Authorization"))
+        .containsExactly("Bearer stale", "Bearer fresh");
   }
 }
