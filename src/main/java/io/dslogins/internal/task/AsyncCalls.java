@@ -38,7 +38,7 @@ public final class AsyncCalls {
   public <T extends @Nullable Object> CompletableFuture<T> start(
       Supplier<T> call, UnaryOperator<Runnable> decorator) {
     if (lifetime.isOver()) {
-      return CompletableFuture.failedFuture(Lifetime.closed());
+      return CompletableFuture.failedFuture(new Lifetime.ClosedException());
     }
     Task<T> task = new Task<>(call, decorator);
     var unused = task.result.whenComplete((value, failure) -> interrupt(task));
@@ -51,7 +51,7 @@ public final class AsyncCalls {
   public void close() {
     running.keySet().forEach(this::interrupt);
     for (Task<?> next = waiting.poll(); next != null; next = waiting.poll()) {
-      next.fail(Lifetime.closed());
+      next.fail(new Lifetime.ClosedException());
     }
   }
 
@@ -113,7 +113,7 @@ public final class AsyncCalls {
       leaveSlot();
       String ended = "The call was ended, because the client was closed.";
       result.completeExceptionally(
-          failure instanceof IllegalStateException && lifetime.isOver()
+          failure instanceof Lifetime.ClosedException && lifetime.isOver()
               ? TransportException.lasting(ended, failure, false)
               : failure);
     }

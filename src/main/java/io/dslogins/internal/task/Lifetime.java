@@ -4,6 +4,15 @@ import java.util.concurrent.CountDownLatch;
 
 /** Knows whether a client has been closed. */
 public final class Lifetime {
+  /** Its own type tells it from what a user's function throws. */
+  static final class ClosedException extends IllegalStateException {
+    private static final long serialVersionUID = 1L;
+
+    ClosedException() {
+      super("The client is closed.");
+    }
+  }
+
   /** Opens when the client closes, which wakes whatever sleeps on it. */
   public final CountDownLatch end = new CountDownLatch(1);
 
@@ -13,11 +22,7 @@ public final class Lifetime {
 
   public void requireOpen() {
     if (isOver()) {
-      throw closed();
+      throw new ClosedException();
     }
-  }
-
-  static IllegalStateException closed() {
-    return new IllegalStateException("The client is closed.");
   }
 }

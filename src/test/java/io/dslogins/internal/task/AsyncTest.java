@@ -161,4 +161,19 @@ class AsyncTest {
 
     assertThat(wasInterrupted.get()).isFalse();
   }
+
+  @Test
+  void whatTheFunctionItselfThrowsAfterTheClosingPassesThrough() throws Exception {
+    var own = new IllegalStateException("My own");
+    try (var server = mute();
+        var client = server.client().build()) {
+      CompletableFuture<Object> result =
+          client.async(
+              c -> {
+                c.close();
+                throw own;
+              });
+      assertThat(result.handle((value, e) -> e).get()).isSameAs(own);
+    }
+  }
 }
