@@ -34,7 +34,7 @@ record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset
     if (page.offset != null && page.offset != position.offset()) {
       throw broken("The server ignored the offset and answered from " + page.offset + ".");
     }
-    if (position.previous() != null) {
+    if (position.previous() != null && !settings.isInMemory) {
       checkFollows(position.previous(), page, seen);
     }
     if (page.entries.isEmpty() && next.hasMore()) {

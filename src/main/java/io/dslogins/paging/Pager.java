@@ -49,7 +49,7 @@ public final class Pager<T> implements Iterable<T> {
     PageRequest<Slice<T>> request =
         (offset, limit) ->
             Slice.of(all.stream().skip(offset).limit(limit).toList(), offset, (long) all.size());
-    return of(request).readAhead(0);
+    return of(request).readAhead(0).with(next -> next.isInMemory = true);
   }
 
   /** Asks for this many items a page. The server may send fewer. */

@@ -14,6 +14,9 @@ final class PagerSettings<T> implements Cloneable {
   int maxOffset = Integer.MAX_VALUE;
   boolean changesAllowed;
 
+  /** Whether the pages come from a list in memory, in which equal pages are no sign of a fault. */
+  boolean isInMemory;
+
   /**
    * Where each failure stopped an iteration. Pagers of the same items share it, so any can resume.
    */

@@ -13,6 +13,7 @@ import io.dslogins.testing.Eventually;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -314,5 +315,12 @@ class PagerTest {
         .isInstanceOf(PageSequenceException.class)
         .hasMessageContaining("highest offset");
     assertThat(requests).hasValue(1);
+  }
+
+  @Test
+  void aListInMemoryMayHoldEqualItems() {
+    List<String> equal = Collections.nCopies(2500, "a");
+    assertThat(Pager.fromList(equal).toList()).isEqualTo(equal);
+    assertThat(Pager.fromList(equal).pageSize(7).stream()).hasSize(2500);
   }
 }
