@@ -34,6 +34,9 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
+  /** A connecting thread may ask long after the caller has cleared its interrupt flag. */
+  private volatile boolean hasStopped;
+
   /** The time spent waiting for a connection, the rate limiter or the end of a 429's cool-down. */
   private long queued;
 
@@ -51,7 +54,10 @@ final class Deadline {
   }
 
   boolean mustStop() {
-    return caller.isInterrupted() || lifetime.isOver() || remaining() <= 0;
+    if (caller.isInterrupted() || lifetime.isOver() || remaining() <= 0) {
+      hasStopped = true;
+    }
+    return hasStopped;
   }
 
   /** Returns whether a wait of this length would leave the reserve. */

@@ -1,45 +1,34 @@
 package io.dslogins.internal.http;
 
+import static io.dslogins.internal.http.Connector.LONGEST_SILENCE;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.dslogins.internal.task.DaemonThread;
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.net.Socket;
-import java.nio.channels.SocketChannel;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
-import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.config.ConnectionConfig;
 import org.apache.hc.client5.http.config.TlsConfig;
-import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
 import org.apache.hc.client5.http.io.ConnectionEndpoint;
-import org.apache.hc.client5.http.io.HttpClientConnectionOperator;
-import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
-import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
 import org.apache.hc.core5.pool.PoolReusePolicy;
-import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 
 /** HttpClient's pool, extended so that a call can be aborted while it connects. */
 final class ConnectionPool extends PoolingHttpClientConnectionManager {
-  /** The key of an exchange's {@link ExchangeControl} in its HttpContext. */
-  static final String CONTROL = ExchangeControl.class.getName();
-
-  private static final Timeout LONGEST_SILENCE = Timeout.ofSeconds(10);
 
   ConnectionPool(HttpSettings settings, DnsResolver dns) {
     super(
-        operator(settings, dns),
+        new Connector(settings, dns),
         PoolConcurrencyPolicy.STRICT,
         PoolReusePolicy.LIFO,
         null,
@@ -59,20 +48,6 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
   }
 
-  private static HttpClientConnectionOperator operator(HttpSettings settings, DnsResolver dns) {
-    // A channel can be tested without waiting, but it cannot go through a SOCKS proxy.
-    return new DefaultHttpClientConnectionOperator(
-        socks -> socks == null ? SocketChannel.open().socket() : new Socket(socks),
-        null,
-        dns,
-        scheme -> scheme.equals("https") ? tls(settings) : null);
-  }
-
-  private static TlsSocketStrategy tls(HttpSettings settings) {
-    SSLContext given = settings.sslContext();
-    return new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
-  }
-
   /**
    * HttpClient calls this when one request meets an {@code Error}, and every later one would fail.
    */
@@ -87,7 +62,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   @Override
   public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
       throws IOException {
-    ExchangeControl control = (ExchangeControl) context.getAttribute(CONTROL);
+    ExchangeControl control = (ExchangeControl) context.getAttribute(ExchangeControl.KEY);
     FutureTask<Boolean> connecting =
         new FutureTask<>(
             () -> {

@@ -108,7 +108,7 @@ public final class Transport implements AutoCloseable {
     headers.forEach((name, values) -> values.forEach(value -> request.addHeader(name, value)));
     request.setEntity(body == null ? null : new ByteArrayEntity(body, null));
     HttpClientContext context = HttpClientContext.create();
-    context.setAttribute(ConnectionPool.CONTROL, control);
+    context.setAttribute(ExchangeControl.KEY, control);
     Map<String, Collection<String>> replyHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Integer status = null;
     ResponseBody replyBody;
@@ -157,7 +157,7 @@ public final class Transport implements AutoCloseable {
       ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain)
       throws IOException, HttpException {
     ExchangeControl control =
-        (ExchangeControl) scope.clientContext.getAttribute(ConnectionPool.CONTROL);
+        (ExchangeControl) scope.clientContext.getAttribute(ExchangeControl.KEY);
     if (control.mustStop()) {
       throw new InterruptedIOException("The request was aborted");
     }

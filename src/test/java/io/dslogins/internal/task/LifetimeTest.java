@@ -6,11 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dslogins.error.CallInterruptedException;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.testing.RawServer;
+import java.net.InetAddress;
+import java.net.Socket;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -64,6 +68,36 @@ class LifetimeTest {
       client.close();
       until("no thread is left", () -> started.get().findAny().isEmpty());
       assertThatIllegalStateException().isThrownBy(client.logins()::list);
+    }
+  }
+
+  @Test
+  void aCallThatIsAbortedBeforeItsConnectionExistsOpensNoSocket() throws Exception {
+    Thread caller = Thread.currentThread();
+    CompletableFuture<Thread> connecting = new CompletableFuture<>();
+    CompletableFuture<Boolean> callHasFailed = new CompletableFuture<>();
+    // A new connection reads our clock just before the pool learns of it.
+    Ticker stalling =
+        new Ticker() {
+          @Override
+          public long nanoTime() {
+            if (Thread.currentThread().getName().endsWith("connect")
+                && connecting.complete(Thread.currentThread())) {
+              caller.interrupt();
+              callHasFailed.join();
+            }
+            return 0;
+          }
+        };
+    try (var server = new RawServer(peer -> peer.write("" + peer.number));
+        var client = withTicker(server.client(), stalling).build()) {
+      assertThatThrownBy(client.logins()::list).isInstanceOf(CallInterruptedException.class);
+      assertThat(Thread.interrupted()).isTrue();
+      callHasFailed.complete(true);
+      connecting.get().join();
+      try (var probe = new Socket(InetAddress.getLoopbackAddress(), server.port())) {
+        assertThat((char) probe.getInputStream().read()).as("the probe's place").isEqualTo('1');
+      }
     }
   }
 }
