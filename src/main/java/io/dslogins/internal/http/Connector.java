@@ -1,15 +1,18 @@
 package io.dslogins.internal.http;
 
+import java.io.IOException;
 import java.net.Socket;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.CancellationException;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
+import org.apache.hc.client5.http.io.ManagedHttpClientConnection;
 import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
 import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.protocol.HttpContext;
+import org.apache.hc.core5.net.NamedEndpoint;
 import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.Timeout;
 
@@ -40,5 +43,21 @@ final class Connector extends DefaultHttpClientConnectionOperator {
     if (((ExchangeControl) context.getAttribute(ExchangeControl.KEY)).mustStop()) {
       throw new CancellationException("The request was aborted");
     }
+  }
+
+  /**
+   * HttpClient limits the handshake of a direct connection, but not that inside a proxy's tunnel.
+   */
+  @Override
+  public void upgrade(
+      ManagedHttpClientConnection connection,
+      HttpHost host,
+      NamedEndpoint name,
+      Object attachment,
+      HttpContext context)
+      throws IOException {
+    connection.setSocketTimeout(LONGEST_SILENCE);
+    super.upgrade(connection, host, name, attachment, context);
+    connection.setSocketTimeout(Timeout.DISABLED);
   }
 }

@@ -16,6 +16,9 @@ import io.dslogins.testing.TestCertificate;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.Proxy;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -191,6 +194,26 @@ class TlsFaultsTest {
         var client = clientOf(server).timeout(Duration.ofSeconds(3)).build()) {
       assertThat(client.logins().list()).isEmpty();
       assertThat(attempts).hasSize(1);
+    }
+  }
+
+  @Test
+  void aHandshakeThatIsSilentInsideATunnelIsRetried() throws IOException {
+    RawServer.Script tunnel =
+        peer -> {
+          peer.read();
+          peer.write("HTTP/1.1 200 OK\r\n\r\n");
+          if (peer.number == 1) {
+            peer.hang();
+          }
+        };
+    try (var proxy = new RawServer(tunnel)) {
+      var address = new InetSocketAddress(InetAddress.getLoopbackAddress(), proxy.port());
+      try (var client =
+          clientOf(proxy).proxy(new Proxy(Proxy.Type.HTTP, address)).maxRetries(1).build()) {
+        assertThatThrownBy(client.logins()::list).isInstanceOf(TransportException.class);
+        assertThat(proxy.heads).hasSize(2).allMatch(head -> head.startsWith("CONNECT"));
+      }
     }
   }
 }
