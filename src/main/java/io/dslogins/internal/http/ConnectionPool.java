@@ -58,6 +58,18 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
     super.close(CloseMode.IMMEDIATE);
   }
 
+  /** HttpClient throws if the pool shuts down while a connection is on its way back to it. */
+  @Override
+  public void release(ConnectionEndpoint endpoint, Object state, TimeValue keepAlive) {
+    try {
+      super.release(endpoint, state, keepAlive);
+    } catch (IllegalStateException e) {
+      if (!isClosed()) {
+        throw e;
+      }
+    }
+  }
+
   /** A name look-up cannot be aborted, so connecting has a thread that can be left behind. */
   @Override
   public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
