@@ -437,7 +437,8 @@ public final class SupermetricsClient implements AutoCloseable {
       require(readAhead.maxTasks() >= 0, "readAhead must be positive, or 0 for none.");
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
-      var http = new HttpSettings(connections, proxy, proxyLogin, sslContext, ticker::nanoTime);
+      var http =
+          new HttpSettings(connections, bodyBytes, proxy, proxyLogin, sslContext, ticker::nanoTime);
       var queue = new RequestQueue(perSecond, connections, ticker);
       var lifetime = new Lifetime();
       var shared =

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * One attempt of a call. Feign hands it to our client among the call's arguments, and the token
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
-public final class Exchange extends Request.Options implements ExchangeControl {
+public final class Exchange extends Request.Options {
   private final Call call;
   private final int number;
   private final ReplyContext context;
@@ -88,10 +88,10 @@ public final class Exchange extends Request.Options implements ExchangeControl {
       throw call.deadline.refused("preparing the request");
     }
     String method = request.httpMethod().name();
-    HttpResult result =
-        call.shared
-            .transport()
-            .exchange(method, url, all, request.body(), call.shared.maxBodyBytes(), this);
+    var control =
+        new ExchangeControl(
+            call.deadline::mustStop, call.deadline::remaining, context.redactor()::redact);
+    HttpResult result = call.shared.transport().exchange(method, url, all, request.body(), control);
     // Record the 429 before releasing the connection, or the next call with this key would be sent.
     if (result.sent() && Objects.equals(result.status(), 429)) {
       Duration asked = RetryAfter.of(result.headers());
@@ -101,20 +101,5 @@ public final class Exchange extends Request.Options implements ExchangeControl {
           .start(call.token(), asked == null ? Backoff.after(number) : asked);
     }
     return result;
-  }
-
-  @Override
-  public boolean mustStop() {
-    return call.deadline.mustStop();
-  }
-
-  @Override
-  public long nanosLeft() {
-    return call.deadline.remaining();
-  }
-
-  @Override
-  public String redact(String text) {
-    return context.redactor().redact(text);
   }
 }

@@ -74,7 +74,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
   @Override
   public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
       throws IOException {
-    ExchangeControl control = (ExchangeControl) context.getAttribute(ExchangeControl.KEY);
+    ExchangeControl control = ExchangeControl.of(context);
     FutureTask<Boolean> connecting =
         new FutureTask<>(
             () -> {
@@ -82,7 +82,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
               return true;
             });
     new DaemonThread(connecting, "supermetrics-connect").start();
-    while (!control.mustStop()) {
+    while (!control.mustStop().getAsBoolean()) {
       try {
         connecting.get(Watchdog.PERIOD_MILLIS, MILLISECONDS);
         return;
@@ -105,7 +105,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
    * an address that is silent for a third of the time could not have served it.
    */
   private static Timeout timeForOneAddress(ExchangeControl control) {
-    long third = NANOSECONDS.toMillis(control.nanosLeft() / 3);
+    long third = NANOSECONDS.toMillis(control.nanosLeft().getAsLong() / 3);
     return Timeout.ofMilliseconds(Math.max(1, Math.min(third, LONGEST_SILENCE.toMilliseconds())));
   }
 }

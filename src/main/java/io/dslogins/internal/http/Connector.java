@@ -40,7 +40,7 @@ final class Connector extends DefaultHttpClientConnectionOperator {
   /** An abort that came before the connection existed had nothing to close. */
   @Override
   protected void onBeforeSocketConnect(HttpContext context, HttpHost host) {
-    if (((ExchangeControl) context.getAttribute(ExchangeControl.KEY)).mustStop()) {
+    if (ExchangeControl.of(context).mustStop().getAsBoolean()) {
       throw new CancellationException("The request was aborted");
     }
   }

@@ -1,16 +1,22 @@
 package io.dslogins.internal.http;
 
-/** What the caller of an exchange decides while it runs. */
-public interface ExchangeControl {
-  /** The key under which an exchange's HttpContext holds this. */
-  String KEY = ExchangeControl.class.getName();
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
+import org.apache.hc.core5.http.protocol.HttpContext;
 
-  /** Returns whether to abort. Once true, it stays true. Any thread may ask. */
-  boolean mustStop();
+/**
+ * What the caller of an exchange decides while it runs.
+ *
+ * @param mustStop says whether to abort. Once true, it stays true. Any thread may ask.
+ * @param nanosLeft gives the time until the exchange has to stop
+ * @param redactor takes secrets out of a reply's header, before HttpClient can log it
+ */
+public record ExchangeControl(
+    BooleanSupplier mustStop, LongSupplier nanosLeft, UnaryOperator<String> redactor) {
+  static final String KEY = ExchangeControl.class.getName();
 
-  /** Returns the time until the exchange has to stop. */
-  long nanosLeft();
-
-  /** Takes secrets out of a reply's header, before HttpClient can log it. */
-  String redact(String text);
+  static ExchangeControl of(HttpContext context) {
+    return (ExchangeControl) context.getAttribute(KEY);
+  }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** How connections are made. The clock gives nanoseconds. */
 public record HttpSettings(
     int maxConnections,
+    int maxBodyBytes,
     @Nullable Proxy proxy,
     @Nullable PasswordAuthentication proxyCredentials,
     @Nullable SSLContext sslContext,

@@ -15,7 +15,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.LongSupplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.RouteInfo;
@@ -53,14 +53,14 @@ public final class Transport implements AutoCloseable {
   private final Watchdog watchdog;
   private final ConnectionPool pool;
   private final CloseableHttpClient http;
-  private final LongSupplier clock;
+  private final HttpSettings settings;
 
   public Transport(HttpSettings settings) {
     this(settings, SystemDefaultDnsResolver.INSTANCE);
   }
 
   public Transport(HttpSettings settings, DnsResolver dns) {
-    clock = settings.clock();
+    this.settings = settings;
     PasswordAuthentication login = settings.proxyCredentials();
     pool = new ConnectionPool(settings, dns);
     http =
@@ -102,7 +102,6 @@ public final class Transport implements AutoCloseable {
       URI url,
       Map<String, Collection<String>> headers,
       byte @Nullable [] body,
-      int maxBodyBytes,
       ExchangeControl control) {
     var request = new HttpUriRequestBase(method, url);
     headers.forEach((name, values) -> values.forEach(value -> request.addHeader(name, value)));
@@ -112,7 +111,7 @@ public final class Transport implements AutoCloseable {
     Map<String, Collection<String>> replyHeaders = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     Integer status = null;
     ResponseBody replyBody;
-    long start = clock.getAsLong();
+    long start = settings.clock().getAsLong();
     watchdog.watch(control, request);
     try {
       ClassicHttpResponse reply = http.executeOpen(null, request, context);
@@ -122,7 +121,7 @@ public final class Transport implements AutoCloseable {
             .computeIfAbsent(header.getName(), name -> new ArrayList<>(1))
             .add(header.getValue());
       }
-      replyBody = ResponseBody.of(reply, status < 300 ? maxBodyBytes : ERROR_BYTES);
+      replyBody = ResponseBody.of(reply, status < 300 ? settings.maxBodyBytes() : ERROR_BYTES);
     } catch (IOException | RuntimeException e) {
       replyBody = ResponseBody.failed(ResponseBody.End.BROKEN, e);
     } finally {
@@ -131,7 +130,7 @@ public final class Transport implements AutoCloseable {
       request.cancel();
       Reference.reachabilityFence(this);
     }
-    Duration duration = Duration.ofNanos(clock.getAsLong() - start);
+    Duration duration = Duration.ofNanos(settings.clock().getAsLong() - start);
     return new HttpResult(
         context.getAttribute(SENT) != null, status, replyHeaders, replyBody, duration);
   }
@@ -156,19 +155,16 @@ public final class Transport implements AutoCloseable {
   private static ClassicHttpResponse onWire(
       ClassicHttpRequest request, ExecChain.Scope scope, ExecChain chain)
       throws IOException, HttpException {
-    ExchangeControl control =
-        (ExchangeControl) scope.clientContext.getAttribute(ExchangeControl.KEY);
-    if (control.mustStop()) {
+    ExchangeControl control = ExchangeControl.of(scope.clientContext);
+    if (control.mustStop().getAsBoolean()) {
       throw new InterruptedIOException("The request was aborted");
     }
     scope.clientContext.setAttribute(SENT, true);
     ClassicHttpResponse reply = chain.proceed(request, scope);
+    UnaryOperator<String> redact = control.redactor();
     reply.setHeaders(
         Stream.of(reply.getHeaders())
-            .map(
-                each ->
-                    new BasicHeader(
-                        control.redact(each.getName()), control.redact(each.getValue())))
+            .map(it -> new BasicHeader(redact.apply(it.getName()), redact.apply(it.getValue())))
             .toArray(Header[]::new));
     return reply;
   }

@@ -60,7 +60,7 @@ final class Watchdog {
     }
     Thread.sleep(PERIOD_MILLIS);
     for (var request : inFlight.entrySet()) {
-      if (request.getKey().mustStop()) {
+      if (request.getKey().mustStop().getAsBoolean()) {
         request.getValue().cancel();
       }
     }

@@ -125,7 +125,7 @@ class SlowLookUpTest {
     Operation operation = new Operation(LoginsApi.class.getMethod("revokeLogin", String.class));
     Request request =
         Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
-    var settings = new HttpSettings(1, Proxy.NO_PROXY, null, null, ticker::nanoTime);
+    var settings = new HttpSettings(1, 100, Proxy.NO_PROXY, null, null, ticker::nanoTime);
     try (var transport = new Transport(settings, dns)) {
       var queue = new RequestQueue(0, 1, ticker);
       var shared =
