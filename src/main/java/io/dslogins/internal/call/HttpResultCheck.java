@@ -33,7 +33,7 @@ record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
           body.end() == ResponseBody.End.TOO_LARGE
               ? "the body is larger than maxBodyBytes, " + maxBodyBytes
               : "the body cannot be decoded as " + coding;
-      throw context.malformed(Reply.of(status, result.headers(), new byte[0]), fault, "");
+      throw context.malformed(Reply.of(status, result.headers(), new byte[0]), "").apply(fault);
     }
     return body.bytes();
   }

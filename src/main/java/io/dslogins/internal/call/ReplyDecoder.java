@@ -15,6 +15,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,9 @@ import org.jspecify.annotations.Nullable;
 public final class ReplyDecoder {
   private final ReplyContext context;
   private final boolean leavesItemsOut;
-  private List<MalformedReplyException> leftOut = List.of();
+
+  /** The fault of each item that the decoded value lacks. */
+  List<MalformedReplyException> leftOut = List.of();
 
   /**
    * The transport's body, as Feign holds it and as bytes. Unless a hook replaces it, it needs no
@@ -79,20 +82,17 @@ public final class ReplyDecoder {
     if (error != null) {
       throw error;
     }
-    ReplyReader reader = new ReplyReader(reply, context, leavesItemsOut);
-    Object value = reader.read(type);
-    leftOut = reader.leftOut();
+    List<String> faults = new ArrayList<>();
+    Object value = new ReplyReader(reply, context, leavesItemsOut ? faults : null).read(type);
+    if (!faults.isEmpty()) {
+      leftOut = faults.stream().map(context.malformed(reply, " It was left out.")).toList();
+    }
     return value;
   }
 
   public Exception decodeError(Response response) {
     Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
     return requireNonNull(context.errorIn(reply, () -> RetryAfter.of(reply.headers())));
-  }
-
-  /** Returns the fault of each item that the decoded value lacks. */
-  List<MalformedReplyException> leftOut() {
-    return leftOut;
   }
 
   private byte[] bytesOf(Response response) {

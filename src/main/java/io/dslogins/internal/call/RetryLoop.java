@@ -35,7 +35,7 @@ public final class RetryLoop {
         throw failure;
       }
       if (call.options.onUnreadableItem() != null) {
-        exchange.replyDecoder.leftOut().forEach(call.options.onUnreadableItem());
+        exchange.replyDecoder.leftOut.forEach(call.options.onUnreadableItem());
       }
       return value instanceof Response whole ? exchange.replyDecoder.restoreKey(whole) : value;
     }

@@ -9,8 +9,8 @@ import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
-import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -24,7 +24,6 @@ public record ReplyContext(
     Redactor redactor,
     String baseUrl) {
   private static final int MOST_KEPT = 64 * 1024;
-  private static final String MALFORMED = " got a malformed reply";
   private static final Pattern MARKUP =
       Pattern.compile("(?is)<(script|style)\\b.*?(</\\1>|$)|<[^<>]*>");
 
@@ -73,19 +72,12 @@ public record ReplyContext(
         .build();
   }
 
-  public MalformedReplyException malformed(Reply reply, String fault, String remedy) {
-    return malformed(start(MALFORMED, requestId(reply, ErrorBody.of(reply))), fault, remedy);
-  }
-
-  /** Returns an exception for each item that was left out of a list. */
-  List<MalformedReplyException> leftOut(Reply reply, List<String> faults) {
-    String start = start(MALFORMED, requestId(reply, ErrorBody.of(reply)));
-    return faults.stream().map(fault -> malformed(start, fault, " It was left out.")).toList();
-  }
-
-  private MalformedReplyException malformed(String start, String fault, String remedy) {
-    return new MalformedReplyException(
-        start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
+  /** Returns a factory, since one reply may have many unreadable items and is parsed only once. */
+  public Function<String, MalformedReplyException> malformed(Reply reply, String remedy) {
+    String start = start(" got a malformed reply", requestId(reply, ErrorBody.of(reply)));
+    return fault ->
+        new MalformedReplyException(
+            start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
   }
 
   private String start(String what, @Nullable String id) {

@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.JsonNormalizer;
@@ -25,15 +24,14 @@ public final class ReplyReader {
   private final Reply reply;
   private final ReplyContext context;
   private final ExpectedReply expected;
-  private final boolean leavesItemsOut;
 
-  /** The fault of each list item that was left out. */
-  private final List<String> unreadable = new ArrayList<>();
+  /** Collects the fault of each list item that is left out. If it is null, such an item throws. */
+  private final @Nullable List<String> leftOut;
 
-  public ReplyReader(Reply reply, ReplyContext context, boolean leavesItemsOut) {
+  public ReplyReader(Reply reply, ReplyContext context, @Nullable List<String> leftOut) {
     this.reply = reply;
     this.context = context;
-    this.leavesItemsOut = leavesItemsOut;
+    this.leftOut = leftOut;
     expected = context.expected();
   }
 
@@ -45,12 +43,8 @@ public final class ReplyReader {
         String message = context.call().get() + " got no whole reply: the body was cut short.";
         throw new TransportException(message, null, context.isWrite());
       }
-      throw context.malformed(reply, fault.describeAt(""), "");
+      throw context.malformed(reply, "").apply(fault.describeAt(""));
     }
-  }
-
-  public List<MalformedReplyException> leftOut() {
-    return unreadable.isEmpty() ? List.of() : context.leftOut(reply, unreadable);
   }
 
   private @Nullable Object bind(Type returned) throws JsonReadException {
@@ -58,8 +52,11 @@ public final class ReplyReader {
     if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
       return null;
     } else if (!reply.isInCharset()) {
-      throw new JsonReadException(
-          "the body is not " + Reply.charsetOf(reply.headers()), "", endsEarly(text));
+      // A body that was cut may end inside a character, and then the cut is the fault to report.
+      if (reply.mayBeCut()) {
+        JsonText.parse(text);
+      }
+      throw new JsonReadException("the body is not " + Reply.charsetOf(reply.headers()));
     } else if (returned == void.class) {
       JsonText.parse(text);
       return null;
@@ -109,14 +106,16 @@ public final class ReplyReader {
       } catch (JsonReadException fault) {
         String where = pointer + "/" + entries.size();
         String what = nameOf(item, type) + " cannot be read: " + fault.describeAt(where);
-        if (!leavesItemsOut) {
-          throw context.malformed(reply, what, " Set onUnreadableItem to leave such items out.");
+        if (leftOut == null) {
+          throw context
+              .malformed(reply, " Set onUnreadableItem to leave such items out.")
+              .apply(what);
         }
-        unreadable.add(what);
+        leftOut.add(what);
         entries.add(new PartialList.Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8))));
       }
     }
-    return unreadable.isEmpty() ? entries : new PartialList<>(entries);
+    return leftOut == null || leftOut.isEmpty() ? entries : new PartialList<>(entries);
   }
 
   private @Nullable Object bindItem(JsonNode item, JavaType type) throws JsonReadException {
@@ -135,15 +134,5 @@ public final class ReplyReader {
         .filter(id -> !id.isEmpty())
         .map(id -> "the item " + id)
         .orElse("an item");
-  }
-
-  /** A body that was cut may end inside a character, which is then no fault of its charset. */
-  private static boolean endsEarly(String text) {
-    try {
-      JsonText.parse(text);
-      return false;
-    } catch (JsonReadException fault) {
-      return fault.endsEarly;
-    }
   }
 }
