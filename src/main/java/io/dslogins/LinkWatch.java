@@ -2,19 +2,16 @@ package io.dslogins;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import io.dslogins.api.LoginLinksApi;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import java.time.Duration;
 import java.util.Set;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,27 +24,18 @@ public final class LinkWatch {
   private static final Set<LoginLinkStatus> ENDED =
       Set.of(LoginLinkStatus.CLOSED, LoginLinkStatus.EXPIRED);
 
-  private final Function<Duration, LoginLinksApi> apiWithin;
-  private final Logins logins;
-  private final Ticker ticker;
+  private final LinkPolling polling;
   private final String linkId;
   private final long timeout;
   private final long start;
   private long growingPause;
   private long pause;
 
-  LinkWatch(
-      Function<Duration, LoginLinksApi> apiWithin,
-      Logins logins,
-      Ticker ticker,
-      String linkId,
-      Duration timeout) {
-    this.apiWithin = apiWithin;
-    this.logins = logins;
-    this.ticker = ticker;
+  LinkWatch(LinkPolling polling, String linkId, Duration timeout) {
+    this.polling = polling;
     this.linkId = linkId;
     this.timeout = NANOSECONDS.convert(timeout);
-    start = ticker.nanoTime();
+    start = polling.ticker().nanoTime();
   }
 
   /**
@@ -76,11 +64,11 @@ public final class LinkWatch {
 
   private @Nullable Login loginIfUsed() {
     Duration time = Duration.ofNanos(Math.max(remaining(), SECOND));
-    LoginLink link = apiWithin.apply(time).getLink(linkId).getData();
+    LoginLink link = polling.apiWithin().apply(time).getLink(linkId).getData();
     LoginLinkStatus status = link.getStatusCode();
     if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
       try {
-        return logins.get(link.getLoginId());
+        return polling.logins().get(link.getLoginId());
       } catch (Checks.InvalidArgumentException badId) {
         throw badId.asFaultOfReply();
       }
@@ -111,6 +99,6 @@ public final class LinkWatch {
   }
 
   private long remaining() {
-    return timeout - (ticker.nanoTime() - start);
+    return timeout - (polling.ticker().nanoTime() - start);
   }
 }

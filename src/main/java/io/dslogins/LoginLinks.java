@@ -26,7 +26,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
 public final class LoginLinks {
@@ -34,30 +33,13 @@ public final class LoginLinks {
   private static final Instant LATEST = Instant.parse("9999-12-31T00:00:00Z");
 
   private final LoginLinksApi api;
-  private final Logins logins;
-
-  /**
-   * Gives the interface for one look at a link, which should take no longer than the time given.
-   */
-  private final Function<Duration, LoginLinksApi> apiWithin;
-
   private final Clock clock;
-  private final Ticker ticker;
-  private final Lifetime ofClient;
+  private final LinkPolling polling;
 
-  LoginLinks(
-      LoginLinksApi api,
-      Logins logins,
-      Function<Duration, LoginLinksApi> apiWithin,
-      Clock clock,
-      Ticker ticker,
-      Lifetime ofClient) {
+  LoginLinks(LoginLinksApi api, Clock clock, LinkPolling polling) {
     this.api = api;
-    this.logins = logins;
-    this.apiWithin = apiWithin;
     this.clock = clock;
-    this.ticker = ticker;
-    this.ofClient = ofClient;
+    this.polling = polling;
   }
 
   /**
@@ -70,8 +52,8 @@ public final class LoginLinks {
 
   /** Does the same with the clock that decides when a link expires. */
   public static LoginLinks of(LoginLinksApi links, LoginsApi logins, Clock clock) {
-    return new LoginLinks(
-        links, Logins.of(logins), time -> links, clock, Ticker.SYSTEM, new Lifetime());
+    var polling = new LinkPolling(time -> links, Logins.of(logins), Ticker.SYSTEM, new Lifetime());
+    return new LoginLinks(links, clock, polling);
   }
 
   /**
@@ -213,7 +195,7 @@ public final class LoginLinks {
     Login login;
     while ((login = watch.look()) == null) {
       try {
-        ticker.sleep(watch.nextPause().toNanos(), ofClient.end);
+        polling.ticker().sleep(watch.nextPause().toNanos(), polling.lifetime().end);
       } catch (InterruptedException e) {
         Thread.currentThread().interrupt();
         throw new CallInterruptedException(
@@ -226,6 +208,6 @@ public final class LoginLinks {
   /** Starts the clock for a wait like {@link #awaitLogin} that holds no thread. Nothing is sent. */
   public LinkWatch watch(String linkId, Duration timeout) {
     Checks.require(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
-    return new LinkWatch(apiWithin, logins, ticker, linkId, timeout);
+    return new LinkWatch(polling, linkId, timeout);
   }
 }

@@ -79,13 +79,9 @@ public final class SupermetricsClient implements AutoCloseable {
         time ->
             (time.compareTo(options.timeout()) < 0 ? withOptions(o -> o.timeout(time)) : this)
                 .api(LoginLinksApi.class);
-    return new LoginLinks(
-        api(LoginLinksApi.class),
-        logins(),
-        apiWithin,
-        clock(),
-        feignFactory.shared.ticker(),
-        feignFactory.shared.lifetime());
+    ClientContext shared = feignFactory.shared;
+    var polling = new LinkPolling(apiWithin, logins(), shared.ticker(), shared.lifetime());
+    return new LoginLinks(api(LoginLinksApi.class), clock(), polling);
   }
 
   /**
