@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.json.CacheableLists;
+import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import java.io.Serializable;
@@ -44,7 +44,7 @@ public final class LoginAccounts implements Serializable {
   private LoginAccounts(
       Login login, List<Account> accounts, @Nullable SupermetricsException failure) {
     this.login = login;
-    this.accounts = CacheableLists.of(List.copyOf(accounts));
+    this.accounts = Unmodifiable.list(List.copyOf(accounts));
     this.failure = failure;
   }
 

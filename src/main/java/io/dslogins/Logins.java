@@ -5,7 +5,7 @@ import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.AllItems;
-import io.dslogins.internal.json.CacheableLists;
+import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
@@ -80,7 +80,7 @@ public final class Logins {
     Checks.require(
         username != null && dsId != null,
         "The username and the data source's ID must not be null.");
-    return CacheableLists.of(
+    return Unmodifiable.list(
         list().stream()
             .filter(login -> username.equals(login.getUsername()))
             .filter(login -> login.getDsInfo() != null && dsId.equals(login.getDsInfo().getDsId()))
@@ -94,7 +94,7 @@ public final class Logins {
   public List<Login> needingOwnerWithin(Duration time) {
     Checks.require(time != null && !time.isNegative(), "The time must be 0 or more.");
     Instant then = clock.instant().plusNanos(TimeUnit.NANOSECONDS.convert(time));
-    return CacheableLists.of(
+    return Unmodifiable.list(
         list().stream()
             .filter(
                 login ->

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import feign.Param;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Scalars;
+import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.model.NotSent;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
@@ -129,12 +130,8 @@ public final class WireFormat implements Param.Expander {
     return value == null ? otherwise : Math.toIntExact(value.longValue());
   }
 
-  @SuppressWarnings("unchecked") // A list stays a list, and a map a map.
   static <T extends @Nullable Object> T copy(T value) {
-    if (value instanceof Map<?, ?> map) {
-      return (T) Collections.unmodifiableMap(new LinkedHashMap<>(map));
-    }
-    return value instanceof List<?> list ? (T) list.stream().toList() : value;
+    return Unmodifiable.copy(value, item -> item);
   }
 
   private static List<String> textsOf(String name, String separator, List<?> list) {

@@ -3,8 +3,8 @@ package io.dslogins.internal;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.call.Listeners;
-import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.json.PartialList;
+import io.dslogins.internal.json.Unmodifiable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +31,6 @@ final class UnpagedList {
           operation,
           held);
     }
-    return CacheableLists.of(items);
+    return Unmodifiable.list(items);
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
 import io.dslogins.internal.json.TreeBinder;
+import io.dslogins.internal.json.Unmodifiable;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -162,13 +163,7 @@ final class OneOfVariants {
   }
 
   static Object decimalsAsText(Object value) {
-    if (value instanceof Map<?, ?> map) {
-      Map<Object, Object> copy = new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(key, decimalsAsText(item)));
-      return Collections.unmodifiableMap(copy);
-    } else if (value instanceof List<?> list) {
-      return list.stream().map(OneOfVariants::decimalsAsText).toList();
-    }
-    return value instanceof BigDecimal number ? number.toPlainString() : value;
+    return Unmodifiable.copy(
+        value, each -> each instanceof BigDecimal n ? n.toPlainString() : each);
   }
 }

@@ -1,11 +1,10 @@
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.json.Json;
-import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.json.Property;
 import io.dslogins.internal.json.TreeBinder;
+import io.dslogins.internal.json.Unmodifiable;
 import java.io.InvalidObjectException;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -29,8 +28,12 @@ final class Values {
   private Values() {}
 
   static <T> T required(@Nullable T value, String name) {
+    return present(value, name, " is missing");
+  }
+
+  private static <T> T present(@Nullable T value, String name, String fault) {
     if (value == null) {
-      throw new IllegalArgumentException(name + " is missing");
+      throw new IllegalArgumentException(name + fault);
     }
     return value;
   }
@@ -81,37 +84,17 @@ final class Values {
 
   /** Copies nested lists and maps, whose items must not be null. */
   static <T extends @Nullable Object> T copy(T value, String name) {
-    return deepCopy(value, name);
+    return value == null
+        ? value
+        : Unmodifiable.copy(value, item -> present(item, name, " holds a null"));
   }
 
   /** Copies free-form JSON, which may hold nulls. */
   static <T extends @Nullable Object> T copyJson(T value) {
-    return deepCopy(value, null);
+    return Unmodifiable.copy(value, item -> item);
   }
 
   static Map<String, @Nullable Object> unknown(@Nullable Map<String, @Nullable Object> values) {
     return values == null || values.isEmpty() ? Collections.emptyMap() : copyJson(values);
-  }
-
-  @SuppressWarnings("unchecked") // A list stays a list, and a map a map.
-  private static <T extends @Nullable Object> T deepCopy(T value, @Nullable String nullFreeName) {
-    // A list with unreadable items left out knows its gaps, which a copy would forget.
-    if (value instanceof List<?> list && !(value instanceof PartialList)) {
-      return (T)
-          CacheableLists.of(list.stream().map(item -> copyItem(item, nullFreeName)).toList());
-    }
-    if (value instanceof Map<?, ?> map) {
-      Map<Object, @Nullable Object> copy = new LinkedHashMap<>();
-      map.forEach((key, item) -> copy.put(key, copyItem(item, nullFreeName)));
-      return (T) Collections.unmodifiableMap(copy);
-    }
-    return value;
-  }
-
-  private static @Nullable Object copyItem(@Nullable Object item, @Nullable String nullFreeName) {
-    if (item == null && nullFreeName != null) {
-      throw new IllegalArgumentException(nullFreeName + " holds a null");
-    }
-    return item == null ? null : deepCopy(item, nullFreeName);
   }
 }

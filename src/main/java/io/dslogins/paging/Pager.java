@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.json.CacheableLists;
+import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
 import java.util.Iterator;
@@ -163,7 +163,7 @@ public final class Pager<T> implements Iterable<T> {
   @JsonValue
   public List<T> toList() {
     PageIterator<T> pages = new PageIterator<>(this, true);
-    return CacheableLists.of(SerialStreams.of(pages::nextItem, pages::close).toList());
+    return Unmodifiable.list(SerialStreams.of(pages::nextItem, pages::close).toList());
   }
 
   Pager<T> from(Position position) {

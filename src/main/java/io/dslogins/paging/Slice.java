@@ -1,8 +1,8 @@
 package io.dslogins.paging;
 
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.json.CacheableLists;
 import io.dslogins.internal.json.PartialList;
+import io.dslogins.internal.json.Unmodifiable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,7 +42,7 @@ public final class Slice<T> {
    * own list, not a copy: it knows how many unreadable items were left out.
    */
   public static <T> Slice<T> of(List<T> items, @Nullable Integer offset, @Nullable Long total) {
-    List<T> copy = CacheableLists.of(List.copyOf(items));
+    List<T> copy = Unmodifiable.list(List.copyOf(items));
     List<?> entries = items instanceof PartialList<?> partial ? partial.entries() : copy;
     return new Slice<>(copy, entries, item -> null, offset, total);
   }
