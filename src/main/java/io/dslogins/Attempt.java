@@ -48,14 +48,7 @@ public final class Attempt {
 
   @Override
   public String toString() {
-    return "Attempt("
-        + getOperation()
-        + " #"
-        + getNumber()
-        + ", status="
-        + getStatus()
-        + ", "
-        + getDuration().toMillis()
-        + " ms)";
+    return "Attempt(%s #%s, status=%s, %s ms)"
+        .formatted(getOperation(), getNumber(), getStatus(), getDuration().toMillis());
   }
 }

@@ -37,6 +37,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -133,11 +134,10 @@ public final class SupermetricsClient implements AutoCloseable {
     PageRequest<Slice<T>> slices =
         (offset, limit) -> {
           R reply = request.fetch(offset, limit);
-          Meta facts = meta.apply(reply);
-          Pagination page = facts == null ? null : facts.getPaginate();
-          return page == null
-              ? Slice.of(items.apply(reply), null, null)
-              : Slice.of(items.apply(reply), page.getOffset(), page.getTotal());
+          Optional<Pagination> page = Optional.ofNullable(meta.apply(reply)).map(Meta::getPaginate);
+          Integer statedOffset = page.map(Pagination::getOffset).orElse(null);
+          return Slice.of(
+              items.apply(reply), statedOffset, page.map(Pagination::getTotal).orElse(null));
         };
     PageLimits limits = PageLimits.ofListAccounts();
     Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());

@@ -50,11 +50,8 @@ public final class RequiredLibraries {
     if (!Feign.class.getModule().canRead(api.getModule())) {
       String module = api.getModule().isNamed() ? api.getModule().getName() : "ALL-UNNAMED";
       throw new IllegalStateException(
-          "Feign cannot read "
-              + api.getName()
-              + ". Start Java with --add-reads feign.core="
-              + module
-              + ".");
+          "Feign cannot read %s. Start Java with --add-reads feign.core=%s."
+              .formatted(api.getName(), module));
     }
   }
 

@@ -21,9 +21,8 @@ record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset
     boolean endsBeyond = wantsAll && position.total() != null && position.total() > reach;
     if (position.offset() > settings.maxOffset || endsBeyond) {
       throw broken(
-          "The list does not end by the highest offset that the API takes, "
-              + settings.maxOffset
-              + ".");
+          "The list does not end by the highest offset that the API takes, %s."
+              .formatted(settings.maxOffset));
     }
   }
 

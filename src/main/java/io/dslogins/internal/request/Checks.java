@@ -66,9 +66,8 @@ public final class Checks {
     // HTTP would trim the spaces, and HttpClient would send other characters as "?".
     if (value == null || !isAsciiFrom(' ', value) || value.startsWith(" ") || value.endsWith(" ")) {
       throw new IllegalArgumentException(
-          "The header "
-              + name
-              + " needs a value in ASCII, with no control character and no space at either end.");
+          "The header %s needs a value in ASCII, with no control character and no space at either end."
+              .formatted(name));
     }
   }
 
