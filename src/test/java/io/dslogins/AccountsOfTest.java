@@ -395,7 +395,7 @@ class AccountsOfTest {
       assertThatThrownBy(() -> stream.forEach(busy))
           .isInstanceOf(CallInterruptedException.class)
           .hasMessage("The stream was closed.");
-      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      until("no thread is left", () -> Eventually.workerThreads().isEmpty());
       assertThat(read).hasValue(3);
       assertThat(server.requests()).hasSizeLessThanOrEqualTo(3 + readAhead);
     }

@@ -147,10 +147,10 @@ class AccountsTest extends Stubbed {
       try (Stream<Account> accounts = stuck.logins().accounts("x").stream()) {
         assertThat(accounts.limit(3).toList()).hasSize(3);
         until("two pages are in flight", () -> hanging.get() == 2);
-        assertThat(Eventually.clientThreads()).isNotEmpty().allMatch(Thread::isDaemon);
+        assertThat(Eventually.workerThreads()).isNotEmpty().allMatch(Thread::isDaemon);
       }
       until("they are aborted", () -> hanging.get() == 0);
-      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      until("no thread is left", () -> Eventually.workerThreads().isEmpty());
     }
   }
 

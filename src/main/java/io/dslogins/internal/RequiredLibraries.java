@@ -40,7 +40,7 @@ public final class RequiredLibraries {
           }
           Json.MAPPER.readerFor(Meta.class);
         };
-    new DaemonThread(load, "supermetrics-loader").start();
+    new DaemonThread(load, "loader").start();
   }
 
   /**

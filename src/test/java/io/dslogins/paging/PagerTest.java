@@ -199,7 +199,7 @@ class PagerTest {
     var e = catchThrowableOfType(CallInterruptedException.class, () -> pager.pageSize(1).toList());
     assertThat(Thread.interrupted()).isTrue();
     assertThat(e.getResumeOffset()).isZero();
-    until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+    until("no thread is left", () -> Eventually.workerThreads().isEmpty());
   }
 
   @Test

@@ -21,4 +21,17 @@ public final class Eventually {
         .filter(thread -> thread.getName().startsWith("supermetrics-"))
         .toList();
   }
+
+  /** Returns the client threads other than the watchdogs, which open clients rightly have. */
+  public static List<Thread> workerThreads() {
+    return clientThreads().stream().filter(each -> !each.getName().endsWith("watchdog")).toList();
+  }
+
+  /**
+   * The watchdog of a client that another test has dropped unclosed ends once that is collected.
+   */
+  public static void untilNoClientThreadIsLeft() throws Exception {
+    System.gc();
+    until("no thread is left", () -> clientThreads().isEmpty());
+  }
 }

@@ -63,7 +63,7 @@ public final class Soak {
                 .toList());
       }
       until("every connection is closed", server.open::isEmpty);
-      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      Eventually.untilNoClientThreadIsLeft();
     }
     assertThat(soak.writes.values()).as("times that each write ran").containsOnly(1);
     assertThat(soak.surelyNotWritten).noneMatch(soak.writes::containsKey);

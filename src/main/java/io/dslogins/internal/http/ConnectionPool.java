@@ -81,7 +81,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
               super.connect(endpoint, timeForOneAddress(control), context);
               return true;
             });
-    new DaemonThread(connecting, "supermetrics-connect").start();
+    new DaemonThread(connecting, "connect").start();
     while (!control.mustStop().getAsBoolean()) {
       try {
         connecting.get(Watchdog.PERIOD_MILLIS, MILLISECONDS);

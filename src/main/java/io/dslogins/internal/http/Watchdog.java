@@ -23,7 +23,7 @@ final class Watchdog {
   /** The action must not refer to the owner, or the owner would never be collected. */
   Watchdog(Object owner, Runnable whenDropped) {
     var weakOwner = new WeakReference<>(owner);
-    thread = new DaemonThread(() -> run(weakOwner, whenDropped), "dslogins-watchdog");
+    thread = new DaemonThread(() -> run(weakOwner, whenDropped), "watchdog");
     thread.start();
   }
 

@@ -14,7 +14,7 @@ final class PrefetchThread extends DaemonThread {
   final AtomicInteger pages = new AtomicInteger();
 
   PrefetchThread(FutureTask<?> task) {
-    super(task, "supermetrics-read-ahead");
+    super(task, "read-ahead");
     this.task = task;
   }
 

@@ -30,7 +30,7 @@ public final class AsyncCalls {
   /** Platform threads are limited in number, and the calls beyond that wait unstarted. */
   public AsyncCalls(int maxConnections, Lifetime lifetime) {
     ThreadFactory virtual = virtualThreads();
-    threads = virtual == null ? task -> new DaemonThread(task, "supermetrics-async") : virtual;
+    threads = virtual == null ? task -> new DaemonThread(task, "async") : virtual;
     slots = new Semaphore(virtual == null ? Math.max(64, maxConnections) : Integer.MAX_VALUE);
     this.lifetime = lifetime;
   }
@@ -131,8 +131,9 @@ public final class AsyncCalls {
   private static @Nullable ThreadFactory virtualThreads() {
     try {
       Object builder = Thread.class.getMethod("ofVirtual").invoke(null);
-      return (ThreadFactory)
-          Class.forName("java.lang.Thread$Builder").getMethod("factory").invoke(builder);
+      Class<?> type = Class.forName("java.lang.Thread$Builder");
+      type.getMethod("name", String.class).invoke(builder, DaemonThread.PREFIX + "async");
+      return (ThreadFactory) type.getMethod("factory").invoke(builder);
     } catch (ReflectiveOperationException beforeJava21) {
       return null;
     }

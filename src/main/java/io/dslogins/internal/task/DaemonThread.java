@@ -1,9 +1,11 @@
 package io.dslogins.internal.task;
 
-/** A thread of the client's. None may keep the JVM from exiting. */
+/** A thread of the client's. Its name has our prefix, and it cannot keep the JVM from exiting. */
 public class DaemonThread extends Thread {
-  public DaemonThread(Runnable task, String name) {
-    super(task, name);
+  static final String PREFIX = "supermetrics-";
+
+  public DaemonThread(Runnable task, String job) {
+    super(task, PREFIX + job);
     setDaemon(true);
   }
 }

@@ -91,7 +91,7 @@ class NetworkTest {
           .hasMessageContaining("waiting for a connection");
       client.close();
       assertThat(first.get()).isInstanceOf(TransportException.class).hasMessageContaining("closed");
-      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      Eventually.untilNoClientThreadIsLeft();
     }
   }
 

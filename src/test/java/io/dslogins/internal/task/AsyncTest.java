@@ -39,6 +39,7 @@ class AsyncTest {
           .isEqualTo("ads@example.com");
       Thread thread = client.async(c -> Thread.currentThread()).get();
       assertThat(thread.isDaemon()).isTrue();
+      assertThat(thread.getName()).isEqualTo("supermetrics-async");
       assertThat(thread.toString())
           .contains(Runtime.version().feature() >= 21 ? "VirtualThread" : "supermetrics-async");
       assertThat(client.async(c -> c.logins().get("dsl_404")).handle((login, e) -> e).get())
@@ -99,7 +100,7 @@ class AsyncTest {
       }
       assertThatThrownBy(() -> client.async(c -> 1).get())
           .hasCauseInstanceOf(IllegalStateException.class);
-      until("no thread is left", () -> Eventually.clientThreads().isEmpty());
+      Eventually.untilNoClientThreadIsLeft();
     }
   }
 

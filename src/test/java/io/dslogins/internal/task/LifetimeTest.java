@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.sandbox.Sandbox;
+import io.dslogins.testing.Eventually;
 import io.dslogins.testing.RawServer;
 import java.net.InetAddress;
 import java.net.Socket;
@@ -64,7 +65,8 @@ class LifetimeTest {
                       thread -> !before.contains(thread) && !thread.getName().equals("sandbox"));
       var client = sandbox.clientBuilder().build();
       assertThat(client.accountsOf(client.logins().list())).hasSize(5);
-      assertThat(started.get()).anyMatch(thread -> thread.getName().endsWith("watchdog"));
+      assertThat(Eventually.clientThreads())
+          .anyMatch(thread -> thread.getName().endsWith("watchdog"));
       client.close();
       until("no thread is left", () -> started.get().findAny().isEmpty());
       assertThatIllegalStateException().isThrownBy(client.logins()::list);
