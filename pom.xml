@@ -60,7 +60,8 @@
     <invoker.skip>${skipTests}</invoker.skip>
     <argLine>-XX:TieredStopAtLevel=1</argLine>
     <forkCount>2</forkCount>
-    <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
+    <!-- That one check does not know @hidden on a method. Javadoc itself checks the tags. -->
+    <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</nullaway>
   </properties>
 

@@ -5,7 +5,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** What the spec says of an operation beyond Feign's annotations. The client reads it. */
+/**
+ * What the spec says of an operation beyond Feign's annotations. The client reads it.
+ *
+ * @hidden
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface OperationFacts {

@@ -19,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Spells parameters as the spec does, for the generated interfaces. It is public only because Feign
  * and the client have to reach it.
+ *
+ * @hidden
  */
 public final class WireFormat implements Param.Expander {
   /** Turns a model into a map of what is sent. The JVM loads this only for an encoded method. */

@@ -13,7 +13,11 @@ public final class CallTimeoutException extends SupermetricsException {
     super(message, cause, outcomeUnknown);
   }
 
-  /** Returns the failure of a call that never left the client's own queue. */
+  /**
+   * Returns the failure of a call that never left the client's own queue.
+   *
+   * @hidden
+   */
   public static CallTimeoutException unsent(String message) {
     var failure = new CallTimeoutException(message, null, false);
     failure.unsent = true;

@@ -27,9 +27,10 @@ public abstract class SupermetricsException extends RuntimeException {
   }
 
   /**
-   * Notes where this ended a list. A pager calls this; an application need not.
+   * Notes where this ended a list. A pager calls this.
    *
    * @param followsItems whether the pager's caller has got items before that offset
+   * @hidden
    */
   public final void noteResumeOffset(int offset, boolean followsItems) {
     resumeOffset = offset;

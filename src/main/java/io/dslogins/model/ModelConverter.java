@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Reads JSON that is already in memory, by the same rules as a reply.
  *
  * @deprecated The models no longer need this service. Read JSON with a mapper of your own.
+ * @hidden
  */
 @Deprecated
 public interface ModelConverter {

@@ -117,12 +117,13 @@ public final class Pager<T> implements Iterable<T> {
   }
 
   /**
-   * Says how pages are fetched ahead. A client calls this on its pagers; an application need not.
+   * Says how pages are fetched ahead. A client calls this on its pagers.
    *
    * @param early is asked on the thread that iterates, for each such page, for the pager to request
    *     it by
    * @param patience the longest wait for such a page
    * @param onlyIfAsked whether read-ahead is off until it is set again, or a decorator is added
+   * @hidden
    */
   public Pager<T> readAheadThrough(
       Supplier<Pager<T>> early, Duration patience, boolean onlyIfAsked) {

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
  * Lets a page request use the context of the thread that iterates, such as a request scope.
  *
  * @deprecated Carry the context with {@link Pager#readAheadDecorator}, or turn read-ahead off.
+ * @hidden
  */
 @Deprecated
 public final class WalkingThread {
