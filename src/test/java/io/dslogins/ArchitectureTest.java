@@ -16,7 +16,9 @@ import com.tngtech.archunit.library.dependencies.SliceAssignment;
 import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.RequiredLibraries.Probe;
+import io.dslogins.internal.call.AttemptReport;
 import java.io.File;
+import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.NullMarked;
@@ -264,14 +266,32 @@ class ArchitectureTest {
 
   @Test
   void noPublicSignatureShowsAnInternalType() {
-    for (JavaClass type : MAIN) {
-      if (type.getModifiers().contains(JavaModifier.PUBLIC)
-          && !type.getPackageName().contains(".internal")) {
-        type.getMembers().stream()
-            .filter(member -> member.getModifiers().contains(JavaModifier.PUBLIC))
-            .forEach(
-                member -> assertThat(member.getDescriptor()).doesNotContain("dslogins/internal"));
-      }
-    }
+    assertThat(
+            MAIN.stream()
+                .filter(type -> !type.getPackageName().contains(".internal"))
+                .flatMap(ArchitectureTest::internalTypesShownBy))
+        .isEmpty();
+  }
+
+  /** Shows an internal type only as a type argument. */
+  public interface Leaky {
+    List<AttemptReport> reports();
+  }
+
+  @Test
+  void anInternalTypeIsFoundInATypeArgument() {
+    assertThat(internalTypesShownBy(new ClassFileImporter().importClass(Leaky.class)))
+        .containsExactly(AttemptReport.class.getName());
+  }
+
+  private static Stream<String> internalTypesShownBy(JavaClass type) {
+    return type.getMembers().stream()
+        .filter(
+            member ->
+                type.getModifiers().contains(JavaModifier.PUBLIC)
+                    && member.getModifiers().contains(JavaModifier.PUBLIC))
+        .flatMap(member -> member.getAllInvolvedRawTypes().stream())
+        .map(JavaClass::getName)
+        .filter(name -> name.startsWith(INTERNAL));
   }
 }
