@@ -46,12 +46,10 @@ class InterceptorsTest {
             .client()
             .listener(attempt -> senders.add(Thread.currentThread()))
             .feign(f -> f.requestInterceptor(request -> request.header("X-Team", TEAM.get())));
-    TEAM.set("blue");
   }
 
   @AfterEach
   void stop() throws IOException {
-    TEAM.remove();
     server.close();
   }
 
@@ -64,6 +62,7 @@ class InterceptorsTest {
   }
 
   private static void assertAllAreBlue(Pager<Account> accounts) {
+    TEAM.set("blue");
     assertThat(accounts.pageSize(10).toList())
         .hasSize(50)
         .allMatch(account -> account.getAccountId().startsWith("blue"));
