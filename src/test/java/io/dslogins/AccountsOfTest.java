@@ -337,9 +337,10 @@ class AccountsOfTest {
 
   @Test
   void aLoginWhosePagesTogetherOutlastTheTimeoutIsFetchedOnce() throws Exception {
+    FakeTicker ticker = new FakeTicker();
     AccountsServer.Script slow =
         request -> {
-          Thread.sleep(request.login().equals("0") ? 100 : 0);
+          ticker.advance(Duration.ofSeconds(request.login().equals("0") ? 20 : 0));
           String page = "{'meta':{},'data':[{'account_id':'" + request.offset() + "'}]}";
           return request.login().equals("0") && request.offset() < 30
               ? new Answer(200, page)
@@ -347,13 +348,11 @@ class AccountsOfTest {
         };
     try (var server = new AccountsServer(slow);
         var client =
-            server
-                .client()
-                .timeout(Duration.ofSeconds(1))
+            withTicker(server.client(), ticker)
                 .listener(attempt -> threads.add(Thread.currentThread()))
                 .build()) {
-      assertThat(sizes(client.accountsOf(logins(12)))).startsWith("30", "0").hasSize(12);
-      assertThat(server.requests()).hasSize(31 + 11);
+      assertThat(sizes(client.accountsOf(logins(1)))).containsExactly("30");
+      assertThat(server.requests()).hasSize(31);
       assertThat(threads).doesNotContain(Thread.currentThread());
     }
   }

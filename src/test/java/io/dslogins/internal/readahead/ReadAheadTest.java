@@ -105,21 +105,23 @@ class ReadAheadTest {
   @Test
   void aServerThatTakesOneRequestAtATimeIsWalkedEvenWithNoRetries() throws Exception {
     Semaphore free = new Semaphore(1);
-    AtomicInteger refused = new AtomicInteger();
+    CountDownLatch refusal = new CountDownLatch(1);
     AccountsServer.Script script =
         request -> {
           if (!free.tryAcquire()) {
-            refused.incrementAndGet();
+            refusal.countDown();
             return error(429);
           }
-          Thread.sleep(50);
+          if (request.offset() > 0) {
+            refusal.await();
+          }
           free.release();
           return request.page(120);
         };
     try (var server = new AccountsServer(script);
         var client = server.client().maxRetries(0).build()) {
       assertThat(idsOf(accountsOf(client))).isEqualTo(ids(0, 120));
-      assertThat(refused).hasPositiveValue();
+      assertThat(server.requests()).hasSizeGreaterThan(12);
     }
   }
 
