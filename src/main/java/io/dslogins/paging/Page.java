@@ -33,7 +33,7 @@ public final class Page<T> {
     return items;
   }
 
-  /** Returns how many items come before this page. */
+  /** Returns how many items come before this page, however the list is paged. */
   public int getOffset() {
     return offset;
   }
@@ -43,7 +43,10 @@ public final class Page<T> {
     return rest.settings.from.total();
   }
 
-  /** Returns whether to ask for more. Without a total, only an empty page is surely the last. */
+  /**
+   * Returns whether to ask for more. Without a total or a cursor, only an empty page is surely the
+   * last.
+   */
   public boolean hasNext() {
     return rest.settings.from.hasMore();
   }

@@ -10,7 +10,7 @@ import java.util.Set;
  *
  * @param resumeOffset the first item that the iteration's caller has not got
  */
-record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset) {
+record PageChecks<T>(PagerSettings<T> settings, Position<T> position, int resumeOffset) {
   /** A caller who wants every item or none is told as soon as the total rules that out. */
   void checkIsReachable(boolean wantsAll) {
     if (position.previous() == null) {
@@ -27,8 +27,8 @@ record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset
   }
 
   /** Takes the IDs that must not come again. */
-  void check(Slice<?> page, Set<Object> seen) {
-    Position next = position.after(page);
+  void check(Slice<T> page, Set<Object> seen) {
+    Position<T> next = position.after(page);
     Long total = next.total();
     if (page.offset != null && page.offset != position.offset()) {
       throw broken("The server ignored the offset and answered from " + page.offset + ".");
@@ -36,10 +36,13 @@ record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset
     if (position.previous() != null && !settings.isInMemory) {
       checkFollows(position.previous(), page, seen);
     }
-    if (page.entries.isEmpty() && next.hasMore()) {
+    // Changes do not disturb a cursor, but they do make the count differ from the total.
+    if (total == null || (page.isLinked && settings.changesAllowed)) {
+      return;
+    } else if ((page.isLinked ? !next.hasMore() : page.entries.isEmpty())
+        && next.offset() < total) {
       throw broken("The server ran out of items before its total of " + total + ".");
-    }
-    if (total != null && !page.entries.isEmpty() && next.offset() > total) {
+    } else if (!page.entries.isEmpty() && next.offset() > total) {
       throw broken("The server sent items past its total of " + total + ".");
     }
   }
@@ -49,8 +52,11 @@ record PageChecks(PagerSettings<?> settings, Position position, int resumeOffset
         position.total() != null && page.total != null && !position.total().equals(page.total);
     // Two unreadable items may look alike, so they show a repeat only where no total ends the list.
     boolean isTelling = !page.items.isEmpty() || position.total() == null;
-    if (!totalChanged && isTelling && page.entries.equals(previous.entries)) {
-      throw broken("The server ignored the offset and sent the same page again.");
+    if (!totalChanged
+        && isTelling
+        && !page.entries.isEmpty()
+        && page.entries.equals(previous.entries)) {
+      throw broken("The server ignored which page was asked for, and sent the same page again.");
     }
     if (settings.changesAllowed) {
       return;

@@ -5,6 +5,7 @@ import io.dslogins.internal.readahead.Prefetcher;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Iterator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -20,7 +21,7 @@ final class PageIterator<T> {
 
   private final Prefetcher<Integer, Slice<T>> prefetcher;
   private final Set<Object> seenIds = new HashSet<>();
-  private Position position;
+  private Position<T> position;
   private boolean hasStarted;
   private Iterator<T> unread = Collections.emptyIterator();
 
@@ -35,10 +36,11 @@ final class PageIterator<T> {
   /** Returns null after the last page. Only the first can be empty. */
   @Nullable Page<T> nextPage() {
     prefetcher.requireOpen();
+    boolean isFirst = !hasStarted;
     while (position.hasMore()) {
-      boolean isFirst = !hasStarted;
       Page<T> page = fetchPage();
-      if (isFirst || !page.getItems().isEmpty()) {
+      // A linked list may have to pass pages that are empty, or that lie before its start.
+      if (!page.getItems().isEmpty() || (isFirst && !(settings.isLinked && page.hasNext()))) {
         return page;
       }
     }
@@ -59,9 +61,8 @@ final class PageIterator<T> {
   }
 
   private Page<T> fetchPage() {
-    Position firstUnread = wantsAll ? settings.from : position;
-    var checks =
-        new PageChecks(settings, position, (int) Math.min(firstUnread.offset(), Integer.MAX_VALUE));
+    Position<T> firstUnread = wantsAll ? settings.from : position;
+    var checks = new PageChecks<>(settings, position, offsetOf(firstUnread));
     Slice<T> slice;
     try {
       checks.checkIsReachable(wantsAll);
@@ -74,32 +75,42 @@ final class PageIterator<T> {
       }
       throw failure;
     }
-    int offset = (int) position.offset();
+    int offset = offsetOf(position);
+    List<T> items =
+        offset == position.offset() ? slice.items : slice.itemsAfter(offset - position.offset());
     position = position.after(slice);
     hasStarted = true;
     if (!position.hasMore()) {
       prefetcher.clear();
     }
-    return new Page<>(slice.items, offset, pager.from(position));
+    return new Page<>(items, offset, pager.from(position));
+  }
+
+  /** A linked list has to read the items before its start, but its caller never gets them. */
+  private int offsetOf(Position<T> at) {
+    return (int) Math.min(Math.max(at.offset(), settings.start), Integer.MAX_VALUE);
   }
 
   /** A list holds every item anyway. Any other iteration keeps only the IDs of the page before. */
   private Set<Object> seenIds() {
-    if (!wantsAll) {
-      seenIds.clear();
-    }
-    if (position.previous() != null) {
+    if (position.previous() != null && !position.previous().entries.isEmpty()) {
+      if (!wantsAll) {
+        seenIds.clear();
+      }
       seenIds.addAll(position.previous().ids());
     }
     return seenIds;
   }
 
-  private Slice<T> fetchSlice(Position firstUnread) {
+  private Slice<T> fetchSlice(Position<T> firstUnread) {
     try {
+      if (position.previous() != null && position.previous().next != null) {
+        return position.previous().next.get();
+      }
       Slice<T> early = hasStarted ? prefetched() : null;
       return early == null ? settings.fetch((int) position.offset()) : early;
     } catch (SupermetricsException e) {
-      e.noteResumeOffset((int) firstUnread.offset(), firstUnread.previous() != null);
+      e.noteResumeOffset(offsetOf(firstUnread), firstUnread.previous() != null);
       throw e;
     }
   }

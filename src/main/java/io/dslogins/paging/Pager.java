@@ -10,10 +10,14 @@ import io.dslogins.internal.task.SerialStreams;
 import java.time.Duration;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A whole paged list, fetched as it is read. A pager is immutable: each setting returns a new one,
@@ -21,8 +25,8 @@ import java.util.stream.Stream;
  *
  * <p>An iteration never skips or repeats items silently; it throws {@link PageSequenceException}. A
  * failure is thrown when the iteration reaches its page, and {@link #resumeAfter} goes on from
- * there. Pages may be shorter than asked for. With no total, the list ends at the first empty page.
- * An item that is left out as unreadable still counts towards the offset.
+ * there. Pages may be shorter than asked for. With no total and no cursor, the list ends at the
+ * first empty page. An item that is left out as unreadable still counts towards the offset.
  *
  * @param <T> the item; repeats are found by {@code equals} and by {@link Slice#identifiedBy}
  */
@@ -43,6 +47,34 @@ public final class Pager<T> implements Iterable<T> {
     return new Pager<>(new PagerSettings<>(request));
   }
 
+  /**
+   * Returns a pager over a source that is paged by cursor. The request gets the cursor, which is
+   * null for the first page, and the page size. It gives the next cursor to {@link
+   * Slice#withCursor}.
+   *
+   * <p>The list ends at a cursor that is null or empty, or at an empty page that repeats the cursor
+   * just sent. Any other repeated cursor throws, and so do more than 100 empty pages in a row.
+   */
+  public static <T> Pager<T> ofCursor(BiFunction<@Nullable String, Integer, Slice<T>> request) {
+    return linked(
+        limit -> new CursorPages<>(request, limit, new ConcurrentHashMap<>()).fetch(null, 0, 0));
+  }
+
+  /**
+   * Returns a pager over a source that is paged by number. The request gets the page's number in
+   * place of an offset. The list ends at its stated total, or else at the first empty page.
+   *
+   * @param highest the highest number that the source takes; a list that goes on past it throws
+   */
+  public static <T> Pager<T> ofPageNumbers(int first, int highest, PageRequest<Slice<T>> request) {
+    return linked(
+        limit -> new NumberedPages<>(request, limit, highest).fetch(first, Position.at(0)));
+  }
+
+  private static <T> Pager<T> linked(IntFunction<Slice<T>> firstPage) {
+    return Pager.<T>of((offset, limit) -> firstPage.apply(limit)).with(it -> it.isLinked = true);
+  }
+
   /** Returns a pager over a copy of these items, for a test's stub. */
   public static <T> Pager<T> fromList(List<T> items) {
     List<T> all = List.copyOf(items);
@@ -52,17 +84,20 @@ public final class Pager<T> implements Iterable<T> {
     return of(request).readAhead(0).with(next -> next.isInMemory = true);
   }
 
-  /** Asks for this many items a page. The server may send fewer. */
+  /**
+   * Asks for this many items a page. The server may send fewer. A list that is paged by cursor or
+   * by number keeps its size when it is resumed.
+   */
   public Pager<T> pageSize(int size) {
     return with(next -> next.pageSize = atLeast(1, size, "The page size (limit)"));
   }
 
-  /** Skips this many items. */
+  /** Skips this many items. A list that is paged by cursor or by number must still read them. */
   public Pager<T> startingAt(int offset) {
     return with(
         next -> {
           next.start = atLeast(0, offset, "The offset");
-          next.from = Position.at(offset);
+          next.from = Position.at(next.isLinked ? 0 : offset);
           next.stops = PagerSettings.noStops();
         });
   }
@@ -76,7 +111,7 @@ public final class Pager<T> implements Iterable<T> {
    *     Every setting gives such a copy, except {@link #startingAt}.
    */
   public Pager<T> resumeAfter(SupermetricsException failure) {
-    Position stoppedAt = settings.stops.get(failure);
+    Position<T> stoppedAt = settings.stops.get(failure);
     if (stoppedAt == null) {
       throw failure;
     }
@@ -97,11 +132,11 @@ public final class Pager<T> implements Iterable<T> {
    * Keeps at most this many pages in flight; 0 turns read-ahead off. This also turns it on for a
    * client that has a Feign hook.
    *
-   * <p>Pages are fetched ahead only if the first states a total. {@link #toList} fetches as many as
-   * the pool and the pace allow, and an iterator or a stream no more than it has read. Such a
-   * request has no retries. If it fails, the thread that iterates fetches that page as usual, and
-   * fewer are fetched ahead. If no page comes for twice the timeout, that iteration stops reading
-   * ahead.
+   * <p>Pages are fetched ahead only by offset, and only if the first states a total. {@link
+   * #toList} fetches as many as the pool and the pace allow, and an iterator or a stream no more
+   * than it has read. Such a request has no retries. If it fails, the thread that iterates fetches
+   * that page as usual, and fewer are fetched ahead. If no page comes for twice the timeout, that
+   * iteration stops reading ahead.
    */
   public Pager<T> readAhead(int pages) {
     return with(
@@ -167,7 +202,7 @@ public final class Pager<T> implements Iterable<T> {
     return Unmodifiable.list(SerialStreams.of(pages::nextItem, pages::close).toList());
   }
 
-  Pager<T> from(Position position) {
+  Pager<T> from(Position<T> position) {
     return with(next -> next.from = position);
   }
 

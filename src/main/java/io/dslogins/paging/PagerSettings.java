@@ -14,19 +14,22 @@ final class PagerSettings<T> implements Cloneable {
   int maxOffset = Integer.MAX_VALUE;
   boolean changesAllowed;
 
+  /** Whether the request gives only the first page, and each page leads to the next. */
+  boolean isLinked;
+
   /** Whether the pages come from a list in memory, in which equal pages are no sign of a fault. */
   boolean isInMemory;
 
   /**
    * Where each failure stopped an iteration. Pagers of the same items share it, so any can resume.
    */
-  Map<SupermetricsException, Position> stops = noStops();
+  Map<SupermetricsException, Position<T>> stops = noStops();
 
   /** The offset that the user gave, to which an iteration goes back if the list has moved. */
   int start;
 
   /** Where an iteration begins, which is past the start if it carries on from another. */
-  Position from = Position.at(0);
+  Position<T> from = Position.at(0);
 
   ReadAhead readAhead = ReadAhead.DEFAULT;
 
@@ -38,7 +41,7 @@ final class PagerSettings<T> implements Cloneable {
     earlyRequest = () -> request;
   }
 
-  static Map<SupermetricsException, Position> noStops() {
+  static <T> Map<SupermetricsException, Position<T>> noStops() {
     return Collections.synchronizedMap(new WeakHashMap<>());
   }
 

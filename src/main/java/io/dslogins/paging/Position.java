@@ -3,22 +3,26 @@ package io.dslogins.paging;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where an iteration stands: the offset to ask for next, and what that page is checked against.
+ * Where an iteration stands: how many items it has passed, and what the next page is checked
+ * against.
  *
  * @param total the last total that the server has stated
  */
-record Position(long offset, @Nullable Long total, @Nullable Slice<?> previous) {
-  static Position at(int offset) {
-    return new Position(offset, null, null);
+record Position<T>(long offset, @Nullable Long total, @Nullable Slice<T> previous) {
+  static <T> Position<T> at(int offset) {
+    return new Position<>(offset, null, null);
   }
 
-  Position after(Slice<?> page) {
-    return new Position(
+  Position<T> after(Slice<T> page) {
+    return new Position<>(
         offset + page.entries.size(), page.total == null ? total : page.total, page);
   }
 
-  /** Without a total, only an empty page is surely the last. */
+  /** By offset and with no total, only an empty page is surely the last. */
   boolean hasMore() {
+    if (previous != null && previous.isLinked) {
+      return previous.next != null;
+    }
     return total == null ? previous == null || !previous.entries.isEmpty() : offset < total;
   }
 }

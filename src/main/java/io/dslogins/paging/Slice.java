@@ -7,6 +7,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +21,24 @@ public final class Slice<T> {
   /** The items, with a stand-in for each that was left out as unreadable. */
   final List<?> entries;
 
-  private final Function<? super T, ? extends @Nullable Object> idOf;
   final @Nullable Integer offset;
   final @Nullable Long total;
 
-  private Slice(
-      List<T> items,
-      List<?> entries,
-      Function<? super T, ? extends @Nullable Object> idOf,
-      @Nullable Integer offset,
-      @Nullable Long total) {
+  // The rest is set only on a fresh copy.
+  private Function<? super T, ? extends @Nullable Object> idOf = item -> null;
+
+  /** The cursor that the reply gives for the page after it, or "". */
+  String cursor = "";
+
+  /** Whether this page says how to ask for the next, as one by cursor or by number does. */
+  boolean isLinked;
+
+  /** Fetches the page after a linked one. It is null on the last. */
+  @Nullable Supplier<Slice<T>> next;
+
+  private Slice(List<T> items, List<?> entries, @Nullable Integer offset, @Nullable Long total) {
     this.items = items;
     this.entries = entries;
-    this.idOf = idOf;
     this.offset = offset;
     this.total = total;
   }
@@ -44,7 +50,7 @@ public final class Slice<T> {
   public static <T> Slice<T> of(List<T> items, @Nullable Integer offset, @Nullable Long total) {
     List<T> copy = Unmodifiable.list(List.copyOf(items));
     List<?> entries = items instanceof PartialList<?> partial ? partial.entries() : copy;
-    return new Slice<>(copy, entries, item -> null, offset, total);
+    return new Slice<>(copy, entries, offset, total);
   }
 
   /**
@@ -69,7 +75,31 @@ public final class Slice<T> {
    * that is null or empty identifies nothing.
    */
   public Slice<T> identifiedBy(Function<? super T, ? extends @Nullable Object> idOf) {
-    return new Slice<>(items, entries, idOf, offset, total);
+    Slice<T> copy = withCursor(cursor);
+    copy.idOf = idOf;
+    return copy;
+  }
+
+  /** Returns this slice with the cursor of the next page, for {@link Pager#ofCursor}. */
+  public Slice<T> withCursor(@Nullable String nextCursor) {
+    Slice<T> copy = new Slice<>(items, entries, offset, total);
+    copy.idOf = idOf;
+    copy.cursor = nextCursor == null ? "" : nextCursor;
+    return copy;
+  }
+
+  Slice<T> linkedTo(@Nullable Supplier<Slice<T>> nextPage) {
+    Slice<T> copy = withCursor(null);
+    copy.isLinked = true;
+    copy.next = nextPage;
+    return copy;
+  }
+
+  /** Returns the items that follow so many entries. */
+  List<T> itemsAfter(long count) {
+    long skipped =
+        entries.stream().limit(count).filter(it -> !(it instanceof PartialList.Gap)).count();
+    return items.subList((int) skipped, items.size());
   }
 
   Set<Object> ids() {

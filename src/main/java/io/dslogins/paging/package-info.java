@@ -1,4 +1,4 @@
-/** Iterates over any list that is paged by offset and limit. */
+/** Iterates over any list that is paged by offset, by cursor or by page number. */
 @NullMarked
 package io.dslogins.paging;
 

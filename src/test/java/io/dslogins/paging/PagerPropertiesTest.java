@@ -2,17 +2,111 @@ package io.dslogins.paging;
 
 import static io.dslogins.paging.PagerTest.range;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dslogins.error.ApiException;
 import io.dslogins.error.PageSequenceException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 
 class PagerPropertiesTest {
+  enum Style {
+    OFFSET,
+    CURSOR,
+    PAGE_NUMBER
+  }
+
+  /** Returns a pager in this style over a source that takes the place of a page's first item. */
+  private static Pager<Integer> pager(
+      Style style, int serverCap, int size, PageRequest<Slice<Integer>> source) {
+    return switch (style) {
+      case OFFSET -> Pager.of((offset, limit) -> source.fetch(offset, Math.min(limit, serverCap)));
+      case PAGE_NUMBER ->
+          Pager.ofPageNumbers(
+              1,
+              9999,
+              (number, limit) ->
+                  source.fetch(
+                      (number - 1) * Math.min(limit, serverCap), Math.min(limit, serverCap)));
+      case CURSOR ->
+          Pager.ofCursor(
+              (cursor, limit) -> {
+                int from = cursor == null ? 0 : Integer.parseInt(cursor);
+                int to = from + Math.min(limit, serverCap);
+                return source.fetch(from, to - from).withCursor(to < size ? "" + to : null);
+              });
+    };
+  }
+
+  @Property(seed = "3801", tries = 600)
+  void inEveryStyleResumingAfterEachFaultYieldsEveryItemOnce(
+      @ForAll Style style,
+      @ForAll @IntRange(max = 150) int total,
+      @ForAll @IntRange(max = 160) int start,
+      @ForAll @IntRange(min = 1, max = 30) int serverCap,
+      @ForAll boolean statesTotal,
+      @ForAll long seed) {
+    Random random = new Random(seed);
+    Set<Integer> hasFailed = ConcurrentHashMap.newKeySet();
+    PageRequest<Slice<Integer>> flaky =
+        (from, limit) -> {
+          if (new Random(seed + from * 7919L).nextInt(3) == 0 && hasFailed.add(from)) {
+            throw ApiException.builder(503, "Down.").build();
+          }
+          return Slice.of(
+                  range(from, Math.min(from + limit, total)),
+                  null,
+                  statesTotal ? Long.valueOf(total) : null)
+              .identifiedBy(item -> item);
+        };
+    Pager<Integer> pager =
+        pager(style, serverCap, total, flaky).startingAt(start).pageSize(1 + random.nextInt(40));
+    List<Integer> seen = new ArrayList<>();
+    for (int tries = 0; tries < 200 && pager != null; tries++) {
+      try {
+        pager.forEach(seen::add);
+        pager = null;
+      } catch (ApiException e) {
+        assertThat(e.getResumeOffset()).isEqualTo(start + seen.size());
+        pager = pager.pageSize(1 + random.nextInt(40)).resumeAfter(e);
+      }
+    }
+    assertThat(pager).isNull();
+    assertThat(seen).isEqualTo(range(start, total));
+  }
+
+  @Property(seed = "3802", tries = 300)
+  void inEveryStyleAListThatGoesWrongYieldsATruePrefixAndThrows(
+      @ForAll Style style,
+      @ForAll @IntRange(min = 1, max = 12) int honestPages,
+      @ForAll @IntRange(min = 1, max = 15) int size,
+      @ForAll Lie lie) {
+    int turn = honestPages * size;
+    long total = turn + 3L * size;
+    PageRequest<Slice<Integer>> source =
+        (from, limit) ->
+            (from < turn
+                    ? Slice.of(range(from, from + limit), null, total)
+                    : switch (lie) {
+                      case IGNORES_OFFSET, REPEATS_QUIETLY ->
+                          Slice.of(range(turn - 1, turn - 1 + limit), null, total);
+                      case RUNS_DRY -> Slice.of(List.<Integer>of(), null, total);
+                      case CHANGES_TOTAL -> Slice.of(range(from, from + limit), null, total + 1);
+                    })
+                .identifiedBy(item -> item);
+    List<Integer> seen = new ArrayList<>();
+    assertThatThrownBy(() -> pager(style, size, (int) total, source).forEach(seen::add))
+        .isInstanceOf(PageSequenceException.class);
+    assertThat(seen).isEqualTo(range(0, turn));
+  }
+
   enum Lie {
     IGNORES_OFFSET,
     REPEATS_QUIETLY,
