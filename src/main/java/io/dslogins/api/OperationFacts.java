@@ -31,6 +31,9 @@ public @interface OperationFacts {
   /** Which of {@code error} and {@code errors} are data in this operation's reply. */
   String[] declares() default {};
 
+  /** The properties that lead from the reply to its data, which may be a list of items. */
+  String[] dataPath() default "data";
+
   /** The query parameters whose items have commas between them. */
   String[] commaLists() default {};
 }

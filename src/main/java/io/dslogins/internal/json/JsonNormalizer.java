@@ -7,27 +7,18 @@ import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.time.temporal.Temporal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites unusual JSON into the shape that the mapper expects. Each rule is a row of "Odd replies"
  * in docs/client.md, and what no rule fits is left for the mapper to refuse.
  */
 public final class JsonNormalizer {
-  /** Where a value stands: the reply itself, the reply's data or an item of it, or further in. */
-  private enum Level {
-    ROOT,
-    DATA,
-    NESTED
-  }
-
   private JsonNormalizer() {}
 
-  public static JsonNode normalizeReply(JsonNode reply, JavaType type) {
-    return normalize(reply, type, Level.ROOT);
-  }
-
   static JsonNode normalizeData(JsonNode data, JavaType type) {
-    return normalize(data, type, Level.DATA);
+    return normalize(data, type, List.of());
   }
 
   /** An object may come wrapped in an array of one. */
@@ -35,21 +26,25 @@ public final class JsonNormalizer {
     return node.isArray() && node.size() == 1 ? node.get(0) : node;
   }
 
-  private static JsonNode normalize(JsonNode node, JavaType type, Level level) {
+  /**
+   * Normalizes a value and all that it holds.
+   *
+   * @param toData the properties that lead on to the reply's data. It is empty for the data or an
+   *     item of it, and null for anything nested in those or beside them.
+   */
+  public static JsonNode normalize(JsonNode node, JavaType type, @Nullable List<String> toData) {
     boolean isList = type.isCollectionLikeType() || type.isArrayType();
     if (isList && numericKeysAsList(node) instanceof ArrayNode list) {
-      Level ofItems = level == Level.ROOT ? Level.DATA : level;
       for (int i = 0; i < list.size(); i++) {
-        list.set(i, normalize(list.get(i), type.getContentType(), ofItems));
+        list.set(
+            i, normalize(list.get(i), type.getContentType(), toData == null ? null : List.of()));
       }
       return list;
     } else if (type.isMapLikeType() && node instanceof ObjectNode map) {
       map.properties()
-          .forEach(
-              each ->
-                  each.setValue(normalize(each.getValue(), type.getContentType(), Level.NESTED)));
+          .forEach(each -> each.setValue(normalize(each.getValue(), type.getContentType(), null)));
     } else if (!Property.allOf(type).isEmpty() && unwrapped(node) instanceof ObjectNode object) {
-      normalizeProperties(object, type, level);
+      normalizeProperties(object, type, toData);
       return object;
     } else if (type.hasRawClass(String.class) && node.isNumber()) {
       return TextNode.valueOf(node.asText());
@@ -57,20 +52,23 @@ public final class JsonNormalizer {
     return node;
   }
 
-  private static void normalizeProperties(ObjectNode object, JavaType type, Level level) {
+  private static void normalizeProperties(
+      ObjectNode object, JavaType type, @Nullable List<String> toData) {
     for (Property property : Property.allOf(type)) {
       JsonNode value = object.path(property.name());
-      boolean isData = level == Level.ROOT && property.name().equals("data");
+      List<String> rest =
+          toData != null && toData.indexOf(property.name()) == 0
+              ? toData.subList(1, toData.size())
+              : null;
       if (standsForAbsent(value, property)) {
         object.putNull(property.name());
       } else if (!value.isMissingNode()) {
-        object.set(
-            property.name(), normalize(value, property.type(), isData ? Level.DATA : Level.NESTED));
+        object.set(property.name(), normalize(value, property.type(), rest));
       }
     }
-    if (level == Level.NESTED) {
+    if (toData == null) {
       fillMissingId(object, type);
-    } else if (level == Level.ROOT) {
+    } else if (!toData.isEmpty()) {
       fillEmptyData(object, type);
     }
   }

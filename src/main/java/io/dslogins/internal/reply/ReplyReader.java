@@ -2,6 +2,7 @@ package io.dslogins.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -67,7 +68,9 @@ public final class ReplyReader {
       return clean;
     }
     JsonNode tree = JsonText.parse(text);
-    Object value = tree.isNull() ? null : bindTree(JsonNormalizer.normalizeReply(tree, type), type);
+    List<String> dataPath = List.of(expected.facts().dataPath());
+    Object value =
+        tree.isNull() ? null : bindTree(JsonNormalizer.normalize(tree, type, dataPath), type);
     if (value == null) {
       throw new JsonReadException("the body is null");
     }
@@ -89,12 +92,18 @@ public final class ReplyReader {
     try {
       return TreeBinder.bind(tree, type);
     } catch (JsonReadException fault) {
-      JavaType data = Property.named("data", type).map(Property::type).orElse(null);
-      if (data == null || !data.hasRawClass(List.class) || !tree.path("data").isArray()) {
+      JavaType data = type;
+      JsonPointer at = JsonPointer.empty();
+      for (String name : expected.facts().dataPath()) {
+        data = Property.named(name, data).orElseThrow(() -> fault).type();
+        at = at.appendProperty(name);
+      }
+      if (!data.hasRawClass(List.class) || !tree.at(at).isArray()) {
         throw fault;
       }
-      List<?> items = bindItems(tree.get("data"), data.getContentType(), "/data");
-      return TreeBinder.bind(((ObjectNode) tree).putPOJO("data", items), type);
+      List<?> items = bindItems(tree.at(at), data.getContentType(), at.toString());
+      ((ObjectNode) tree.at(at.head())).putPOJO(at.last().getMatchingProperty(), items);
+      return TreeBinder.bind(tree, type);
     }
   }
 
