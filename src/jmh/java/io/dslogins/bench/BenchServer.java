@@ -20,7 +20,7 @@ import javax.net.ssl.SSLServerSocketFactory;
  */
 public final class BenchServer {
   private static final Pattern ACCOUNTS =
-      Pattern.compile("/n(\\d+)-ms[^/]+/accounts\\?offset=(\\d+)&limit=(\\d+)");
+      Pattern.compile("/n(\\d+)-ms[^/]+/accounts\\?(?:offset=|cursor=c)(\\d+)&limit=(\\d+)");
   private static final Pattern LATENCY = Pattern.compile("-ms(\\d+)");
   private static final byte[] REVOKED = reply("{\"data\":{\"result\":true}}");
   private static final Map<String, byte[]> FIRST_PAGES = new ConcurrentHashMap<>();
@@ -106,7 +106,9 @@ public final class BenchServer {
           .append(i % 10)
           .append("\"}");
     }
-    return reply(json + "]}");
+    boolean givesCursor = asked.group().contains("cursor=") && offset + limit < total;
+    return reply(
+        json + "]" + (givesCursor ? ",\"next_cursor\":\"c" + (offset + limit) + "\"}" : "}"));
   }
 
   private static byte[] reply(String json) {

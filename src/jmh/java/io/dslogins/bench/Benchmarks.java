@@ -69,7 +69,7 @@ public final class Benchmarks {
 
   private void memory() throws IOException, InterruptedException {
     print("%nUnder -Xmx32m, no latency");
-    for (String client : List.of("ours-unpaced", "ours")) {
+    for (String client : List.of("ours-unpaced", "ours-unpaced-cursor", "ours")) {
       int runs = client.equals("ours") ? 1 : 3;
       double small = walkSeconds(runs, "-Xmx32m", client, 100_000, 0);
       double large = walkSeconds(runs, "-Xmx32m", client, 1_000_000, 0);

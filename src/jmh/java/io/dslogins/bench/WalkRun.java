@@ -1,10 +1,33 @@
 package io.dslogins.bench;
 
+import feign.RequestLine;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Account;
+import io.dslogins.model.AccountListResponse;
+import io.dslogins.paging.Pager;
+import io.dslogins.paging.Slice;
 
 /** One timed walk in a JVM of its own, so that no client gains from another's warm-up. */
 public final class WalkRun {
+  /** Our spec has no cursor, so this is what the generator would write for one. */
+  public interface ByCursor {
+    @RequestLine("GET /ds/login/{id}/accounts?cursor={cursor}&limit={limit}")
+    AccountListResponse page(
+        @feign.Param("id") String id,
+        @feign.Param("cursor") String cursor,
+        @feign.Param("limit") int limit);
+
+    default Pager<Account> pager(String loginId) {
+      return Pager.ofCursor(
+          (cursor, limit) -> {
+            var reply = page(loginId, cursor == null ? "c0" : cursor, limit);
+            return Slice.of(reply.getData(), null, null)
+                .identifiedBy(Account::getAccountId)
+                .withCursor((String) reply.getUnknownProperties().get("next_cursor"));
+          });
+    }
+  }
+
   private WalkRun() {}
 
   /** Takes the client, the count of accounts and the latency; prints the seconds. */
@@ -18,17 +41,19 @@ public final class WalkRun {
       if (args[0].contains("provider")) {
         builder.tokenProvider(() -> Contender.KEY);
       }
-      var logins =
-          (args[0].equals("ours-unpaced") ? builder.maxRequestsPerSecond(0) : builder)
-              .build()
-              .logins();
+      var client =
+          (args[0].contains("unpaced") ? builder.maxRequestsPerSecond(0) : builder).build();
+      var logins = client.logins();
       if (args[0].endsWith("-warm")) {
         // This takes the JVM's first handshake and class loading out of the time.
         logins.accounts("n5000-ms200").toList();
         Thread.sleep(1100);
       }
       start = System.nanoTime();
-      var pager = logins.accounts(loginId);
+      var pager =
+          args[0].contains("cursor")
+              ? client.api(ByCursor.class).pager(loginId)
+              : logins.accounts(loginId);
       for (Account account : args[0].contains("toList") ? pager.toList() : pager) {
         if (Integer.parseInt(account.getAccountId()) != 71_000_000 + seen++) {
           throw new IllegalStateException("Out of order at " + seen);
