@@ -49,6 +49,11 @@ final class ComparedSpec {
 
     boolean isPaged() {
       JsonNode setting = json.path("x-pager");
+      return setting.has("cursor") || setting.has("page") || isPagedByOffset();
+    }
+
+    boolean isPagedByOffset() {
+      JsonNode setting = json.path("x-pager");
       return Stream.of("offset", "limit")
           .allMatch(name -> parameters().containsKey("query " + setting.path(name).asText(name)));
     }

@@ -14,6 +14,7 @@ import io.dslogins.build.drift.ComparedSpec.Endpoint;
 import io.dslogins.build.drift.Findings.Change;
 import io.dslogins.build.drift.Findings.Kind;
 import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.PagingRole;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -21,8 +22,6 @@ import java.util.Set;
 /** Compares the parameters, the body and the successful replies of one operation. */
 record OperationDrift(
     ComparedSpec ours, ComparedSpec theirs, Endpoint our, Endpoint their, Findings found) {
-  private static final String PAGING =
-      "query (offset|limit|cursor|page|per_page|page_(size|token))";
 
   void compare() {
     if (isNewly("deprecated", our.json(), readable(their.json()))) {
@@ -45,7 +44,9 @@ record OperationDrift(
         compareSchemas(place, known.path("schema"), parameter.path("schema"), true);
       } else if (parameter.path("required").asBoolean()) {
         report(BREAK, ours.lineOf(our.json(), "parameters"), place, "new required parameter");
-      } else if (!our.isPaged() && entry.getKey().matches(PAGING)) {
+      } else if (!our.isPaged()
+          && entry.getKey().startsWith("query ")
+          && PagingRole.anyFits(parameter.path("name").asText())) {
         report(
             BREAK,
             ours.lineOf(our.json(), "parameters"),
@@ -119,7 +120,7 @@ record OperationDrift(
 
   private void compareSchemas(String place, JsonNode known, JsonNode schema, boolean isInput) {
     // A pager counts on this, though the mark on a Meta that all replies share says otherwise.
-    Set<String> needed = our.isPaged() && !isInput ? Set.of("meta.paginate") : Set.of();
+    Set<String> needed = our.isPagedByOffset() && !isInput ? Set.of("meta.paginate") : Set.of();
     for (Change each : new SchemaDrift(ours, theirs, isInput, needed).between(known, schema, "")) {
       report(each.kind(), each.line(), (place + " " + each.place()).strip(), each.what());
     }
