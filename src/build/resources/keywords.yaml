@@ -84,7 +84,7 @@ parts:
   media: {schema: schema, example: any, examples: examples, encoding: ignored, x-ours-only: reason, x-*: any}
   example: {$ref: reference, "*": any}
   securityScheme: {$ref: reference, "*": any}
-  pager: {offset: any, limit: any, items: any}
+  pager: {offset: any, cursor: any, page: any, limit: any, items: any, next: any, total: any, id: any}
   errorCode: {status: errorStatus, x-ours-only: reason, "*": any}
 
   schema:

@@ -105,16 +105,14 @@ public interface LoginsApi {
             (offset, limit) -> {
               var reply =
                   listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
-              var meta = reply.getMeta();
-              var paginate = meta == null ? null : meta.getPaginate();
-              return Slice.ofReply(
+              return Slice.<Account>ofReply(
                       reply.getData(),
-                      paginate == null ? null : paginate.getOffset(),
-                      paginate == null ? null : paginate.getTotal())
+                      reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getOffset(),
+                      reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal())
                   .identifiedBy(Account::getAccountId);
             })
-        .pageSize(1000)
         .maxOffset(1000000)
+        .pageSize(1000)
         // A client turns read-ahead on. A bare Feign proxy has no pacing to make it safe.
         .readAhead(0);
   }

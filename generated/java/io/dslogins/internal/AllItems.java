@@ -19,18 +19,14 @@ public final class AllItems {
   /** Returns every item of the operation of this name. */
   public static List<Login> listLogins(LoginsApi api) {
     var reply = api.listLogins();
-    var meta = reply.getMeta();
-    var paginate = meta == null ? null : meta.getPaginate();
     return UnpagedList.of(
-        "listLogins", reply.getData(), paginate == null ? null : paginate.getTotal(), 1000);
+        "listLogins", reply.getData(), reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(), 1000);
   }
 
   /** Returns every item of the operation of this name. */
   public static List<LoginLink> listLinks(LoginLinksApi api) {
     var reply = api.listLinks();
-    var meta = reply.getMeta();
-    var paginate = meta == null ? null : meta.getPaginate();
     return UnpagedList.of(
-        "listLinks", reply.getData(), paginate == null ? null : paginate.getTotal(), 1000);
+        "listLinks", reply.getData(), reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(), 1000);
   }
 }

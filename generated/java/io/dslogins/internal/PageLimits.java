@@ -3,7 +3,7 @@
 
 package io.dslogins.internal;
 
-/** The limits of a paged operation, for a pager that is not generated. */
+/** The limits of an operation that is paged by offset, for a pager that is not generated. */
 public record PageLimits(int pageSize, int maxOffset) {
 
   /** Returns the limits of the operation of this name. */

@@ -26,8 +26,26 @@ final class SpecRoutes {
       @Nullable Paging paging,
       List<Parameter> parameters) {}
 
-  /** The names of a paged operation's parameters, and of the list in its reply. */
-  record Paging(String offset, String limit, String items) {}
+  /** How an operation says which page it wants. */
+  enum Style {
+    OFFSET,
+    CURSOR,
+    PAGE
+  }
+
+  /**
+   * A paged operation's parameters, and the JSON pointers into its reply. What it lacks is null.
+   *
+   * @param first the value of the position for the first page
+   */
+  record Paging(
+      Style style,
+      String position,
+      @Nullable Integer first,
+      @Nullable String limit,
+      String items,
+      @Nullable String next,
+      @Nullable String total) {}
 
   /** A path or query parameter that takes a single value, with its limits. */
   record Parameter(
@@ -106,9 +124,13 @@ final class SpecRoutes {
               true,
               "{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":{\"offset\":0,\"limit\":2,\"total\":2501}},\"data\":[{\"@type\":\"ds_account\",\"account_id\":\"7100001\",\"name\":\"Shop\",\"group\":\"Europe\"},{\"@type\":\"ds_account\",\"account_id\":\"7100002\",\"name\":\"Blog\",\"group\":\"Europe\"}]}",
               new Paging(
+                  Style.OFFSET,
                   "offset",
+                  0,
                   "limit",
-                  "data"),
+                  "/data",
+                  null,
+                  "/meta/paginate/total"),
               List.of(
                   new Parameter(
                       "login_id",

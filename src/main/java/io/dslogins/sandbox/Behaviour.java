@@ -32,12 +32,9 @@ interface Behaviour {
     /** Answers with the whole list or, if the spec pages it, with the page that is asked for. */
     static Answer list(List<?> all, Input input) {
       SpecRoutes.Paging paging = input.paging();
-      return paging == null ? data(200, all) : page(all, input, paging.offset(), paging.limit());
-    }
-
-    static Answer page(List<?> all, Input input, String offsetName, String limitName) {
-      Routing.Window<?> page = Routing.window(all, input, offsetName, limitName);
-      return of(200, Map.of("meta", Map.of("paginate", page.paginate()), "data", page.items()));
+      return paging == null
+          ? data(200, all)
+          : new Answer(200, Pages.fill(JSON.createObjectNode(), all, input, paging, 100), true);
     }
 
     static Answer error(int status, String code, String message) {

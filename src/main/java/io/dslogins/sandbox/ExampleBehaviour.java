@@ -3,7 +3,6 @@ package io.dslogins.sandbox;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.sandbox.Behaviour.Answer;
 import io.dslogins.sandbox.Behaviour.Input;
 import io.dslogins.sandbox.Behaviour.Refusal;
@@ -29,14 +28,10 @@ record ExampleBehaviour(SpecRoutes.Route route) implements Behaviour {
     }
     // The example's items are the whole list, so that a pager over them comes to an end.
     SpecRoutes.Paging paging = route.paging();
-    if (paging != null && json.get(paging.items()) instanceof ArrayNode items) {
+    if (paging != null && json.at(paging.items()) instanceof ArrayNode items) {
       List<JsonNode> all = new ArrayList<>();
       items.forEach(all::add);
-      Routing.Window<JsonNode> window = Routing.window(all, input, paging.offset(), paging.limit());
-      items.removeAll().addAll(window.items());
-      if (json.at("/meta/paginate") instanceof ObjectNode paginate) {
-        window.paginate().forEach(paginate::put);
-      }
+      json = Pages.fill(json, all, input, paging, 1);
     }
     return new Answer(route.status(), json, false);
   }

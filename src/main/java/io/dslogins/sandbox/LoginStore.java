@@ -116,7 +116,7 @@ final class LoginStore {
   }
 
   private Answer accounts(Input input) {
-    return Answer.page(entry(input).accounts, input, "offset", "limit");
+    return Answer.list(entry(input).accounts, input);
   }
 
   private synchronized Entry entry(Input input) {

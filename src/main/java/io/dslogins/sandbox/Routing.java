@@ -131,24 +131,4 @@ final class Routing {
         && number.compareTo(requireNonNullElse(parameter.minimum(), number)) >= 0
         && number.compareTo(requireNonNullElse(parameter.maximum(), number)) <= 0;
   }
-
-  /** Returns the part of a list that a request asks for. A missing limit asks for all of it. */
-  static <T> Window<T> window(List<T> all, Input input, String offsetName, String limitName) {
-    int offset = wholeNumber(input, offsetName, 0);
-    int limit = wholeNumber(input, limitName, Math.max(1, all.size()));
-    return new Window<>(
-        all.stream().skip(offset).limit(limit).toList(),
-        Map.of("offset", offset, "limit", limit, "total", all.size()));
-  }
-
-  /** One page of a list, with what {@code meta.paginate} says of it. */
-  record Window<T>(List<T> items, Map<String, Integer> paginate) {}
-
-  private static int wholeNumber(Input input, String name, int otherwise) {
-    String text = input.query().getOrDefault(name, Integer.toString(otherwise));
-    if (!text.matches("\\d{1,9}")) {
-      throw new Refusal(400, "BAD_REQUEST", name + " must be a whole number.");
-    }
-    return Integer.parseInt(text);
-  }
 }

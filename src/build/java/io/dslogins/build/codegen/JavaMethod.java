@@ -38,6 +38,7 @@ final class JavaMethod {
   /** The name of each variable of the templates, changed if a parameter has it. */
   final Map<String, String> names;
 
+  final List<ReplyPath> replyPaths;
   final @Nullable ListReply listReply;
   final @Nullable Paging paging;
   private final CodegenConfig codegen;
@@ -54,8 +55,7 @@ final class JavaMethod {
     optional = parameters.stream().filter(each -> !each.required).toList();
     names =
         Maps.toMap(
-            List.of(
-                "params", "offset", "limit", "reply", "meta", "paginate", "block", "startingAt"),
+            List.of("params", "offset", "cursor", "page", "limit", "reply", "block", "startingAt"),
             this::freeName);
     List<CodegenParameter> required = parameters.stream().filter(each -> each.required).toList();
     // An optional body adds methods, so that the one without it stays.
@@ -77,6 +77,7 @@ final class JavaMethod {
             .filter(reply -> reply.is2xx && hasBody(reply))
             .map(reply -> ValueRules.of(reply.returnProperty))
             .toList();
+    replyPaths = ReplyPath.allIn(this);
     listReply = ListReply.of(this);
     paging = Paging.of(this);
   }

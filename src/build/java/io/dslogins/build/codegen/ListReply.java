@@ -1,109 +1,99 @@
 package io.dslogins.build.codegen;
 
+import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.Iterables;
-import java.util.ArrayList;
-import java.util.List;
+import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.text.Text;
+import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenProperty;
 
-/**
- * Where a reply has its list, and what it states of the list. The templates call these methods.
- *
- * @param list the name of the property that holds the items
- */
-record ListReply(JavaMethod method, String list) {
+/** Where a reply has its list, and what it states of the list. The templates call these methods. */
+record ListReply(JavaMethod method, ReplyPath items) {
+  static final String LIST = "List<[^@].*>";
+  static final String WHOLE_NUMBER = "Integer|Long";
+
   /** Returns null unless the operation answers with a list, under data or where x-pager says. */
   static @Nullable ListReply of(JavaMethod method) {
-    var reply = new ListReply(method, method.contract.json().at("/x-pager/items").asText("data"));
-    return method.results.isEmpty() || reply.items().isEmpty() ? null : reply;
+    JsonNode setting = method.contract.json().path("x-pager");
+    boolean isBareList = setting.isObject() && method.result().matches(LIST);
+    ReplyPath items =
+        ReplyPath.find(method, setting.path("items").asText(isBareList ? "" : "data"), LIST);
+    return items == null ? null : new ListReply(method, items);
+  }
+
+  @Nullable ReplyPath next() {
+    return setting().has("next")
+        ? ReplyPath.find(method, setting().get("next").asText(), "String")
+        : null;
+  }
+
+  @Nullable ReplyPath total() {
+    return ReplyPath.find(
+        method, setting().path("total").asText("meta.paginate.total"), WHOLE_NUMBER);
   }
 
   /** Returns the most items that the spec allows in one reply, or "null" if it sets no cap. */
   String cap() {
-    return String.valueOf(ValueRules.of(items().get(0)).schema.getMaxItems());
+    return String.valueOf(items.value().schema.getMaxItems());
   }
 
   String itemsValue() {
-    return valueAt(items(), "reply");
-  }
-
-  /** Returns whether the reply states the offset or the total, under meta.paginate. */
-  boolean hasPaginate() {
-    return !stated("offset").isEmpty() || !stated("total").isEmpty();
-  }
-
-  String metaValue() {
-    return valueAt(pathTo(".*", "meta"), "reply");
-  }
-
-  String paginateValue() {
-    return valueAt(pathTo(".*", "meta", "paginate"), "meta");
+    return read(items);
   }
 
   String offsetValue() {
-    return valueAt(stated("offset"), "paginate");
+    return read(ReplyPath.find(method, "meta.paginate.offset", WHOLE_NUMBER));
   }
 
   String totalValue() {
-    return valueAt(stated("total"), "paginate");
+    return read(total());
   }
 
-  List<CodegenProperty> items() {
-    return pathTo("List<[^@].*>", list);
+  String nextValue() {
+    return read(next());
+  }
+
+  /** Returns the path as an annotation's array, or "" if it is the usual one. */
+  String dataPath() {
+    var names = items.steps().stream().map(each -> Text.literal(each.baseName));
+    return items.dotted().matches("(data)?") ? "" : names.collect(joining(", ", "{", "}"));
   }
 
   String itemType() {
-    return items().get(0).dataType.replaceAll("^List<|>$", "");
+    return item().type();
   }
 
   /**
-   * Returns the getter of an item's own ID, or "" if it has none. An ID that is not named after the
-   * item or the operation, such as an event's user_id, may rightly repeat.
+   * Returns the getter of an item's own ID, or "" if it has none. That is the property which
+   * x-pager names, or else id, or else one named after the item's type, as link_id is in LoginLink.
+   * Any other, such as an event's user_id, may rightly repeat.
    */
   String idGetter() {
-    ValueRules item = requireNonNull(ValueRules.of(items().get(0)).items);
-    String singular = method.operation.operationId.replaceFirst("s$", "");
-    for (CodegenProperty property : item.properties()) {
-      String name = StringUtils.capitalize(property.name);
-      String owner = name.replaceFirst("Id$", "");
-      boolean isOwn = item.type().endsWith(owner) || singular.endsWith(owner);
-      if (name.endsWith("Id") && isOwn && ValueRules.of(property).isSingle()) {
-        return "get" + name;
-      }
-    }
-    return "";
+    Predicate<CodegenProperty> isId =
+        each ->
+            setting().has("id")
+                ? each.baseName.equals(setting().get("id").asText())
+                : (itemType() + "Id").endsWith(StringUtils.capitalize(each.name));
+    return item().properties().stream()
+        .filter(isId.and(each -> ValueRules.of(each).isSingle()))
+        .max(comparing(each -> each.name.equals("id") ? Integer.MAX_VALUE : each.name.length()))
+        .map(each -> "get" + StringUtils.capitalize(each.name))
+        .orElse("");
   }
 
-  /** Returns the expression that reads a path's last property from the variable that holds it. */
-  private String valueAt(List<CodegenProperty> path, String owner) {
-    if (path.isEmpty()) {
-      return "null";
-    }
-    String variable = method.names.get(owner);
-    String read = variable + ".get" + StringUtils.capitalize(Iterables.getLast(path).name) + "()";
-    return path.size() == 1 ? read : variable + " == null ? null : " + read;
+  private ValueRules item() {
+    return requireNonNull(items.value().items);
   }
 
-  private List<CodegenProperty> stated(String name) {
-    return pathTo("Integer|Long", "meta", "paginate", name);
+  private JsonNode setting() {
+    return method.contract.json().path("x-pager");
   }
 
-  /** Returns the properties that lead from the reply to a value of this type, or none. */
-  private List<CodegenProperty> pathTo(String type, String... names) {
-    List<CodegenProperty> path = new ArrayList<>();
-    ValueRules owner = method.results.get(0);
-    for (String name : names) {
-      CodegenProperty next =
-          Iterables.find(owner.properties(), each -> each.baseName.equals(name), null);
-      if (next == null) {
-        return List.of();
-      }
-      path.add(next);
-      owner = ValueRules.of(next);
-    }
-    return owner.type().matches(type) ? path : List.of();
+  private String read(@Nullable ReplyPath path) {
+    return path == null ? "null" : path.readFrom(requireNonNull(method.names.get("reply")));
   }
 }

@@ -1,11 +1,11 @@
 package io.dslogins.build.codegen;
 
 import static java.lang.Boolean.TRUE;
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.google.common.collect.Iterables;
+import io.dslogins.build.spec.PagingRole;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -13,41 +13,82 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenParameter;
 
-/** How an operation is paged. The templates call these methods. */
+/**
+ * How an operation is paged. The templates call these methods.
+ *
+ * @param position the parameter that says which page: the offset, the cursor or the page number
+ */
 record Paging(
-    JavaMethod method, CodegenParameter offset, CodegenParameter limit, ListReply listReply) {
-  /** Returns null unless the operation takes an offset and a limit, and answers with a list. */
+    JavaMethod method,
+    PagingRole style,
+    CodegenParameter position,
+    @Nullable CodegenParameter limit,
+    ListReply listReply) {
+  /** Returns null unless the operation has a pager. */
   static @Nullable Paging of(JavaMethod method) {
-    JsonNode setting = method.contract.json().path("x-pager");
-    CodegenParameter offset = wholeNumber(method, setting.path("offset").asText("offset"));
-    CodegenParameter limit = wholeNumber(method, setting.path("limit").asText("limit"));
-    ListReply reply = method.listReply;
-    if (!setting.asBoolean(true) || offset == null || limit == null || reply == null) {
+    var setting = new PagerSetting(method);
+    if (!setting.json().asBoolean(true) || !setting.misfit().isEmpty()) {
       return null;
     }
-    BigDecimal first = ValueRules.of(offset).schema.getMinimum();
-    return first != null && first.signum() > 0 ? null : new Paging(method, offset, limit, reply);
+    CodegenParameter position = requireNonNull(setting.parameter(setting.style()));
+    return new Paging(
+        method,
+        setting.style(),
+        position,
+        setting.parameter(PagingRole.LIMIT),
+        requireNonNull(method.listReply));
   }
 
-  /** Returns whether the first page can be asked for with no argument at all. */
+  boolean isByOffset() {
+    return style == PagingRole.OFFSET;
+  }
+
+  boolean isByCursor() {
+    return style == PagingRole.CURSOR;
+  }
+
+  boolean isByPage() {
+    return style == PagingRole.PAGE;
+  }
+
+  /** Returns the name of the lambda's variable that says which page. */
+  String variable() {
+    return requireNonNull(method.names.get(style.key()));
+  }
+
+  /** Returns the value of that variable for the first page. */
+  String first() {
+    return isByCursor() ? "null" : "" + (isByPage() ? lowest(position, 1) : 0);
+  }
+
+  /** Returns whether a call with no argument at all gives the first page. */
   boolean isOptional() {
-    return !offset.required && !limit.required;
+    Object byDefault = ValueRules.of(position).extensions.getOrDefault("x-default", first());
+    return !position.required
+        && (limit == null || !limit.required)
+        && (!isByPage() || byDefault.equals(first()));
   }
 
-  /** Returns the parameters of the request for one page, for code outside the interface. */
+  /**
+   * Returns the parameters for a page that follows a call with no argument. That call had the
+   * server's own page size, which page numbers have to keep.
+   */
   String pageParams() {
     String builder = method.interfaceName() + "." + method.paramsClass() + ".builder()";
-    return builder + pageSetters() + ".build()";
+    String which =
+        "." + position.paramName + "(" + (position.isLong ? "(long) " : "") + variable() + ")";
+    return builder + which + (limit == null || isByPage() ? "" : setterOf(limit)) + ".build()";
   }
 
   private String pageSetters() {
-    return method.optional.stream()
-        .filter(this::isPaging)
-        .map(each -> "." + each.paramName + "(" + pageValueOf(each) + ")")
-        .collect(joining());
+    return method.optional.stream().filter(this::isPaging).map(this::setterOf).collect(joining());
   }
 
-  /** Returns the pager's parameters: those of the operation, without the offset and the limit. */
+  private String setterOf(CodegenParameter parameter) {
+    return "." + parameter.paramName + "(" + pageValueOf(parameter) + ")";
+  }
+
+  /** Returns the pager's parameters: those of the operation, without the paging ones. */
   Signature signature() {
     var arguments = method.allArguments().stream().filter(each -> !isPaging(each)).toList();
     return new Signature(method, arguments, hasOtherOptional());
@@ -67,45 +108,54 @@ record Paging(
     return String.join(", ", all);
   }
 
-  /** Returns the offset that the caller's parameters may set, or "" if they cannot. */
-  String firstOffset() {
-    return hasOtherOptional() && !offset.required ? givenOr(offset, 0) : "";
+  /**
+   * Returns the expression for the position that the caller's parameters set, or "" if they cannot.
+   */
+  String givenPosition() {
+    return hasOtherOptional() && !position.required ? method.valueOf(position) : "";
+  }
+
+  /** A total says nothing of a list that starts at the caller's own cursor or page. */
+  boolean mayStartLate() {
+    return !isByOffset() && !givenPosition().isEmpty() && listReply.total() != null;
   }
 
   String chosenPageSize() {
-    return hasOtherOptional() && !limit.required ? givenOr(limit, pageSize()) : "" + pageSize();
+    return hasOtherOptional() && limit != null && !limit.required
+        ? "WireFormat.intOr(" + method.valueOf(limit) + ", " + pageSize() + ")"
+        : "" + pageSize();
   }
 
   boolean hasOtherOptional() {
-    return !List.of(offset, limit).containsAll(method.optional);
+    return !method.optional.stream().allMatch(this::isPaging);
   }
 
   int pageSize() {
-    return Math.min(1000, highest(limit));
+    return limit == null ? 1000 : Math.min(1000, highest(limit));
   }
 
-  int maxOffset() {
-    return highest(offset);
+  int highestPosition() {
+    return highest(position);
   }
 
   private boolean isPaging(CodegenParameter parameter) {
-    return parameter.equals(offset) || parameter.equals(limit);
+    return parameter.equals(position) || parameter.equals(limit);
   }
 
   private String pageValueOf(CodegenParameter parameter) {
-    String variable = method.names.get(parameter.equals(offset) ? "offset" : "limit");
+    String variable = parameter.equals(position) ? variable() : method.names.get("limit");
+    if (parameter.equals(position) && isByCursor() && !givenPosition().isEmpty()) {
+      return "%1$s == null ? %2$s : %1$s".formatted(variable, givenPosition());
+    }
     return isPaging(parameter)
         ? (parameter.isLong ? "(long) " : "") + variable
         : parameter.paramName;
   }
 
-  private String givenOr(CodegenParameter parameter, int otherwise) {
-    return "WireFormat.intOr(" + method.valueOf(parameter) + ", " + otherwise + ")";
-  }
-
-  private static @Nullable CodegenParameter wholeNumber(JavaMethod method, String name) {
-    var named = Iterables.filter(method.parameters, p -> p.isQueryParam && p.baseName.equals(name));
-    return Iterables.find(named, each -> each.dataType.matches("Integer|Long"), null);
+  static int lowest(CodegenParameter parameter, int otherwise) {
+    Schema<?> schema = ValueRules.of(parameter).schema;
+    int step = TRUE.equals(schema.getExclusiveMinimum()) ? 1 : 0;
+    return schema.getMinimum() == null ? otherwise : schema.getMinimum().intValue() + step;
   }
 
   private static int highest(CodegenParameter parameter) {

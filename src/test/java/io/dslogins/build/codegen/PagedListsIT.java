@@ -1,6 +1,7 @@
 package io.dslogins.build.codegen;
 
 import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import io.dslogins.testing.Callers;
@@ -33,5 +34,20 @@ class PagedListsIT {
             .compileKotlin(edits.resolve("KotlinLists.kt"));
     server.start();
     return Callers.testsOf(build, server, "paged-lists/PagedLists");
+  }
+
+  @TestFactory
+  Stream<DynamicTest> cursorsAndPageNumbersGetPagersToo(@TempDir Path folder) throws Exception {
+    Path edits = Callers.FOLDER.resolve("linked-lists");
+    Rebuild build =
+        new Rebuild(folder)
+            .generate(Rebuild.specWith(Files.readString(edits.resolve("edit.yaml"))))
+            .compile()
+            .compileKotlin(edits.resolve("KotlinFlows.kt"));
+    assertThat(build.generated().resolve("reference.md"))
+        .content()
+        .contains("`listLoginsPager` fetches every page by `cursor`.");
+    server.start();
+    return Callers.testsOf(build, server, "linked-lists/LinkedLists");
   }
 }
