@@ -1,68 +1,105 @@
 package io.dslogins.build.codegen;
 
-import com.fasterxml.jackson.databind.JsonNode;
+import com.google.common.base.Joiner;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.PagingRole;
 import io.dslogins.build.text.JavaNames;
+import io.dslogins.build.text.Text;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.openapitools.codegen.CodegenParameter;
 
-/** The client pages by offset only. This says so where an operation is paged in another way. */
+/** Refuses an x-pager that does not fit, and points out a list that looks paged and has none. */
 record PagingLint(JavaMethod method, Faults faults) {
-  /** These match a parameter's name as a constant would spell it. */
-  private static final String PAGE_NUMBER =
-      "(CURRENT_|START_)?PAGE|PAGE_?(NUMBER|NUM|NO|NR|INDEX|IDX)";
+  /** {@code Logins.list()} and {@code LoginLinks.list()} promise the whole of these. */
+  private static final Set<String> READ_WHOLE = Set.of("listLogins", "listLinks");
 
-  private static final String CURSOR =
-      ".*CURSOR|.*(PAGE|NEXT|CONTINUATION|PAGINATION)_?TOKEN|(PAGE_|STARTING_|START_)?AFTER|MARKER";
   private static final Pattern SAYS_PAGE_NUMBER =
       Pattern.compile("(?i)^(the |a )?([\\w-]+-based )?page (number|index)\\b");
 
   void check() {
-    JsonNode setting = method.contract.json().path("x-pager");
+    var setting = new PagerSetting(method);
     Paging paging = method.paging;
-    if (paging == null && setting.asBoolean(!setting.isMissingNode())) {
-      fault("x-pager does not fit; name integer query parameters, one from 0, and a reply's list");
-    } else if (paging != null && setting.has("offset") && isPageNumber(paging.offset())) {
-      fault(
-          "x-pager takes the page number "
-              + paging.offset().baseName
-              + " for a count of items; remove x-pager, as the client pages by offset only");
-    } else if (paging == null && setting.isMissingNode() && hasList()) {
-      method.parameters.stream()
-          .filter(each -> each.isQueryParam && (isPageNumber(each) || isNamed(each, CURSOR)))
-          .findFirst()
-          .ifPresent(this::warn);
+    if (paging == null && setting.json().isMissingNode()) {
+      for (PagingRole role :
+          List.of(PagingRole.CURSOR, PagingRole.PAGE, PagingRole.OFFSET, PagingRole.BOUND)) {
+        if (!parameterFor(role).isEmpty() && pathLike(".*", ListReply.LIST).isPresent()) {
+          reportMissingPager(role);
+          return;
+        }
+      }
+    } else if (paging == null && setting.json().asBoolean(true)) {
+      faults.add(place(), "x-pager does not fit, as " + setting.misfit());
+    } else if (paging != null
+        && setting.json().has("offset")
+        && looksLike(PagingRole.PAGE, paging.position())) {
+      faults.add(
+          place(),
+          "x-pager takes the page number %s for a count of items; name it as page"
+              .formatted(paging.position().baseName));
     }
   }
 
-  private boolean hasList() {
-    return method.results.stream()
-        .anyMatch(reply -> isList(reply) || reply.hasProperty(PagingLint::isList));
+  private void reportMissingPager(PagingRole style) {
+    String fact = "it looks paged by " + parameterFor(style) + ", and gets no pager";
+    if (READ_WHOLE.contains(method.operation.operationId)) {
+      faults.add(place(), fact + ", so list() would return only the first page; " + remedy(style));
+    } else {
+      faults.warn(place(), fact + "; " + remedy(style));
+    }
   }
 
-  private static boolean isList(ValueRules value) {
-    return value.type().startsWith("List<");
+  private String remedy(PagingRole style) {
+    Map<String, String> line = new LinkedHashMap<>(Map.of(style.key(), parameterFor(style)));
+    if (style == PagingRole.CURSOR) {
+      line.put(
+          "next", pathLike("(?!.*PREV).*(CURSOR|TOKEN|NEXT|AFTER|MARKER)", "String").orElse(""));
+    }
+    line.put("limit", parameterFor(PagingRole.LIMIT));
+    if (style == PagingRole.BOUND
+        || "".equals(line.get(style == PagingRole.OFFSET ? "limit" : "next"))) {
+      return "x-pager needs an offset and a limit, a page number, or a cursor that the reply gives, so loop over the pages yourself";
+    }
+    line.put(
+        "items",
+        pathLike("DATA|.*(ITEMS|RESULTS)", ListReply.LIST)
+            .or(() -> pathLike(".*", ListReply.LIST))
+            .orElse(""));
+    line.put(
+        "total", pathLike(".*TOTAL(_(COUNT|ITEMS|RESULTS))?", ListReply.WHOLE_NUMBER).orElse(""));
+    line.remove("items", "data");
+    line.remove("total", "meta.paginate.total");
+    line.values().removeIf(String::isEmpty);
+    line.replaceAll((key, value) -> value.matches("[\\w.-]+") ? value : Text.literal(value));
+    return "add x-pager: {" + Joiner.on(", ").withKeyValueSeparator(": ").join(line) + "}";
   }
 
-  private static boolean isPageNumber(CodegenParameter parameter) {
-    return isNamed(parameter, PAGE_NUMBER)
-        || SAYS_PAGE_NUMBER.matcher(String.valueOf(parameter.description)).find();
+  private Optional<String> pathLike(String names, String type) {
+    return method.replyPaths.stream()
+        .filter(each -> each.is(type))
+        .map(ReplyPath::dotted)
+        .filter(path -> JavaNames.constant(path).matches(names))
+        .findFirst();
   }
 
-  private static boolean isNamed(CodegenParameter parameter, String names) {
-    return JavaNames.constant(parameter.baseName).matches(names);
+  private String parameterFor(PagingRole role) {
+    return method.parameters.stream()
+        .filter(each -> each.isQueryParam && looksLike(role, each))
+        .map(each -> each.baseName)
+        .findFirst()
+        .orElse("");
   }
 
-  private void warn(CodegenParameter parameter) {
-    faults.warn(
-        Faults.placeOf(method.operation.vendorExtensions),
-        "it looks paged by "
-            + parameter.baseName
-            + ", and gets no pager, as the client pages by offset only; loop over the pages"
-            + " yourself, and write x-pager: false");
+  private static boolean looksLike(PagingRole role, CodegenParameter parameter) {
+    return role.fits(parameter.baseName)
+        || (role == PagingRole.PAGE && SAYS_PAGE_NUMBER.matcher("" + parameter.description).find());
   }
 
-  private void fault(String message) {
-    faults.add(Faults.placeOf(method.operation.vendorExtensions), message);
+  private String place() {
+    return Faults.placeOf(method.operation.vendorExtensions);
   }
 }
