@@ -104,7 +104,6 @@ class CommandsIT {
     Commands.Result added = commands.mvn(Map.of(), "-Papi-check", "-Dref=released");
     assertThat(added.output())
         .containsSubsequence(
-            "Building the working tree...",
             "Building released...",
             "Comparing the classes...",
             "Added:",

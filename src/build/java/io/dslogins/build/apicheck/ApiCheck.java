@@ -26,13 +26,13 @@ public final class ApiCheck {
     Path work = project.resolve("target/api-check");
     String mvn = Path.of(args[2], "bin", SystemUtils.IS_OS_WINDOWS ? "mvn.cmd" : "mvn").toString();
     try {
-      Step.start("Building " + ref);
+      System.out.println("Building " + ref + "...");
       Path old = checkOut(ref, project, work);
       run(old, "build " + ref, mvn, "-B", "-q", "-Dmaven.repo.local=" + args[3], "compile");
-      Step.start("Comparing the classes");
+      System.out.println("Comparing the classes...");
       SignatureChanges changes =
           SignatureChanges.between(old.resolve(CLASSES), project.resolve(CLASSES), work);
-      Step.start("Comparing the specs");
+      System.out.println("Comparing the specs...");
       changes.broken().addAll(SpecBreaks.between(old.resolve(SPEC), project.resolve(SPEC)));
       System.out.println("The public API, compared with " + ref);
       print("Added", changes.added());
