@@ -209,9 +209,10 @@ class ArchitectureTest {
     "text, text",
     "spec, text|spec",
     "codegen, text|spec|codegen",
-    "site, text|spec|codegen|site",
-    "drift, text|spec|codegen|drift",
-    "apicheck, text|spec|codegen|apicheck"
+    "samples, text|spec|codegen|samples",
+    "site, text|spec|codegen|samples|site",
+    "drift, text|spec|drift",
+    "apicheck, text|spec|apicheck"
   })
   void eachPackageOfTheBuildUsesOnlyThoseAboveIt(String name, String allowed) {
     noClasses()
@@ -232,6 +233,7 @@ class ArchitectureTest {
             "text",
             "spec",
             "codegen",
+            "samples",
             "site",
             "drift",
             "apicheck",

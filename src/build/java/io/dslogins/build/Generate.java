@@ -3,6 +3,7 @@ package io.dslogins.build;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.build.codegen.ClientCodegen;
 import io.dslogins.build.codegen.SchemaUse;
+import io.dslogins.build.samples.SampleCalls;
 import io.dslogins.build.site.Coordinates;
 import io.dslogins.build.site.Site;
 import io.dslogins.build.spec.BuildFailure;
@@ -69,7 +70,7 @@ public final class Generate {
     DefaultGenerator generator = new DefaultGenerator();
     generator.setGenerateMetadata(false);
     ClientCodegen codegen = (ClientCodegen) options.getConfig();
-    codegen.prepare(options.getOpenAPI(), spec, files.faults);
+    codegen.prepare(options.getOpenAPI(), spec, files.faults, SampleCalls::new);
     try {
       generator.opts(options).generate();
     } finally {

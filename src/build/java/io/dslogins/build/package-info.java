@@ -1,5 +1,6 @@
 /**
- * The tools of the build, in the order text, spec, codegen and then one package a tool. None ships.
+ * The tools of the build, in the order text, spec, codegen, samples and then one package a tool.
+ * None ships.
  */
 @NullMarked
 package io.dslogins.build;

@@ -13,6 +13,8 @@ import com.samskivert.mustache.Mustache;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Dialect;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.OperationContract;
+import io.dslogins.build.spec.WholeApi;
 import io.dslogins.build.text.JavaNames;
 import io.dslogins.build.text.TemplateText;
 import io.dslogins.build.text.Text;
@@ -26,6 +28,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
@@ -56,7 +60,12 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   private SchemaUse use = new SchemaUse(Set.of(), Set.of());
 
-  public void prepare(OpenAPI spec, JsonNode written, Faults faults) {
+  private Function<JavaMethod, ?> sampleWriter = method -> "";
+
+  /** Takes, with the spec, what makes an operation's samples for the templates. */
+  public void prepare(
+      OpenAPI spec, JsonNode written, Faults faults, Function<JavaMethod, ?> sampleWriter) {
+    this.sampleWriter = sampleWriter;
     writtenOrder =
         new WholeApi(written, Map.of())
             .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
@@ -64,10 +73,9 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     new OperationFilter(spec, openapiNormalizer).apply(faults);
   }
 
-  /** Returns an operation's samples. One that got no code has only its curl call. */
-  public List<CodeSample> samplesOf(OperationContract operation) {
-    JavaMethod java = methods.get(operation.verb() + " " + operation.route());
-    return java == null ? List.of(CodeSample.curl(operation)) : java.samples.all();
+  /** Returns the methods for an operation, or null if it got no code. */
+  public @Nullable JavaMethod methodOf(OperationContract operation) {
+    return methods.get(operation.verb() + " " + operation.route());
   }
 
   @Override
@@ -147,7 +155,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   @Override
   public String toEnumValue(String value, String type) {
-    return JavaValues.scalar(type, value);
+    return Text.scalar(type, value);
   }
 
   /**
@@ -226,6 +234,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
         new JavaMethod(operation, new OperationContract(wholeApi, path, method), this);
     new OperationLint(java, faults).check();
     operation.vendorExtensions.put("x-method", java);
+    operation.vendorExtensions.put("x-samples", sampleWriter.apply(java));
     methods.put(method + " " + path, java);
     return operation;
   }

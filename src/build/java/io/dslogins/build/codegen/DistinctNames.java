@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.WholeApi;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;

@@ -1,5 +1,6 @@
 package io.dslogins.build.codegen;
 
+import io.dslogins.build.spec.OperationContract;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
@@ -7,7 +8,6 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
-import io.dslogins.build.codegen.WholeApi.Sample;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,12 +21,11 @@ import org.openapitools.codegen.CodegenProperty;
 import org.openapitools.codegen.CodegenResponse;
 
 /** The Java methods for one operation. The templates read this. */
-final class JavaMethod {
-  final CodegenOperation operation;
-  final OperationContract contract;
+public final class JavaMethod {
+  public final CodegenOperation operation;
+  public final OperationContract contract;
   final List<CodegenParameter> parameters;
-  final List<CodegenParameter> optional;
-  final SampleCalls samples = new SampleCalls(this);
+  public final List<CodegenParameter> optional;
   final FeignRequest feign = new FeignRequest(this);
 
   /** The method without the body, with the body, or both if the body is optional. */
@@ -83,7 +82,7 @@ final class JavaMethod {
   }
 
   /** Returns the required arguments, and the body if the operation takes one. */
-  List<CodegenParameter> allArguments() {
+  public List<CodegenParameter> allArguments() {
     return Iterables.getLast(forms).arguments();
   }
 
@@ -108,7 +107,7 @@ final class JavaMethod {
     return hasOptional() ? KotlinBlock.of(this) : null;
   }
 
-  String interfaceName() {
+  public String interfaceName() {
     return codegen.toApiName(operation.baseName);
   }
 
@@ -126,7 +125,7 @@ final class JavaMethod {
     return result().isEmpty() ? "void" : (emptyStatuses().isEmpty() ? "" : "@Nullable ") + result();
   }
 
-  boolean hasOptional() {
+  public boolean hasOptional() {
     return !optional.isEmpty();
   }
 
@@ -134,12 +133,12 @@ final class JavaMethod {
     return optional.stream().anyMatch(each -> ValueRules.of(each).isSecret());
   }
 
-  String paramsClass() {
+  public String paramsClass() {
     return StringUtils.capitalize(operation.operationId) + "Params";
   }
 
   /** Returns the type of the reply's body, or "" if there is none. */
-  String result() {
+  public String result() {
     return results.isEmpty() ? "" : results.get(0).type();
   }
 
@@ -156,14 +155,6 @@ final class JavaMethod {
     return Stream.of("error", "errors")
         .filter(name -> results.stream().anyMatch(each -> declares(each, name)))
         .toList();
-  }
-
-  /** Returns the JSON that the sandbox answers with, or "" if the spec has no example. */
-  String sampleReply() {
-    JsonNode example =
-        Iterables.getFirst(contract.replySamples(), new Sample("", contract.exampleOfSchema()))
-            .value();
-    return example.isMissingNode() ? "" : example.toString();
   }
 
   private int positionOf(CodegenParameter parameter) {

@@ -13,7 +13,7 @@ import org.openapitools.codegen.CodegenProperty;
  *
  * @param type the Java class, with its interface if it is nested in one
  */
-record KotlinBlock(String type, List<Property> properties, boolean isDeprecated) {
+public record KotlinBlock(String type, List<Property> properties, boolean isDeprecated) {
   /** One {@code var} of the block. */
   record Property(
       String name,
@@ -68,7 +68,7 @@ record KotlinBlock(String type, List<Property> properties, boolean isDeprecated)
         method.operation.isDeprecated);
   }
 
-  static String functionFor(String type) {
+  public static String functionFor(String type) {
     return JavaNames.escaped(StringUtils.uncapitalize(type.replaceFirst(".*\\.", "")));
   }
 

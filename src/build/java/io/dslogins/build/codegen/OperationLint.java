@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.SpecWalk;
 import io.swagger.v3.core.util.Json;
 import java.util.ArrayList;

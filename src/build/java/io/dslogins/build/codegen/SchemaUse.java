@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Faults;
 import io.dslogins.build.spec.NamedSchemas;
+import io.dslogins.build.spec.OperationContract;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.TreeSet;

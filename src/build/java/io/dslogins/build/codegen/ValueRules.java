@@ -27,15 +27,15 @@ import org.openapitools.codegen.utils.ModelUtils;
 
 /** What the spec demands of one value, wherever it stands. The templates read this. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
-final class ValueRules {
+public final class ValueRules {
   /** The notes and limits of the value. */
-  final Schema<?> schema;
+  public final Schema<?> schema;
 
   /** The schema of the value's class, or the one above if it has no class. */
-  final Schema<?> shape;
+  public final Schema<?> shape;
 
   /** The rules of a list's items or a map's values. */
-  final @Nullable ValueRules items;
+  public final @Nullable ValueRules items;
 
   /** The rules of the innermost items, or these if there are no items. */
   final ValueRules leaf;
@@ -65,26 +65,24 @@ final class ValueRules {
     refused = new LinkedHashSet<>((List) leaf.extensions.getOrDefault("x-not", List.of()));
   }
 
-  static ValueRules of(CodegenProperty property) {
+  public static ValueRules of(CodegenProperty property) {
     return (ValueRules) requireNonNull(property.vendorExtensions.get("x-rules"));
   }
 
-  static ValueRules of(CodegenParameter parameter) {
+  public static ValueRules of(CodegenParameter parameter) {
     return (ValueRules) requireNonNull(parameter.vendorExtensions.get("x-rules"));
   }
 
-  /** Gives a parameter these rules, their type, and a Java value for the reference. */
+  /** Gives a parameter these rules, their type, and its example. */
   void describe(CodegenParameter parameter, @Nullable Object ownExample) {
     JsonNode example = ownExample == null ? example() : Json.mapper().valueToTree(ownExample);
-    boolean isShown = parameter.required || parameter.isBodyParam || !example.isNull();
-    parameter.example = isShown ? JavaValues.sample(this, example, 2) : null;
-    parameter.vendorExtensions.put("x-kotlin-example", KotlinValues.sample(this, example, 2));
+    parameter.vendorExtensions.put("x-sample", example);
     parameter.dataType = type();
     parameter.isLong = type().equals("Long");
     parameter.vendorExtensions.put("x-rules", this);
   }
 
-  String type() {
+  public String type() {
     return codegen.getTypeDeclaration(use);
   }
 
@@ -92,7 +90,7 @@ final class ValueRules {
     return Json.mapper().valueToTree(schema.getExample());
   }
 
-  List<CodegenProperty> properties() {
+  public List<CodegenProperty> properties() {
     List<String> needed = requireNonNullElse(shape.getRequired(), List.of());
     Map<String, Schema> all = requireNonNullElse(shape.getProperties(), Map.of());
     return all.keySet().stream()
@@ -153,7 +151,7 @@ final class ValueRules {
   }
 
   /** A property that is required in one direction only may be missing in the other. */
-  boolean isOptional() {
+  public boolean isOptional() {
     return !required || isNullable() || isReadOnly() || TRUE.equals(schema.getWriteOnly());
   }
 

@@ -13,9 +13,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One alternative of a union, with the name that follows "as" and "of" in its methods. */
-record Variant(String name, ValueRules rules) {
+public record Variant(String name, ValueRules rules) {
   /** Returns one variant for each Java type, since two of one type would hold the same value. */
-  static List<Variant> allOf(ValueRules union) {
+  public static List<Variant> allOf(ValueRules union) {
     Map<String, Variant> variants = new LinkedHashMap<>();
     for (ValueRules each : union.variants()) {
       String byType =

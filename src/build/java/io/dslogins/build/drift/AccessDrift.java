@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
-import io.dslogins.build.codegen.WholeApi;
 import io.dslogins.build.drift.ComparedSpec.Endpoint;
 import io.dslogins.build.drift.Findings.Change;
+import io.dslogins.build.spec.WholeApi;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;

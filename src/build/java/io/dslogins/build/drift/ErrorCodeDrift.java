@@ -6,9 +6,9 @@ import static io.dslogins.build.drift.Findings.Kind.ADDITION;
 import static io.dslogins.build.drift.Findings.Kind.BREAK;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.dslogins.build.codegen.WholeApi;
 import io.dslogins.build.drift.ComparedSpec.Endpoint;
 import io.dslogins.build.drift.Findings.Change;
+import io.dslogins.build.spec.WholeApi;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;

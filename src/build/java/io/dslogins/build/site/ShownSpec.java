@@ -10,11 +10,12 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Streams;
 import io.dslogins.build.codegen.ClientCodegen;
-import io.dslogins.build.codegen.CodeSample;
-import io.dslogins.build.codegen.OperationContract;
-import io.dslogins.build.codegen.WholeApi;
+import io.dslogins.build.samples.CodeSample;
+import io.dslogins.build.samples.SampleCalls;
 import io.dslogins.build.spec.NamedSchemas;
+import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.SpecWalk;
+import io.dslogins.build.spec.WholeApi;
 import io.dslogins.build.text.Text;
 import java.util.List;
 import java.util.Map;
@@ -130,7 +131,7 @@ final class ShownSpec {
     addProse(operation, "**Permission:** " + Text.markdown(permission));
     operation.remove(List.of("x-code-samples", "x-custom-examples"));
     ArrayNode samples = operation.putArray("x-codeSamples");
-    for (CodeSample each : codegen.samplesOf(contract)) {
+    for (CodeSample each : SampleCalls.of(contract, codegen)) {
       samples
           .addObject()
           .put("lang", each.lang())

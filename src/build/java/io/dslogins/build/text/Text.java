@@ -31,6 +31,20 @@ public final class Text {
     return value instanceof BigDecimal n ? n.stripTrailingZeros().toPlainString() : "" + value;
   }
 
+  /** Returns a value as a Java expression of this type. */
+  public static String scalar(String type, String value) {
+    return switch (type) {
+      case "Boolean" -> String.valueOf(!value.equals("false"));
+      case "Integer" -> value;
+      case "Long", "Float", "Double" -> value + type.charAt(0);
+      case "BigDecimal", "BigInteger" -> "new " + type + "(\"" + value + "\")";
+      case "String" -> literal(value);
+      case "UUID" -> "UUID.randomUUID()";
+      case "URI" -> "URI.create(\"https://example.com\")";
+      default -> type.matches("Map<.*|Object") ? "Map.of()" : type + ".now()";
+    };
+  }
+
   public static List<String> wordsOf(String text) {
     return List.of(text.split(" "));
   }

@@ -1,6 +1,7 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.samples;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.spec.OperationContract;
 import java.util.Optional;
 import java.util.function.Supplier;
 

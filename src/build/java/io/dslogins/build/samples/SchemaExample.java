@@ -1,4 +1,4 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.samples;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;

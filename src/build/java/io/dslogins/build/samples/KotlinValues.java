@@ -1,6 +1,9 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.samples;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.codegen.KotlinBlock;
+import io.dslogins.build.codegen.ValueRules;
+import io.dslogins.build.codegen.Variant;
 import java.util.ArrayList;
 import java.util.List;
 import org.openapitools.codegen.CodegenProperty;
@@ -16,12 +19,8 @@ final class KotlinValues {
       return "listOf(" + (depth > 3 ? "" : sample(rules.items, example.path(0), depth + 1)) + ")";
     } else if (rules.shape.getOneOf() != null) {
       Variant first = Variant.allOf(rules).get(0);
-      return rules.type()
-          + ".of"
-          + first.name()
-          + "("
-          + sample(first.rules(), example, depth + 1)
-          + ")";
+      return "%s.of%s(%s)"
+          .formatted(rules.type(), first.name(), sample(first.rules(), example, depth + 1));
     } else if (rules.shape.getProperties() == null) {
       return respelt(JavaValues.sample(rules, example, depth));
     }

@@ -1,8 +1,10 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.samples;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.spec.OperationContract;
+import io.dslogins.build.spec.WholeApi;
 import java.net.URLEncoder;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,25 +1,14 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.samples;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.codegen.ValueRules;
+import io.dslogins.build.codegen.Variant;
 import io.dslogins.build.text.Text;
 import org.openapitools.codegen.CodegenProperty;
 
-/** Writes the spec's values as Java expressions, for enum constants and the reference's calls. */
+/** Writes the spec's values as Java expressions. */
 final class JavaValues {
   private JavaValues() {}
-
-  static String scalar(String type, String value) {
-    return switch (type) {
-      case "Boolean" -> String.valueOf(!value.equals("false"));
-      case "Integer" -> value;
-      case "Long", "Float", "Double" -> value + type.charAt(0);
-      case "BigDecimal", "BigInteger" -> "new " + type + "(\"" + value + "\")";
-      case "String" -> Text.literal(value);
-      case "UUID" -> "UUID.randomUUID()";
-      case "URI" -> "URI.create(\"https://example.com\")";
-      default -> type.matches("Map<.*|Object") ? "Map.of()" : type + ".now()";
-    };
-  }
 
   /** Follows the example where there is one, and makes up the rest. */
   static String sample(ValueRules rules, JsonNode example, int depth) {
@@ -35,7 +24,7 @@ final class JavaValues {
       return type + ".of" + first.name() + "(" + sample(first.rules(), example, depth + 1) + ")";
     } else if (rules.shape.getProperties() == null) {
       String text = example.asText("").isEmpty() ? "text" : example.asText();
-      return scalar(type, example.isNumber() || type.matches("String|Boolean") ? text : "1");
+      return Text.scalar(type, example.isNumber() || type.matches("String|Boolean") ? text : "1");
     }
     StringBuilder calls = new StringBuilder(type + ".builder()");
     for (CodegenProperty property : rules.properties()) {

@@ -1,4 +1,4 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
@@ -29,7 +29,7 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
       """;
 
   public record Sample(String label, JsonNode value) {
-    String json() {
+    public String json() {
       return value.toPrettyString().replace("\r", "").replaceAll("(?m)^( *\"[^\"]*\") :", "$1:");
     }
   }
@@ -48,7 +48,7 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
   }
 
   /** Returns the operations that get code, in the spec's order. */
-  List<JsonNode> keptOperations() {
+  public List<JsonNode> keptOperations() {
     return spec.path("paths")
         .valueStream()
         .flatMap(JsonNode::valueStream)

@@ -1,4 +1,4 @@
-package io.dslogins.build.codegen;
+package io.dslogins.build.spec;
 
 import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.joining;
@@ -39,7 +39,7 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
   }
 
   /** Returns the URL of the operation's own server, or "" if it has the spec's first. */
-  String server() {
+  public String server() {
     JsonNode owner = json().has("servers") ? json() : wholeApi.spec().path("paths").path(route);
     String base = wholeApi.urlOf(wholeApi.spec().at("/servers/0"));
     String url = owner.has("servers") ? wholeApi.urlOf(owner.at("/servers/0")) : base;
@@ -47,15 +47,15 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
     return url.equals(base) ? "" : url;
   }
 
-  JsonNode securityOptions() {
+  public JsonNode securityOptions() {
     return (json().has("security") ? json() : wholeApi.spec()).path("security");
   }
 
-  boolean isAnonymous() {
+  public boolean isAnonymous() {
     return securityOptions().isArray() && bearerOption().isEmpty();
   }
 
-  List<String> undefinedSchemes() {
+  public List<String> undefinedSchemes() {
     JsonNode defined = wholeApi.spec().at("/components/securitySchemes");
     return securityOptions()
         .valueStream()
@@ -71,7 +71,7 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
         .asText(scopes.map(JsonNode::asText).distinct().collect(joining(", ")));
   }
 
-  String contentType() {
+  public String contentType() {
     return json().at("/requestBody" + MEDIA + "x-content-type").asText();
   }
 
@@ -86,27 +86,18 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
     return json().path("x-no-content-means").toString();
   }
 
-  List<WholeApi.Sample> requestSamples() {
+  public List<WholeApi.Sample> requestSamples() {
     return WholeApi.samplesOf("Example request", json().path("requestBody"));
   }
 
-  List<WholeApi.Sample> replySamples() {
+  public List<WholeApi.Sample> replySamples() {
     return successesOf(json()).values().stream()
         .flatMap(reply -> WholeApi.samplesOf("Example reply", reply).stream())
         .toList();
   }
 
-  JsonNode exampleOfSchema() {
-    SchemaExample examples = new SchemaExample(wholeApi.spec().at("/components/schemas"));
-    return successesOf(json()).values().stream()
-        .map(reply -> examples.of(reply.at(MEDIA + "schema")))
-        .filter(example -> !example.isMissingNode())
-        .findFirst()
-        .orElse(MissingNode.getInstance());
-  }
-
   /** Returns the status that the sandbox gives, which is the first that has an example. */
-  String sampleStatus() {
+  public String sampleStatus() {
     return successesOf(json()).entrySet().stream()
         .min(comparing(reply -> WholeApi.samplesOf("", reply.getValue()).isEmpty()))
         .map(reply -> reply.getKey().replaceFirst("(?i)XX", "00"))
@@ -114,7 +105,7 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
   }
 
   /** Returns the fixed words that other routes have where this one has the variable. */
-  List<String> otherRoutesAt(String variable) {
+  public List<String> otherRoutesAt(String variable) {
     String before =
         StringUtils.substringBefore(route, "{" + variable + "}").replaceAll("\\{[^}]*}", "{}");
     return Streams.stream(wholeApi.spec().path("paths").fieldNames())
