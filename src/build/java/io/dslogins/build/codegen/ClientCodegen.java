@@ -13,6 +13,7 @@ import com.samskivert.mustache.Mustache;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Dialect;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.WholeApi;
 import io.dslogins.build.text.JavaNames;
@@ -43,8 +44,7 @@ import org.openapitools.codegen.utils.ModelUtils;
 
 /**
  * OpenAPI Generator's Java generator, overridden where its choice is wrong for this client. What
- * the templates need beyond its models is under the vendor extensions {@code x-rules}, {@code
- * x-method} and {@code x-class}.
+ * the templates need beyond its models is under the extensions in {@link Keys}.
  */
 @SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
 public final class ClientCodegen extends AbstractJavaCodegen {
@@ -68,7 +68,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     this.sampleWriter = sampleWriter;
     writtenOrder =
         new WholeApi(written, Map.of())
-            .keptOperations().stream().map(each -> each.get("x-place").asText()).toList();
+            .keptOperations().stream().map(each -> each.get(Keys.PLACE).asText()).toList();
     this.faults = faults;
     new OperationFilter(spec, openapiNormalizer).apply(faults);
   }
@@ -89,7 +89,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     use = SchemaUse.of(wholeApi.spec(), faults);
     for (var named : ModelUtils.getSchemas(spec).entrySet()) {
       // This is the generator's own mark for a schema that gets no file.
-      named.getValue().addExtension("x-internal", !use.classes().contains(named.getKey()));
+      named.getValue().addExtension(Keys.INTERNAL, !use.classes().contains(named.getKey()));
     }
     interfaceNames = DistinctNames.ofTags(wholeApi, this::plainTagName, faults);
     classNames = DistinctNames.ofSchemas(wholeApi, use.classes(), this::plainModelName, faults);
@@ -204,7 +204,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     boolean isFlag = property.dataType.equals("Boolean") && !nameMapping.containsKey(name);
     String plain = toVarName(isFlag ? name.replaceFirst("^is_(?=.)", "") : name);
     property.name = JavaNames.given(rules.extensions, plain);
-    property.vendorExtensions.put("x-rules", rules);
+    property.vendorExtensions.put(Keys.RULES, rules);
     return property;
   }
 
@@ -215,7 +215,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     String name = parameterNameMapping.getOrDefault(wireName, toVarName(wireName));
     parameter.paramName = JavaNames.given(written.getExtensions(), name);
     parameter.vendorExtensions.putAll(written.getExtensions());
-    parameter.vendorExtensions.put("x-in", written.getIn());
+    parameter.vendorExtensions.put(Keys.IN, written.getIn());
     Schema<?> schema = requireNonNullElse(written.getSchema(), new Schema<>());
     rulesOf(schema, parameter.required).describe(parameter, written.getExample());
     return parameter;
@@ -233,8 +233,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     JavaMethod java =
         new JavaMethod(operation, new OperationContract(wholeApi, path, method), this);
     new OperationLint(java, faults).check();
-    operation.vendorExtensions.put("x-method", java);
-    operation.vendorExtensions.put("x-samples", sampleWriter.apply(java));
+    operation.vendorExtensions.put(Keys.METHOD, java);
+    operation.vendorExtensions.put(Keys.SAMPLES, sampleWriter.apply(java));
     methods.put(method + " " + path, java);
     return operation;
   }
@@ -246,7 +246,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     ModelClass java = new ModelClass(rules, use.sent().contains(model.schemaName));
     java.check(model, faults);
     model.isAlias = false;
-    model.vendorExtensions.put("x-class", java);
+    model.vendorExtensions.put(Keys.CLASS, java);
     return models;
   }
 

@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.WholeApi;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -44,7 +45,7 @@ final class DistinctNames {
     for (JsonNode operation : wholeApi.keptOperations()) {
       String name = naming.apply(operation.at("/tags/0").asText("default"));
       int rank = declared.contains(name) ? declared.indexOf(name) : declared.size();
-      wishes.putIfAbsent(name, new Wish(name, name, rank, operation.path("x-place").asText()));
+      wishes.putIfAbsent(name, new Wish(name, name, rank, operation.path(Keys.PLACE).asText()));
     }
     Map<String, String> names =
         numbered(wishes.values(), "Api", "to choose, list its tag first under tags", faults);
@@ -64,7 +65,7 @@ final class DistinctNames {
     for (String key : schemas) {
       JsonNode schema = wholeApi.spec().at("/components/schemas").path(key);
       int rank = SchemaUse.isNamedInSpec(schema) ? FIXED : 0;
-      wishes.add(new Wish(key, naming.apply(key), rank, schema.path("x-place").asText()));
+      wishes.add(new Wish(key, naming.apply(key), rank, schema.path(Keys.PLACE).asText()));
     }
     return numbered(wishes, "", "to choose a name, move it to components.schemas", faults);
   }

@@ -1,5 +1,6 @@
 package io.dslogins.build.codegen;
 
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
@@ -64,7 +65,7 @@ public final class JavaMethod {
     if (operation.bodyParam != null) {
       CodegenParameter body = Iterables.getLast(operation.allParams);
       body.paramName = freeName("body");
-      body.vendorExtensions.put("x-in", "body");
+      body.vendorExtensions.put(Keys.IN, "body");
       Sample sample = Iterables.getFirst(contract.requestSamples(), null);
       CodegenProperty content = Iterables.getLast(body.getContent().values()).getSchema();
       ValueRules.of(content).describe(body, sample == null ? null : sample.value());

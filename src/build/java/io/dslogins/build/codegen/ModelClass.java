@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.text.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -35,7 +36,7 @@ record ModelClass(ValueRules rules, boolean isSent) {
 
   /** Returns whether a value is at most one variant, as in a oneOf. */
   boolean isExclusive() {
-    return rules.extensions.containsKey("x-exclusive");
+    return rules.extensions.containsKey(Keys.EXCLUSIVE);
   }
 
   /** Returns the expression that checks and copies each property, from a builder named "from". */

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.base.Splitter;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
@@ -49,7 +50,7 @@ final class OperationFilter extends OpenAPINormalizer {
     }
     operations()
         .filter(each -> isMarked(each, "x-docs-only"))
-        .forEach(each -> each.addExtension("x-internal", true));
+        .forEach(each -> each.addExtension(Keys.INTERNAL, true));
   }
 
   private boolean matchesAny(String kind, String entry) {

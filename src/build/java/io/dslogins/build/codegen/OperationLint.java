@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.SpecWalk;
 import io.swagger.v3.core.util.Json;
@@ -103,9 +104,9 @@ record OperationLint(JavaMethod method, Faults faults) {
     List<JsonNode> bodies = new ArrayList<>(verb.equals("HEAD") ? List.of() : replies);
     bodies.add(json.path("requestBody"));
     for (JsonNode media : Iterables.concat(Lists.transform(bodies, body -> body.path("content")))) {
-      if (!media.has("x-content-type")) {
+      if (!media.has(Keys.CONTENT_TYPE)) {
         String remedy = "add application/json, or leave the operation out with x-docs-only";
-        faults.add(media.path("x-place").asText(place()), "only JSON is supported; " + remedy);
+        faults.add(media.path(Keys.PLACE).asText(place()), "only JSON is supported; " + remedy);
       }
     }
   }

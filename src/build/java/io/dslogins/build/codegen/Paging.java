@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.PagingRole;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
@@ -63,7 +64,7 @@ record Paging(
 
   /** Returns whether a call with no argument at all gives the first page. */
   boolean isOptional() {
-    Object byDefault = ValueRules.of(position).extensions.getOrDefault("x-default", first());
+    Object byDefault = ValueRules.of(position).extensions.getOrDefault(Keys.DEFAULT, first());
     return !position.required
         && (limit == null || !limit.required)
         && (!isByPage() || byDefault.equals(first()));

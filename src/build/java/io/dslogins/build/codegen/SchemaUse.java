@@ -6,6 +6,7 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Faults;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.NamedSchemas;
 import io.dslogins.build.spec.OperationContract;
 import java.util.HashSet;
@@ -24,9 +25,9 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
     Set<String> unwanted = new HashSet<>();
     Set<String> ofKept = new HashSet<>();
     for (JsonNode path : spec.path("paths")) {
-      for (JsonNode operation : Iterables.filter(path, each -> each.has("x-place"))) {
-        boolean isKept = !operation.path("x-internal").asBoolean();
-        operation.path("x-uses").forEach(name -> (isKept ? ofKept : unwanted).add(name.asText()));
+      for (JsonNode operation : Iterables.filter(path, each -> each.has(Keys.PLACE))) {
+        boolean isKept = !operation.path(Keys.INTERNAL).asBoolean();
+        operation.path(Keys.USES).forEach(name -> (isKept ? ofKept : unwanted).add(name.asText()));
         if (isKept) {
           reach(path.path("parameters"), named, sent);
           reach(operation.path("parameters"), named, sent);
@@ -39,7 +40,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
     }
     unwanted.removeAll(ofKept);
     // An adopted schema gets a class only if a call needs one, which an error's body does not.
-    spec.path(Bundle.ADOPTED).forEach(name -> unwanted.add(name.asText()));
+    spec.path(Keys.ADOPTED).forEach(name -> unwanted.add(name.asText()));
     needed.addAll(sent);
     for (String name : Lists.newArrayList(named.fieldNames())) {
       Set<String> parts = new HashSet<>(Set.of(name));
@@ -54,7 +55,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
     needed.removeIf(name -> !NamedSchemas.isClass(named.path(name)));
     for (JsonNode schema : Iterables.transform(needed, named::path)) {
       if (schema.path("x-docs-only").asBoolean()) {
-        faults.add(schema.path("x-place").asText(), "the client uses this; remove x-docs-only");
+        faults.add(schema.path(Keys.PLACE).asText(), "the client uses this; remove x-docs-only");
       }
     }
     return new SchemaUse(needed, sent);
@@ -70,7 +71,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
         Set<String> names = new TreeSet<>();
         reach(path.path("parameters"), named, names);
         reach(operation, named, names);
-        names.forEach(operation.putArray("x-uses")::add);
+        names.forEach(operation.putArray(Keys.USES)::add);
       }
     }
   }

@@ -1,5 +1,6 @@
 package io.dslogins.build.codegen;
 
+import io.dslogins.build.spec.Keys;
 import static java.lang.Boolean.TRUE;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
@@ -62,24 +63,24 @@ public final class ValueRules {
     Schema<?> inner = isMap ? values : schema.getItems();
     items = inner == null ? null : codegen.rulesOf(inner, true);
     leaf = items == null ? this : items.leaf;
-    refused = new LinkedHashSet<>((List) leaf.extensions.getOrDefault("x-not", List.of()));
+    refused = new LinkedHashSet<>((List) leaf.extensions.getOrDefault(Keys.NOT, List.of()));
   }
 
   public static ValueRules of(CodegenProperty property) {
-    return (ValueRules) requireNonNull(property.vendorExtensions.get("x-rules"));
+    return (ValueRules) requireNonNull(property.vendorExtensions.get(Keys.RULES));
   }
 
   public static ValueRules of(CodegenParameter parameter) {
-    return (ValueRules) requireNonNull(parameter.vendorExtensions.get("x-rules"));
+    return (ValueRules) requireNonNull(parameter.vendorExtensions.get(Keys.RULES));
   }
 
   /** Gives a parameter these rules, their type, and its example. */
   void describe(CodegenParameter parameter, @Nullable Object ownExample) {
     JsonNode example = ownExample == null ? example() : Json.mapper().valueToTree(ownExample);
-    parameter.vendorExtensions.put("x-sample", example);
+    parameter.vendorExtensions.put(Keys.SAMPLE, example);
     parameter.dataType = type();
     parameter.isLong = type().equals("Long");
-    parameter.vendorExtensions.put("x-rules", this);
+    parameter.vendorExtensions.put(Keys.RULES, this);
   }
 
   public String type() {
@@ -114,7 +115,7 @@ public final class ValueRules {
 
   /** Returns each pattern with its place in the spec. */
   Map<String, String> patterns() {
-    return (Map) leaf.extensions.getOrDefault("x-patterns", Map.of());
+    return (Map) leaf.extensions.getOrDefault(Keys.PATTERNS, Map.of());
   }
 
   String patternLiterals() {

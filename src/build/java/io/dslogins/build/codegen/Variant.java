@@ -3,6 +3,7 @@ package io.dslogins.build.codegen;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.text.JavaNames;
 import io.dslogins.build.text.Text;
 import io.swagger.v3.core.util.Json;
@@ -23,7 +24,7 @@ public record Variant(String name, ValueRules rules) {
               .replaceAll("@Nullable |String, |>", "")
               .replace("<", "Of")
               .replaceFirst("^" + Pattern.quote(union.type()) + "(?=[A-Z])", "");
-      String bySchema = each.extensions.getOrDefault("x-variant", "").toString();
+      String bySchema = each.extensions.getOrDefault(Keys.VARIANT, "").toString();
       String name = JavaNames.given(each.extensions, bySchema.isEmpty() ? byType : bySchema);
       variants.putIfAbsent(each.type(), new Variant(JavaNames.upperCamel(name), each));
     }
@@ -33,7 +34,7 @@ public record Variant(String name, ValueRules rules) {
   /** Returns the values that pick this variant, as Java arguments, by their property. */
   Map<String, String> tags() {
     Map<String, String> tags = new LinkedHashMap<>();
-    JsonNode written = Json.mapper().valueToTree(rules.extensions.get("x-tags"));
+    JsonNode written = Json.mapper().valueToTree(rules.extensions.get(Keys.TAGS));
     for (var tag : written.properties()) {
       Stream<String> values = tag.getValue().valueStream().map(JsonNode::asText);
       tags.put(tag.getKey(), values.map(Text::literal).collect(joining(", ")));
@@ -43,7 +44,7 @@ public record Variant(String name, ValueRules rules) {
 
   /** Returns the property that names this variant, or "" if there is none. */
   String discriminator() {
-    return rules.extensions.getOrDefault("x-discriminator", "").toString();
+    return rules.extensions.getOrDefault(Keys.DISCRIMINATOR, "").toString();
   }
 
   /** Returns whether the variant's class also holds values that the spec does not list. */

@@ -7,6 +7,7 @@ import com.google.common.collect.Lists;
 import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.NamedSchemas;
 import io.dslogins.build.spec.SpecReader;
 import io.dslogins.build.spec.SpecWalk;
@@ -21,8 +22,6 @@ import org.apache.commons.lang3.StringUtils;
 
 /** A spec as the drift check reads it: joined and in one dialect, but not linted or merged. */
 final class ComparedSpec {
-  /** Marks a part that could not be read, which matters only if it is compared. */
-  private static final String FAULT = "x-fault";
 
   /** One operation, with the route that it has in this spec. */
   record Endpoint(String method, String route, JsonNode path, JsonNode json) {
@@ -78,7 +77,7 @@ final class ComparedSpec {
       throw new BuildFailure(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }
     new SpecWalk(new Dialect(files)).walk(root);
-    files.refused.forEach((part, fault) -> part.put(FAULT, fault));
+    files.refused.forEach((part, fault) -> part.put(Keys.FAULT, fault));
     named = new NamedSchemas(root.at("/components/schemas"));
   }
 
@@ -120,7 +119,7 @@ final class ComparedSpec {
     String place =
         files.origins.containsKey(part)
             ? files.placeOf(part, key)
-            : part.findPath("x-place").asText();
+            : part.findPath(Keys.PLACE).asText();
     return place.replaceFirst("(:\\d+) \\(.*", "$1");
   }
 
@@ -130,8 +129,8 @@ final class ComparedSpec {
   }
 
   static JsonNode readable(JsonNode part) {
-    if (part.has(FAULT)) {
-      throw new BuildFailure(part.get(FAULT).asText());
+    if (part.has(Keys.FAULT)) {
+      throw new BuildFailure(part.get(Keys.FAULT).asText());
     }
     return part;
   }

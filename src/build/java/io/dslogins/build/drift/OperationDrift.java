@@ -13,6 +13,7 @@ import io.dslogins.build.drift.ComparedSpec.Endpoint;
 import io.dslogins.build.drift.Findings.Change;
 import io.dslogins.build.drift.Findings.Kind;
 import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.PagingRole;
 import java.util.List;
@@ -132,7 +133,7 @@ record OperationDrift(
     String all = String.join(" and ", Lists.newArrayList(content.fieldNames()));
     return content
         .path(Dialect.JSON)
-        .path("x-content-type")
+        .path(Keys.CONTENT_TYPE)
         .asText(all)
         .replaceFirst("\\s*;.*", "");
   }

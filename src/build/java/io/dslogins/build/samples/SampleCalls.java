@@ -8,6 +8,7 @@ import io.dslogins.build.codegen.ClientCodegen;
 import io.dslogins.build.codegen.JavaMethod;
 import io.dslogins.build.codegen.ValueRules;
 import io.dslogins.build.spec.Dialect;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
 import io.dslogins.build.spec.WholeApi;
 import java.util.ArrayList;
@@ -88,6 +89,6 @@ public record SampleCalls(JavaMethod method) {
   }
 
   private static JsonNode exampleOf(CodegenParameter parameter) {
-    return (JsonNode) requireNonNull(parameter.vendorExtensions.get("x-sample"));
+    return (JsonNode) requireNonNull(parameter.vendorExtensions.get(Keys.SAMPLE));
   }
 }

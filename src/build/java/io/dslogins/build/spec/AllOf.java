@@ -54,11 +54,11 @@ public final class AllOf {
       case "maxLength", "maxItems", "maximum", "exclusiveMaximum" -> order < 0 ? a : b;
       case "deprecated" -> b;
       case "type" -> a.asText().equals("integer") ? a : b;
-      case "required", "x-not" ->
+      case "required", Keys.NOT ->
           Json.mapper().valueToTree(ImmutableSet.copyOf(Iterables.concat(a, b)));
       case "enum" -> b.<ArrayNode>deepCopy().removeIf(value -> !Iterables.contains(a, value));
       case "items", "additionalProperties" -> both(a, b);
-      case "x-patterns" -> a.<ObjectNode>deepCopy().setAll((ObjectNode) b);
+      case Keys.PATTERNS -> a.<ObjectNode>deepCopy().setAll((ObjectNode) b);
       case "properties" -> {
         ObjectNode all = a.deepCopy();
         b.forEachEntry((name, each) -> all.set(name, both(a.has(name) ? a.get(name) : each, each)));

@@ -18,9 +18,6 @@ import java.util.Optional;
 public final class Bundle {
   public static final String SCHEMAS = "#/components/schemas/";
 
-  /** The root's list of the schemas that only a reference has brought in. */
-  public static final String ADOPTED = "x-adopted-schemas";
-
   private final SpecReader files;
   private final ObjectNode root;
   private final ObjectNode schemas;
@@ -72,7 +69,7 @@ public final class Bundle {
       for (int i = 2; schemas.has(name); i++) {
         name = wanted + i;
       }
-      root.withArray(ADOPTED).add(name);
+      root.withArray(Keys.ADOPTED).add(name);
       schemas.set(name, target);
       names.put(target, name);
       walk.walk(target, "schema", name);

@@ -27,7 +27,7 @@ public record Dialect(SpecReader files) implements SpecWalk.Visitor {
   public void visit(ObjectNode node, String kind, String name) {
     if (kind.matches("operation|parameter|header|media|schema")
         && files.origins.containsKey(node)) {
-      node.put("x-place", files.placeOf(node, ""));
+      node.put(Keys.PLACE, files.placeOf(node, ""));
     }
     if (kind.equals("schema")) {
       respellValues(node);
@@ -58,9 +58,9 @@ public record Dialect(SpecReader files) implements SpecWalk.Visitor {
         if (plain.matches(pattern) && content.get(type) instanceof ObjectNode media) {
           content.removeAll().set(JSON, media);
           String sent = type.replaceFirst("(?i)charset=[^;]*", "charset=utf-8");
-          media.put("x-content-type", plain.contains("*") ? JSON : sent);
+          media.put(Keys.CONTENT_TYPE, plain.contains("*") ? JSON : sent);
           boolean isChoice = offered.size() > 1 || plain.contains("+");
-          media.put("x-accept", isChoice ? plain.replaceFirst(".*\\*", JSON) : "");
+          media.put(Keys.ACCEPT, isChoice ? plain.replaceFirst(".*\\*", JSON) : "");
           media.putIfAbsent("schema", media.objectNode());
           return;
         }
@@ -81,7 +81,7 @@ public record Dialect(SpecReader files) implements SpecWalk.Visitor {
     // A default is only shown, and the generator throws on one that it cannot read.
     if (schema.hasNonNull("default")) {
       JsonNode value = schema.get("default");
-      schema.put("x-default", value.isTextual() ? value.asText() : value.toString());
+      schema.put(Keys.DEFAULT, value.isTextual() ? value.asText() : value.toString());
     }
     if (schema.path("unevaluatedProperties").isBoolean()) {
       schema.putIfAbsent("additionalProperties", schema.get("unevaluatedProperties"));
@@ -100,15 +100,15 @@ public record Dialect(SpecReader files) implements SpecWalk.Visitor {
       }
     }
     if (schema.has("pattern")) {
-      schema.putObject("x-patterns").set(schema.get("pattern").asText(), schema.get("x-place"));
+      schema.putObject(Keys.PATTERNS).set(schema.get("pattern").asText(), schema.get(Keys.PLACE));
     }
-    schema.at("/not/enum").forEach(value -> schema.withArray("x-not").add(value.asText()));
+    schema.at("/not/enum").forEach(value -> schema.withArray(Keys.NOT).add(value.asText()));
   }
 
   /** Makes a oneOf of an anyOf and of a type list, and takes null out of them. */
   private static void respellUnions(ObjectNode schema) {
     if (schema.has("oneOf")) {
-      schema.put("x-exclusive", true).remove("anyOf");
+      schema.put(Keys.EXCLUSIVE, true).remove("anyOf");
     } else if (schema.has("anyOf")) {
       schema.set("oneOf", schema.remove("anyOf"));
     }

@@ -18,7 +18,7 @@ public final class Faults {
 
   /** Returns the file, line and path that {@link Dialect} has noted in a part's extensions. */
   public static String placeOf(Map<String, Object> extensions) {
-    return String.valueOf(extensions.get("x-place"));
+    return String.valueOf(extensions.get(Keys.PLACE));
   }
 
   /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */

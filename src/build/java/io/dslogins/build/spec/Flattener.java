@@ -53,7 +53,7 @@ public record Flattener(NamedSchemas named, Faults faults) {
       boolean isDocsOnly = schema.path("x-docs-only").asBoolean();
       return name.isEmpty() ? flat : flat.put("x-docs-only", isDocsOnly);
     } catch (BuildFailure endless) {
-      faults.add(schema.path("x-place").asText(), String.valueOf(endless.getMessage()));
+      faults.add(schema.path(Keys.PLACE).asText(), String.valueOf(endless.getMessage()));
       return Json.mapper().createObjectNode();
     }
   }
@@ -65,7 +65,7 @@ public record Flattener(NamedSchemas named, Faults faults) {
       types.add(part.path("type").asText().replace("integer", "number"));
     }
     if (types.size() > 2) {
-      faults.add(all.path("x-place").asText(), "its allOf parts have two types; make them agree");
+      faults.add(all.path(Keys.PLACE).asText(), "its allOf parts have two types; make them agree");
     }
     String className = isOwnClass ? "" : named.classOf(schema);
     if (!className.isEmpty()) {
@@ -92,7 +92,7 @@ public record Flattener(NamedSchemas named, Faults faults) {
     ObjectNode whole = named.merged(extras);
     if (whole.has("type") || whole.has("oneOf")) {
       faults.warn(
-          extras.path("x-place").asText(owner.path("x-place").asText()),
+          extras.path(Keys.PLACE).asText(owner.path(Keys.PLACE).asText()),
           "beside properties, further values are neither typed nor checked; give them a map of their own");
     }
   }
@@ -116,9 +116,9 @@ public record Flattener(NamedSchemas named, Faults faults) {
     ObjectNode shared = union.deepCopy().retain(SHARED_WITH_VARIANTS);
     ObjectNode flat = flat(isComplete ? variant : AllOf.both(shared, variant), false, depth);
     String name = NamedSchemas.isClass(whole) ? NamedSchemas.nameIn(variant) : "";
-    flat.put("x-variant", name).set("x-tags", tagsOf(whole, name, union));
+    flat.put(Keys.VARIANT, name).set(Keys.TAGS, tagsOf(whole, name, union));
     String key = union.at("/discriminator/propertyName").asText();
-    return flat.put("x-discriminator", flat.get("x-tags").has(key) ? key : "");
+    return flat.put(Keys.DISCRIMINATOR, flat.get(Keys.TAGS).has(key) ? key : "");
   }
 
   /** Returns the values that pick a variant: its discriminator's, or else those of its enums. */

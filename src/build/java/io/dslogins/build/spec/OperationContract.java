@@ -72,13 +72,13 @@ public record OperationContract(WholeApi wholeApi, String route, String verb) {
   }
 
   public String contentType() {
-    return json().at("/requestBody" + MEDIA + "x-content-type").asText();
+    return json().at("/requestBody" + MEDIA + Keys.CONTENT_TYPE).asText();
   }
 
   /** Returns the Accept header, or "" if plain JSON is all there is. */
   String accept() {
     Stream<String> types =
-        successesOf(json()).values().stream().map(reply -> reply.at(MEDIA + "x-accept").asText());
+        successesOf(json()).values().stream().map(reply -> reply.at(MEDIA + Keys.ACCEPT).asText());
     return types.filter(type -> !type.isEmpty()).findFirst().orElse("");
   }
 

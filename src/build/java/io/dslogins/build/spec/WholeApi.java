@@ -52,7 +52,7 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
     return spec.path("paths")
         .valueStream()
         .flatMap(JsonNode::valueStream)
-        .filter(each -> each.has("x-place") && !each.path("x-internal").asBoolean())
+        .filter(each -> each.has(Keys.PLACE) && !each.path(Keys.INTERNAL).asBoolean())
         .toList();
   }
 
