@@ -8,15 +8,15 @@ import io.dslogins.build.spec.AllOf;
 import io.dslogins.build.text.Text;
 import io.swagger.v3.core.util.Json;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** The limits of an input, spelt so that two ways to say one thing compare as equal. */
 final class InputLimits {
+  private static final String UNSET = "unset";
   private static final List<String> KEYWORDS =
       Text.wordsOf(
           "pattern minLength maxLength minimum exclusiveMinimum maximum exclusiveMaximum minItems maxItems multipleOf uniqueItems");
@@ -27,23 +27,26 @@ final class InputLimits {
 
   private InputLimits() {}
 
-  /** Returns the words for each keyword in which the vendor's limit is another than ours. */
-  static Map<String, String> differences(JsonNode our, JsonNode their) {
+  /** One limit that differs, in words, and whether the vendor states a limit at all. */
+  record Difference(String keyword, String words, boolean vendorHasLimit) {}
+
+  static List<Difference> differences(JsonNode our, JsonNode their) {
     JsonNode ourLimits = limitsOf(our);
     JsonNode theirLimits = limitsOf(their);
-    Map<String, String> words = new LinkedHashMap<>();
+    List<Difference> found = new ArrayList<>();
     for (String keyword : KEYWORDS) {
       String ours = shown(keyword, ourLimits);
       String theirs = shown(keyword, theirLimits);
       if (!ours.equals(theirs)) {
-        words.put(keyword, "%s is %s, not %s".formatted(keyword, theirs, ours));
+        String words = "%s is %s, not %s".formatted(keyword, theirs, ours);
+        found.add(new Difference(keyword, words, !theirs.equals(UNSET)));
       }
     }
     JsonNode allowed = their.path("enum");
     if (!allowed.isEmpty() && !our.has("enum")) {
-      words.put("enum", "only " + allowed + " is allowed");
+      found.add(new Difference("enum", "only " + allowed + " is allowed", true));
     }
-    return words;
+    return found;
   }
 
   private static JsonNode limitsOf(JsonNode schema) {
@@ -64,6 +67,6 @@ final class InputLimits {
     String text = value.isNumber() ? Text.of(value.decimalValue()) : value.asText();
     boolean isNoLimit =
         text.matches("|false") || (text.equals("0") && keyword.matches("minLength|minItems"));
-    return isNoLimit ? "unset" : text;
+    return isNoLimit ? UNSET : text;
   }
 }

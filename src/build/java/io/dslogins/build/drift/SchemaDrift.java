@@ -112,13 +112,13 @@ final class SchemaDrift {
     // The vendor's file leaves some limits of a reply unstated, which is no change.
     boolean isSentOn =
         ourWhole.has("pattern") && ours.hasRouteVariable(path.replaceAll(".*\\.", ""));
-    return InputLimits.differences(ourWhole, their).entrySet().stream()
+    return InputLimits.differences(ourWhole, their).stream()
         .filter(
             each ->
                 isInput
-                    || (isSentOn && !each.getValue().contains(" is unset,"))
-                    || (each.getKey().equals("maxItems") && ourWhole.has("maxItems")))
-        .map(each -> at(our, each.getKey(), BREAK, path, each.getValue()))
+                    || (isSentOn && each.vendorHasLimit())
+                    || (each.keyword().equals("maxItems") && ourWhole.has("maxItems")))
+        .map(each -> at(our, each.keyword(), BREAK, path, each.words()))
         .toList();
   }
 
