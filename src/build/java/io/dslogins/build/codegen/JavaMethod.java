@@ -1,14 +1,13 @@
 package io.dslogins.build.codegen;
 
-import io.dslogins.build.spec.Keys;
-import io.dslogins.build.spec.OperationContract;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import io.dslogins.build.spec.Keys;
+import io.dslogins.build.spec.OperationContract;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -66,7 +65,7 @@ public final class JavaMethod {
       CodegenParameter body = Iterables.getLast(operation.allParams);
       body.paramName = freeName("body");
       body.vendorExtensions.put(Keys.IN, "body");
-      Sample sample = Iterables.getFirst(contract.requestSamples(), null);
+      var sample = Iterables.getFirst(contract.requestSamples(), null);
       CodegenProperty content = Iterables.getLast(body.getContent().values()).getSchema();
       ValueRules.of(content).describe(body, sample == null ? null : sample.value());
       var withBody = Stream.concat(required.stream(), Stream.of(body)).toList();
