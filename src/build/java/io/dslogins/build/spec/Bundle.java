@@ -1,14 +1,17 @@
 package io.dslogins.build.spec;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
+import io.dslogins.build.spec.SpecReader.Origin;
 import io.dslogins.build.text.JavaNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -44,7 +47,7 @@ public final class Bundle {
       if (entry.getValue() instanceof ObjectNode schema && schema.has("$ref")) {
         find(schema, "$ref")
             .filter(target -> names.putIfAbsent(target, entry.getKey()) == null)
-            .ifPresent(entry::setValue);
+            .ifPresent(target -> entry.setValue(withKeysBeside(schema, target)));
       }
     }
   }
@@ -57,6 +60,8 @@ public final class Bundle {
     }
     if (kind.equals("schema") && node.has("$ref")) {
       find(node, "$ref").ifPresent(target -> name(node, "$ref", target));
+    } else if (kind.equals("path")) {
+      adoptOperations(node);
     } else if (SpecWalk.ruleOf(kind, "$ref").equals("reference")) {
       inline(node);
     }
@@ -79,19 +84,99 @@ public final class Bundle {
 
   /** Tells a schema from ours of the same name: Meta in vendor.yaml becomes VendorMeta. */
   private String afterItsFile(String name, JsonNode schema) {
-    Path file = requireNonNull(files.origins.get(schema)).file();
+    Path file = files.fileOf(schema);
     String stem = file.getFileName().toString().replaceFirst("\\.\\w+$", "");
-    boolean isOtherFile = !file.equals(requireNonNull(files.origins.get(root)).file());
+    boolean isOtherFile = !file.equals(files.fileOf(root));
     return isOtherFile && !stem.equals(name) ? JavaNames.upperCamel(stem) + name : name;
+  }
+
+  /** Gives each operation from another place what applied to it there. */
+  private void adoptOperations(ObjectNode path) {
+    String place = files.placeOf(path, "");
+    inline(path);
+    for (var entry : path.properties()) {
+      if (SpecWalk.ruleOf("path", entry.getKey()).equals("operation")
+          && entry.getValue() instanceof ObjectNode operation) {
+        if (operation.has("$ref")) {
+          inheritFromPath(operation, path.has("servers"));
+        }
+        if (!files.fileOf(operation).equals(files.fileOf(root))) {
+          inheritFromFile(operation, path.has("servers"), place);
+        }
+      }
+    }
+  }
+
+  private void inheritFromPath(ObjectNode operation, boolean hasServers) {
+    String ref = operation.get("$ref").asText();
+    Path own = files.fileOf(operation);
+    inline(operation);
+    JsonNode source = resolve(own, ref.replaceFirst("(#.*)/[^/]*$", "$1"));
+    if (source.has("parameters") && ref.contains("#")) {
+      Iterables.concat(source.get("parameters"), operation.path("parameters"))
+          .forEach(
+              each ->
+                  walk.walk(
+                      each,
+                      "parameter",
+                      operation.path("operationId").asText() + "_" + each.path("name").asText()));
+      operation.set(
+          "parameters", root.arrayNode().addAll(OperationContract.parametersOf(source, operation)));
+    }
+    if (source.has("servers") && !hasServers) {
+      operation.putIfAbsent("servers", source.get("servers"));
+    }
+  }
+
+  private void inheritFromFile(ObjectNode operation, boolean hasServers, String place) {
+    JsonNode document = files.read(files.fileOf(operation));
+    if (document.has("security")) {
+      operation.putIfAbsent("security", document.get("security"));
+    }
+    List<String> urls = new WholeApi(document, Map.of()).baseUrls().stream().distinct().toList();
+    if (!hasServers
+        && !urls.isEmpty()
+        && operation.putIfAbsent("servers", document.get("servers")) == null
+        && urls.size() > 1) {
+      files.faults.warn(
+          place,
+          "its file lists several servers, and the first is used, "
+              + urls.get(0)
+              + "; to choose, write servers beside the $ref or in the overlay");
+    }
+  }
+
+  /**
+   * Adds the keys beside a reference to its target. Only servers and extensions may replace one.
+   */
+  private ObjectNode withKeysBeside(ObjectNode reference, ObjectNode target) {
+    for (String key : Lists.newArrayList(reference.fieldNames())) {
+      JsonNode value = reference.get(key);
+      if (!key.equals("$ref") && (!target.has(key) || key.matches("servers|x-.*"))) {
+        target.set(key, value);
+        files.originOf(target).places().put(key, files.originOf(reference).places().get(key));
+      } else if (!key.matches("\\$ref|summary|description|title|examples?")
+          && !value.equals(target.get(key))) {
+        files.refuse(
+            reference,
+            key,
+            "the target of the $ref has its own " + key + "; change that in the overlay");
+      }
+    }
+    return target;
   }
 
   private void inline(ObjectNode node) {
     for (int hops = 0; node.has("$ref") && hops < 100; hops++) {
       ObjectNode target = find(node, "$ref").orElse(node);
-      ObjectNode keys = node.objectNode().setAll(target);
-      node.<ObjectNode>without("$ref").setAll(keys);
+      ObjectNode copy = node.objectNode().setAll(target);
       // What was copied is read, and reported, where it was written.
-      files.origins.put(node, files.origins.get(target));
+      Origin origin = files.originOf(target);
+      files.origins.put(
+          copy, new Origin(origin.file(), origin.path(), new HashMap<>(origin.places())));
+      withKeysBeside(node, copy);
+      node.removeAll().setAll(copy);
+      files.origins.put(node, files.origins.get(copy));
     }
     if (node.has("$ref")) {
       files.refuse(node, "$ref", "these references go in a circle; point one at a definition");
@@ -104,15 +189,18 @@ public final class Bundle {
       files.refuse(node, key, "a URL is never fetched; save that file, and refer to it by path");
       return Optional.empty();
     }
-    String[] parts = (ref + "#").replace("%20", " ").split("#", -1);
-    Path own = requireNonNull(files.origins.get(node)).file();
-    Path file = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
-    String pointer = parts[1].replace("%7B", "{").replace("%7D", "}");
-    boolean readable = Files.isRegularFile(file) && pointer.matches("(/.*)?");
-    if (readable && files.read(file).at(pointer) instanceof ObjectNode target) {
+    if (resolve(files.fileOf(node), ref) instanceof ObjectNode target) {
       return Optional.of(target);
     }
     files.refuse(node, key, ref + " does not exist; correct the reference");
     return Optional.empty();
+  }
+
+  private JsonNode resolve(Path own, String ref) {
+    String[] parts = (ref + "#").replace("%20", " ").split("#", -1);
+    Path file = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
+    String pointer = parts[1].replace("%7B", "{").replace("%7D", "}");
+    boolean readable = Files.isRegularFile(file) && pointer.matches("(/.*)?");
+    return readable ? files.read(file).at(pointer) : root.missingNode();
   }
 }

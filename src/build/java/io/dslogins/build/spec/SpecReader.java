@@ -37,8 +37,13 @@ import org.yaml.snakeyaml.reader.UnicodeReader;
  * the enum values NO and 010 for false and 8.
  */
 public final class SpecReader {
-  /** Where an object stands. The line of the object itself is under the key "". */
-  record Origin(Path file, String path, Map<String, Integer> lines) {}
+  /**
+   * Where an object stands.
+   *
+   * @param file the file against which its references are resolved
+   * @param places the file and line at which each key was written, and under "" the object itself
+   */
+  record Origin(Path file, String path, Map<String, String> places) {}
 
   public final Faults faults = new Faults();
   public final IdentityHashMap<JsonNode, Origin> origins = new IdentityHashMap<>();
@@ -51,9 +56,18 @@ public final class SpecReader {
 
   /** Returns the file, line and path of a key in an object, or of the object if the key is "". */
   public String placeOf(JsonNode node, String key) {
-    Origin origin = requireNonNull(origins.get(node));
-    int line = origin.lines.getOrDefault(key, origin.lines.getOrDefault("", 1));
-    return origin.file + ":" + line + " (" + StringUtils.strip(origin.path + "." + key, ".") + ")";
+    Origin origin = originOf(node);
+    String place = origin.places.getOrDefault(key, origin.places.getOrDefault("", ""));
+    return place + " (" + StringUtils.strip(origin.path + "." + key, ".") + ")";
+  }
+
+  Origin originOf(JsonNode node) {
+    return requireNonNull(origins.get(node));
+  }
+
+  /** Returns the file in which a part was written. */
+  public Path fileOf(JsonNode node) {
+    return originOf(node).file;
   }
 
   /** Notes a fault and removes the key, so that the rest of the spec can still be checked. */
@@ -101,11 +115,11 @@ public final class SpecReader {
       return list;
     }
     ObjectNode object = Json.mapper().createObjectNode();
-    Map<String, Integer> lines = new HashMap<>(Map.of("", line));
-    origins.put(object, new Origin(file, path, lines));
+    Map<String, String> places = new HashMap<>(Map.of("", file + ":" + line));
+    origins.put(object, new Origin(file, path, places));
     for (NodeTuple entry : ((MappingNode) yaml).getValue()) {
       String key = entry.getKeyNode() instanceof ScalarNode name ? name.getValue() : "?";
-      lines.put(key, entry.getKeyNode().getStartMark().getLine() + 1);
+      places.put(key, file + ":" + (entry.getKeyNode().getStartMark().getLine() + 1));
       if (object.has(key)) {
         refuse(object, key, "this key appears twice; remove one");
       }
