@@ -85,6 +85,8 @@ parts:
   example: {$ref: reference, "*": any}
   securityScheme: {$ref: reference, "*": any}
   pager: {offset: any, cursor: any, page: any, limit: any, items: any, next: any, total: any, id: any}
+  overlay: {overlay: overlayVersion, info: any, extends: any, actions: list of action, x-*: any}
+  action: {target: any, description: any, update: any, remove: flag, x-*: any}
   errorCode: {status: errorStatus, x-ours-only: reason, "*": any}
 
   schema:
@@ -170,6 +172,8 @@ parts:
 needs:
   parameter: [name, in]
   errorCode: [status, description]
+  overlay: [overlay, extends, actions]
+  action: [target]
 
 # A map is matched as "{}", whatever it holds.
 values:
@@ -181,6 +185,8 @@ values:
   onTheSchema: {matches: "false", write: "x-secret on the parameter's schema, where it has an effect"}
   reason: {matches: '"\s*[^"\s].*', write: "in a few words why the vendor's file lacks this"}
   errorStatus: {matches: '"?[45]\d\d"?', write: a 4xx or 5xx status}
+  overlayVersion: {matches: '"?1\.0(\.\d+)?"?', write: "1.0.0, the only version that is read"}
+  action: {matches: '\{}', write: a map for each action}
   errorCode: {matches: '\{}', write: a map with a status and a description}
   parameter: {matches: '\{}', write: a map for each parameter}
   properties: {matches: '\{}|null', write: a map from names to schemas}

@@ -34,6 +34,9 @@ public final class Bundle {
   }
 
   public static ObjectNode of(Path file, SpecReader files) {
+    if (Files.exists(file.resolveSibling("overlay.yaml"))) {
+      Overlay.apply(file.resolveSibling("overlay.yaml"), files);
+    }
     Bundle bundle = new Bundle(files.read(file), files);
     bundle.keepNames();
     bundle.walk.walk(files.read(file));

@@ -23,12 +23,19 @@ public final class Faults {
 
   /** Notes a fault. The message says what is wrong and, after a semicolon, what to do. */
   public void add(String place, String message) {
-    lines.add(place + ": " + message);
+    lines.add(place + ": " + message + adviceAt(place));
   }
 
   /** Notes where the client does less than the spec says, which does not stop the build. */
   public void warn(String place, String message) {
-    warnings.add(place + ": warning: " + message);
+    warnings.add(place + ": warning: " + message + adviceAt(place));
+  }
+
+  private static String adviceAt(String place) {
+    boolean isVendors = place.matches("(?s)(.*[/\\\\])?vendor\\.yaml:\\d+ .*");
+    return isVendors
+        ? ". Do that in openapi/overlay.yaml, as the next update replaces vendor.yaml"
+        : "";
   }
 
   public List<String> warnings() {
@@ -58,7 +65,7 @@ public final class Faults {
   public BuildFailure failure() {
     return new BuildFailure(
         String.join("\n", lines)
-            + "\nNothing was generated. docs/regenerating.md says what a spec may contain.");
+            + "\nNothing was generated. docs/spec-reference.md says what a spec may contain.");
   }
 
   public void failIfAny() {

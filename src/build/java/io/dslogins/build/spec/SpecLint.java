@@ -23,7 +23,7 @@ public final class SpecLint {
     new SpecWalk((node, kind, name) -> check(node, kind, files)).walk(root);
   }
 
-  private static void check(ObjectNode node, String kind, SpecReader files) {
+  static void check(ObjectNode node, String kind, SpecReader files) {
     for (JsonNode needed : SpecWalk.KEYWORDS.path("needs").path(kind)) {
       if (!node.has(needed.asText())) {
         files.faults.add(files.placeOf(node, ""), "this is incomplete; add the key " + needed);
