@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Lists;
 import io.dslogins.build.text.JavaNames;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Holds a spec against keywords.yaml. {@code OperationLint} checks what a filter may leave out. */
@@ -36,6 +37,21 @@ public final class SpecLint {
       files.faults.warn(
           files.placeOf(node, "discriminator"),
           "a schema that extends this one is not read or sent in its place; list them in a oneOf");
+    }
+    long count = node.path("enum").valueStream().filter(value -> !value.isNull()).count();
+    for (String key : List.of("x-enum-descriptions", "x-enum-varnames")) {
+      int size = node.path(key).size();
+      if (kind.equals("schema")
+          && node.has("enum")
+          && node.path(key).isArray()
+          && size != count
+          && size != node.path("enum").size()) {
+        files.refuse(
+            node,
+            key,
+            "it has %s entries for %s values; give each value one, in order"
+                .formatted(size, count));
+      }
     }
     for (String key : Lists.newArrayList(node.fieldNames())) {
       String rule = SpecWalk.ruleOf(kind, key);

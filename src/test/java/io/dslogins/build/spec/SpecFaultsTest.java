@@ -33,6 +33,8 @@ class SpecFaultsTest {
   private static final String SCHEMAS =
       """
       {type: string, enum: [a, b], x-enum-varnames: [a-b, a_b]}      | ''  | A_B is taken
+      {type: string, enum: [new, a], x-enum-descriptions: [Of a.]}   | .x-enum-descriptions | 1 entries for 2 values
+      {type: string, enum: [new, a], x-enum-varnames: [A]}           | .x-enum-varnames | 1 entries for 2 values
       {type: string, pattern: "("}                                   | ''  | regular expression
       {allOf: [{type: string}, {type: integer}]}                     | ''  | two types
       {allOf: [{properties: {a: {type: string}}}, {properties: {a: {type: integer}}}]} | .allOf.1.properties.a | two types
