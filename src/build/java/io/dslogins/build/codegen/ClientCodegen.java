@@ -28,8 +28,10 @@ import io.swagger.v3.oas.models.servers.Server;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenOperation;
@@ -229,6 +231,10 @@ public final class ClientCodegen extends AbstractJavaCodegen {
       written.setRequestBody(null);
     }
     CodegenOperation operation = super.fromOperation(path, method, written, servers);
+    if (Objects.equals(StringUtils.strip(operation.notes), StringUtils.strip(operation.summary))
+        && operation.notes != null) {
+      operation.notes = "";
+    }
     operation.operationId = JavaNames.given(written.getExtensions(), operation.operationId);
     JavaMethod java =
         new JavaMethod(operation, new OperationContract(wholeApi, path, method), this);
