@@ -59,11 +59,14 @@ final class ComparedSpec {
   }
 
   final JsonNode root;
-  private final SpecReader files = new SpecReader();
+  final SpecReader files = new SpecReader();
   private final NamedSchemas named;
 
-  /** Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3. */
-  ComparedSpec(Path file) {
+  /**
+   * Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3. The file is
+   * read in the place of the second, so that an overlay of that one applies to it.
+   */
+  ComparedSpec(Path file, Path readAs) {
     if (!Files.isRegularFile(file)) {
       throw new BuildFailure(file + " is no file; give the path of a local copy of the spec.");
     }
@@ -72,7 +75,8 @@ final class ComparedSpec {
           || !files.read(file).path("paths").isObject()) {
         throw new BuildFailure(file + " is not an OpenAPI 3 document with paths.");
       }
-      root = Bundle.of(file, files);
+      files.substitute(readAs, file);
+      root = Bundle.of(readAs, files);
     } catch (BuildFailure failure) {
       throw new BuildFailure(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }

@@ -32,7 +32,12 @@ public final class Drift {
       Findings found = between(ours, Path.of(args[0]));
       print("What can break the client:", found.breaks());
       print("Additions:", found.additions());
-      if (!found.breaks().isEmpty() || !found.additions().isEmpty()) {
+      if (!found.uncompared.isEmpty()) {
+        throw new BuildFailure(
+            "These are adopted from that very file, so they could not be compared: "
+                + String.join(", ", found.uncompared)
+                + ". Save the vendor's new file elsewhere, and run -Pupdate with it.");
+      } else if (!found.breaks().isEmpty() || !found.additions().isEmpty()) {
         throw new BuildFailure("The spec has drifted from " + args[0] + ".");
       }
       System.out.println("No drift: the spec agrees with " + args[0] + " on its operations.");
@@ -49,8 +54,8 @@ public final class Drift {
   }
 
   public static Findings between(Path ourFile, Path theirFile) {
-    ComparedSpec ours = new ComparedSpec(ourFile);
-    ComparedSpec theirs = new ComparedSpec(theirFile);
+    ComparedSpec ours = new ComparedSpec(ourFile, ourFile);
+    ComparedSpec theirs = new ComparedSpec(theirFile, ourFile.resolveSibling("vendor.yaml"));
     Findings found = new Findings();
     ErrorCodeDrift codes = new ErrorCodeDrift(ours, theirs, found);
     Map<String, Endpoint> unmatched = theirs.endpoints();
@@ -58,6 +63,11 @@ public final class Drift {
     for (var entry : ours.endpoints().entrySet()) {
       Endpoint our = entry.getValue();
       Endpoint their = unmatched.remove(entry.getKey());
+      Path source = ours.files.fileOf(our.json()).toAbsolutePath();
+      if (source.equals(theirFile.toAbsolutePath().normalize())
+          && !source.equals(ours.files.fileOf(ours.root).toAbsolutePath())) {
+        found.uncompared.add(our.name());
+      }
       if (their == null && !isOursOnly(our.json())) {
         String line = ours.lineOf(our.json(), "");
         found.add(our.name(), new Change(BREAK, line, "", "the operation is gone"));

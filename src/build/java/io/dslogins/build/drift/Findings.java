@@ -26,6 +26,9 @@ public final class Findings {
     }
   }
 
+  /** The operations that our spec takes from the very file that it is compared with. */
+  final List<String> uncompared = new ArrayList<>();
+
   private final Map<List<String>, Change> changes = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> operations = new LinkedHashMap<>();
 

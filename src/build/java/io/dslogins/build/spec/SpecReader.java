@@ -54,6 +54,11 @@ public final class SpecReader {
     return roots.computeIfAbsent(file.normalize(), this::parse);
   }
 
+  /** Reads another file wherever this one is asked for. */
+  public void substitute(Path file, Path other) {
+    roots.put(file.normalize(), read(other));
+  }
+
   /** Returns the file, line and path of a key in an object, or of the object if the key is "". */
   public String placeOf(JsonNode node, String key) {
     Origin origin = originOf(node);
