@@ -18,6 +18,7 @@ info:
 servers:
   - url: https://api.supermetrics.com/enterprise/v2
     description: Production, as the vendor's reference gives it. This is the client's default.
+    x-ours-only: The vendor's file dropped it in April 2026, but its Bruno collection of July 2026 still uses it for eight of our nine routes.
   - url: https://api.supermetrics.com/v2
     description: Production, as the vendor's command-line tool calls it.
   - url: https://api.supermetrics.com

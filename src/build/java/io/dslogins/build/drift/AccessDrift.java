@@ -30,6 +30,13 @@ record AccessDrift(
     JsonNode theirOwner = ownerOf("servers", theirs, their);
     List<String> listed = urlsOf(ourOwner);
     List<String> urls = urlsOf(theirOwner);
+    boolean isKept =
+        listed.isEmpty()
+            || Stream.of(urls, urlsOf(theirs.root)).anyMatch(all -> all.contains(listed.get(0)));
+    if (ourOwner.has("paths") && !isKept && !ComparedSpec.isOursOnly(ourOwner.at("/servers/0"))) {
+      String what = "the vendor does not list " + listed.get(0);
+      found.add("", new Change(BREAK, ours.lineOf(ourOwner, "servers"), "default server", what));
+    }
     for (String url : urls) {
       // The root's list serves all the vendor's APIs, so another host there may be another's.
       boolean isForThisRoute =

@@ -12,7 +12,8 @@
  *       {@code x-docs-only} one.
  *   <li>Names of operations, schemas and schemes; tags, descriptions, examples, defaults,
  *       extensions, and a parameter's style.
- *   <li>Our servers that the vendor lacks, and its root servers on other hosts, except the first.
+ *   <li>Our servers that the vendor lacks, other than the default, and its root servers on other
+ *       hosts, except the first.
  *   <li>An operation with no scope, and an API key in {@code Authorization} in place of a bearer
  *       token.
  *   <li>A reply's headers, what it requires, its limits other than a {@code maxItems} that we state

@@ -63,7 +63,6 @@ class VendorLossesTest {
           404":                  | 410":                    | 49: listPets, error code PET_NOT_FOUND: the status is 410, not 404 |
           [PET_NOT_FOUND]        | [PET_NOT_FOUND, PET_HID] | | 48: listPets, error code PET_HID: new code, with status 404
           {code: BAD_REQUEST}}}}} | {code: BAD_REQUEST}}}}}~"409": {content: {application/json: {example: {error: CONFLICT}}}} | | 51: addPet, error code CONFLICT: new in the vendor's file; remove x-ours-only
-          api.example.com/v2     | new.example.com/v2       | 3: listPets, server: we do not list https://new.example.com/v2 |
           other.example.com/v1   | api.example.com/v3       | 3: listPets, server: we do not list https://api.example.com/v3 |
           api.example.com"]      | pets.example.com"]       | 3: addPet, server: we do not list https://pets.example.com |
           scheme: bearer         | scheme: basic            | 4: listPets, security: another scheme, http basic; we have a bearer token |
@@ -76,5 +75,27 @@ class VendorLossesTest {
     Findings found = after(before, after.replace("~", "\n        "));
     assertLines(found.breaks(), breaks);
     assertLines(found.additions(), adds);
+  }
+
+  @Test
+  void losingOurDefaultServerIsReportedUnlessItIsMarked() throws IOException {
+    String unlisted = OURS + ":3: listPets, server: we do not list https://new.example.com/v2";
+    assertThat(after("api.example.com/v2", "new.example.com/v2").breaks())
+        .containsExactly(
+            OURS + ":3: default server: the vendor does not list https://api.example.com/v2",
+            unlisted);
+    String marked =
+        Files.readString(OURS)
+            .replace(
+                "url: \"https://api.example.com/v2\"",
+                "{url: \"https://api.example.com/v2\", x-ours-only: It still works.}");
+    assertThat(
+            Drift.between(
+                    Files.writeString(folder.resolve("ours.yaml"), marked),
+                    folder.resolve("vendor.yaml"))
+                .breaks())
+        .singleElement()
+        .asString()
+        .contains("we do not list");
   }
 }
