@@ -105,7 +105,8 @@ class CommandsIT {
     assertThat(added.output())
         .containsSubsequence(
             "Building released...",
-            "Comparing the classes...",
+            "Comparing the classes and the specs...",
+            "model User: getPhone",
             "Added:",
             "User.getPhone()",
             "Broken: nothing",
