@@ -16,6 +16,7 @@ import io.dslogins.build.spec.SpecReader.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import org.apache.commons.lang3.StringUtils;
 
 /** Applies an OpenAPI Overlay 1.0 to the file that it extends, as that is held in memory. */
 record Overlay(SpecReader files, Path extended) {
@@ -47,6 +48,10 @@ record Overlay(SpecReader files, Path extended) {
     String target = action.path("target").asText().replaceAll(FILTER, "[?($1)]");
     DocumentContext document = JsonPath.using(JSON_PATH).parse(files.read(extended));
     try {
+      // Jayway would read "$.paths[" as all the paths.
+      if (StringUtils.countMatches(target, '[') > StringUtils.countMatches(target, ']')) {
+        throw new JsonPathException("a bracket is not closed");
+      }
       JsonNode matches = document.read(target);
       if (matches.isEmpty()) {
         throw new PathNotFoundException();
