@@ -29,7 +29,7 @@ fun describe(link: LoginLink): String =
       LoginLinkStatus.Known.OPEN -> "Waiting"
       LoginLinkStatus.Known.CLOSED -> "Closed"
       LoginLinkStatus.Known.EXPIRED -> "Too late"
-      null -> "Unknown"
+      else -> "Unknown"
     }
 
 fun useBlocks(key: String, url: String): String =

@@ -3,7 +3,6 @@ package com.example;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.mockito.Mockito.mock;
-import static org.mockito.Mockito.when;
 
 import feign.Feign;
 import io.dslogins.LoginLinks;
@@ -308,8 +307,9 @@ class RecipesTest {
 
   @Test
   void aFallbackCanBeLimitedToItsInterface() {
-    LoginsApi fallback = mock(LoginsApi.class);
-    when(fallback.listLogins()).thenReturn(LoginListResponse.builder().data(List.of()).build());
+    // A fallback gets the form with parameters, once the spec gives the operation any.
+    var none = LoginListResponse.builder().data(List.of()).build();
+    LoginsApi fallback = mock(LoginsApi.class, call -> none);
     FeignDecorator decorators = FeignDecorators.builder().withFallback(fallback).build();
     FeignDecorator onlyLogins =
         (call, method, handler, target) ->
