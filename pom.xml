@@ -465,6 +465,7 @@
                 <argument>${project.basedir}</argument>
                 <argument>${maven.home}</argument>
                 <argument>${settings.localRepository}</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>
@@ -878,6 +879,17 @@
       <properties>
         <upstream/>
         <tool>io.dslogins.build.drift.Drift</tool>
+        <tool.input>${upstream}</tool.input>
+      </properties>
+      <build>
+        <defaultGoal>initialize exec:java@tool</defaultGoal>
+      </build>
+    </profile>
+    <profile>
+      <id>update</id>
+      <properties>
+        <upstream/>
+        <tool>io.dslogins.build.Update</tool>
         <tool.input>${upstream}</tool.input>
       </properties>
       <build>

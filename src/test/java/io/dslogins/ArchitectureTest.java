@@ -84,6 +84,7 @@ class ArchitectureTest {
         "java.lang..",
         "java.util..",
         "java.time",
+        "java.nio.charset",
         "com.fasterxml.jackson.annotation",
         "org.jspecify..");
   }
@@ -212,7 +213,7 @@ class ArchitectureTest {
     "samples, text|spec|codegen|samples",
     "site, text|spec|codegen|samples|site",
     "drift, text|spec|drift",
-    "apicheck, text|spec|apicheck"
+    "apicheck, text|spec|drift|apicheck"
   })
   void eachPackageOfTheBuildUsesOnlyThoseAboveIt(String name, String allowed) {
     noClasses()
@@ -227,7 +228,7 @@ class ArchitectureTest {
   }
 
   @Test
-  void theBuildHasNoOtherPackageAndOnlyAMainClassAtItsRoot() {
+  void theBuildHasNoOtherPackageAndOnlyMainClassesAtItsRoot() {
     assertThat(new File("src/build/java/io/dslogins/build").list())
         .containsExactlyInAnyOrder(
             "text",
@@ -238,6 +239,7 @@ class ArchitectureTest {
             "drift",
             "apicheck",
             "Generate.java",
+            "Update.java",
             "package-info.java");
   }
 

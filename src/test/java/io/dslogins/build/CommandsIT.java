@@ -126,6 +126,62 @@ class CommandsIT {
     assertThat(removed.exit()).isNotZero();
   }
 
+  private String update(String vendorsFile, int exit) throws Exception {
+    Path next = Files.writeString(project.resolveSibling("next.yaml"), vendorsFile);
+    Commands.Result result = commands.mvn(Map.of(), "-Pupdate", "-Dupstream=" + next);
+    assertThat(result.exit()).as(result.output()).isEqualTo(exit);
+    return Files.readString(project.resolve("target/update.md"));
+  }
+
+  @Test
+  void anUpdateTellsNoChangeFromAnEditAFailureAndANewClient() throws Exception {
+    Path status = project.resolve("target/update.status");
+    String notes = Files.readString(Callers.ADOPTED.resolve("vendor.yaml"));
+    String old =
+        Rebuild.specWith(
+            notes
+                .replace("    Meta:", "    NoteMeta:")
+                .replace("/Meta", "/NoteMeta")
+                .replace("    Error:", "    Reason:")
+                .replace("/Error", "/Reason"));
+    Files.writeString(
+        spec, Rebuild.specWith(Files.readString(Callers.ADOPTED.resolve("edit.yaml"))));
+    Path vendor = Files.writeString(spec.resolveSibling("vendor.yaml"), old);
+    Map<String, String> generated = Rebuild.filesIn(project.resolve("generated"));
+
+    assertThat(update(old, 0)).contains("has not changed");
+    assertThat(status).hasContent("unchanged");
+
+    assertThat(update(old.replace("/notes:", "/memos:"), 1))
+        .contains("The update failed", "does not exist", "listNotes: the operation is gone");
+    assertThat(status).doesNotExist();
+    assertThat(vendor).hasContent(old);
+    assertThat(Rebuild.filesIn(project.resolve("generated"))).isEqualTo(generated);
+
+    String next = old.replace("reply_to:", "parent:").replace("display_name:", "label:");
+    assertThat(update(next, 0))
+        .containsSubsequence(
+            "major change",
+            "## What can break",
+            "data.reply_to: the property is gone",
+            "model Note: getReplyTo",
+            "## What needs an edit",
+            "logins.yaml:",
+            "display_name",
+            "## What is new",
+            "model Note: getParent",
+            "<details>",
+            "Note.getReplyTo()");
+    assertThat(status).hasContent("updated");
+    assertThat(vendor).hasContent(next);
+    assertThat(project.resolve("generated/java/io/dslogins/model/Note.java"))
+        .content()
+        .contains("parent");
+
+    update(next, 0);
+    assertThat(status).hasContent("needs-edit");
+  }
+
   @Test
   void aTeamsClientPassesItsTestsDeploysAndIsUsedWithNoEditButTheSpecAndTheCoordinates()
       throws Exception {

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -25,25 +26,26 @@ public final class Drift {
   /** Takes the vendor's file and the project's folder. */
   public static void main(String[] args) {
     try {
-      if (args[0] == null || args[0].isBlank()) {
-        throw new BuildFailure("Name a local copy of the vendor's spec with -Dupstream=FILE.");
-      }
-      Path ours = Path.of("").toAbsolutePath().relativize(Path.of(args[1], "openapi/logins.yaml"));
-      Findings found = between(ours, Path.of(args[0]));
+      Findings found = of(Objects.toString(args[0], ""), Path.of(args[1]));
       print("What can break the client:", found.breaks());
       print("Additions:", found.additions());
-      if (!found.uncompared.isEmpty()) {
-        throw new BuildFailure(
-            "These are adopted from that very file, so they could not be compared: "
-                + String.join(", ", found.uncompared)
-                + ". Save the vendor's new file elsewhere, and run -Pupdate with it.");
-      } else if (!found.breaks().isEmpty() || !found.additions().isEmpty()) {
+      found.requireAllCompared();
+      if (!found.breaks().isEmpty() || !found.additions().isEmpty()) {
         throw new BuildFailure("The spec has drifted from " + args[0] + ".");
       }
       System.out.println("No drift: the spec agrees with " + args[0] + " on its operations.");
     } catch (BuildFailure failure) {
       failure.exit();
     }
+  }
+
+  /** Compares a project's spec with the file that the user has named. */
+  public static Findings of(String upstream, Path project) {
+    if (upstream.isBlank()) {
+      throw new BuildFailure("Name a local copy of the vendor's spec with -Dupstream=FILE.");
+    }
+    Path ours = Path.of("").toAbsolutePath().relativize(project.resolve("openapi/logins.yaml"));
+    return between(ours, Path.of(upstream));
   }
 
   private static void print(String heading, List<String> lines) {
@@ -56,7 +58,7 @@ public final class Drift {
   public static Findings between(Path ourFile, Path theirFile) {
     ComparedSpec ours = new ComparedSpec(ourFile, ourFile);
     ComparedSpec theirs = new ComparedSpec(theirFile, ourFile.resolveSibling("vendor.yaml"));
-    Findings found = new Findings();
+    Findings found = new Findings(ours.files.hasRead(ourFile.resolveSibling("vendor.yaml")));
     ErrorCodeDrift codes = new ErrorCodeDrift(ours, theirs, found);
     Map<String, Endpoint> unmatched = theirs.endpoints();
     Set<JsonNode> ourTags = new HashSet<>();

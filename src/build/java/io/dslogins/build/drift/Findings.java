@@ -1,5 +1,6 @@
 package io.dslogins.build.drift;
 
+import io.dslogins.build.spec.BuildFailure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +32,25 @@ public final class Findings {
 
   private final Map<List<String>, Change> changes = new LinkedHashMap<>();
   private final Map<List<String>, List<String>> operations = new LinkedHashMap<>();
+
+  private final boolean isAdopting;
+
+  Findings(boolean isAdopting) {
+    this.isAdopting = isAdopting;
+  }
+
+  /** Returns whether our spec takes anything from vendor.yaml. */
+  public boolean isAdopting() {
+    return isAdopting;
+  }
+
+  public void requireAllCompared() {
+    if (!uncompared.isEmpty()) {
+      throw new BuildFailure(
+          "These are adopted from that very file, so they could not be compared: %s. Save the vendor's new file elsewhere, and run -Pupdate with it."
+              .formatted(String.join(", ", uncompared)));
+    }
+  }
 
   /** Takes "" as the operation of a change that belongs to none. */
   void add(String operation, Change change) {

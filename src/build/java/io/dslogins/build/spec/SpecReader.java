@@ -54,6 +54,10 @@ public final class SpecReader {
     return roots.computeIfAbsent(file.normalize(), this::parse);
   }
 
+  public boolean hasRead(Path file) {
+    return roots.containsKey(file.normalize());
+  }
+
   /** Reads another file wherever this one is asked for. */
   public void substitute(Path file, Path other) {
     roots.put(file.normalize(), read(other));
