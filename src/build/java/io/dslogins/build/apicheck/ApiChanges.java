@@ -49,7 +49,10 @@ public record ApiChanges(Set<String> added, Set<String> broken) {
         String member = Objects.toString(parts.group(3), "");
         boolean isOperation = parts.group(2).endsWith("Api") && !member.isEmpty();
         String kind = "model".equals(parts.group(1)) ? "model " : "class ";
-        String subject = isOperation ? "operation " + member : kind + parts.group(2);
+        String subject =
+            isOperation
+                ? "operation " + member
+                : kind + parts.group(2).replaceFirst("\\$.*Builder", "");
         String what = ((isOperation ? "" : member) + parts.group(4)).replace(":", "").strip();
         bySubject
             .computeIfAbsent(subject, key -> new TreeSet<>())

@@ -22,7 +22,7 @@ class ApiChangesTest {
         .containsExactly(
             "GET /tags: this route is gone",
             "model Links: getNext method return type changed, getPrevious method removed",
-            "model Tags$TagsBuilder: meta a new required property",
+            "model Tags: meta a new required property",
             "model Url: class removed",
             "operation listTags: method removed");
   }
