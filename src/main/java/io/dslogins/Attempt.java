@@ -20,6 +20,24 @@ public final class Attempt {
     return report.operation();
   }
 
+  /** Returns the HTTP method, such as {@code GET}. */
+  public String getMethod() {
+    return report.method();
+  }
+
+  /**
+   * Returns the route as it was sent after the base URL, with its IDs and query, and without the
+   * key. A hand-written interface may have a secret in its route, so for one this is the template.
+   */
+  public String getPath() {
+    return report.path();
+  }
+
+  /** Returns the {@linkplain SupermetricsClient.Builder#label label} of the key, if it has one. */
+  public @Nullable String getLabel() {
+    return report.label();
+  }
+
   /** Returns 1 for a call's first attempt, 2 for its first retry, and so on. */
   public int getNumber() {
     return report.number();

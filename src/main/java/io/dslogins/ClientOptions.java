@@ -25,6 +25,7 @@ public final class ClientOptions {
   private boolean hasTokenProvider;
   private Duration timeout = Duration.ofSeconds(30);
   private int maxRetries = 2;
+  private @Nullable String label;
 
   ClientOptions() {}
 
@@ -32,6 +33,7 @@ public final class ClientOptions {
     tokens = base.tokens();
     hasTokenProvider = base.hasTokenProvider();
     onUnreadableItem = base.onUnreadableItem();
+    label = base.label();
     timeout = base.timeout();
     maxRetries = base.maxRetries();
     headers.putAll(base.headers());
@@ -72,6 +74,11 @@ public final class ClientOptions {
     return this;
   }
 
+  public ClientOptions label(String label) {
+    this.label = label;
+    return this;
+  }
+
   public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
     onUnreadableItem = ReadAhead.confinedToReader(handler);
@@ -86,6 +93,12 @@ public final class ClientOptions {
     Checks.require(maxRetries >= 0, "maxRetries must be 0 or more.");
     headers.forEach(Checks::usersHeader);
     return new CallOptions(
-        source, hasTokenProvider, timeout, maxRetries, Map.copyOf(headers), onUnreadableItem);
+        source,
+        hasTokenProvider,
+        timeout,
+        maxRetries,
+        Map.copyOf(headers),
+        label,
+        onUnreadableItem);
   }
 }

@@ -164,9 +164,9 @@ public final class SupermetricsClient implements AutoCloseable {
   }
 
   /**
-   * Returns a client with another key, timeout, retry count, headers or handler of unreadable
-   * items. It shares this client's connections and pace, needs no closing, and works until this
-   * client is closed.
+   * Returns a client with another key, label, timeout, retry count, headers or handler of
+   * unreadable items. It shares this client's connections and pace, needs no closing, and works
+   * until this client is closed.
    */
   public SupermetricsClient withOptions(Consumer<ClientOptions> change) {
     ClientOptions changed = new ClientOptions(options);
@@ -332,6 +332,17 @@ public final class SupermetricsClient implements AutoCloseable {
      */
     public Builder readAheadDecorator(UnaryOperator<Runnable> wrap) {
       readAhead = readAhead.withDecorator(wrap);
+      return this;
+    }
+
+    /**
+     * Gives this key a name of your own, such as a team's. Listeners, the debug log and Spring's
+     * observations get it, and it is never sent. A client from {@link
+     * SupermetricsClient#withOptions} keeps the label unless you set another, so set one with each
+     * key.
+     */
+    public Builder label(String label) {
+      options.label(label);
       return this;
     }
 

@@ -9,6 +9,8 @@ import feign.RequestTemplate;
 import io.dslogins.Attempt;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
+import io.dslogins.internal.call.ContextTarget;
+import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.model.ErrorCodes;
 import io.micrometer.common.KeyValue;
@@ -71,6 +73,10 @@ final class ObservedCalls {
           return handler.invoke(proxy, method, args);
         }
         Observation call = start(method, target.url());
+        String label = ContextTarget.contextOf(target, CallOptions.class).label();
+        if (label != null) {
+          call.highCardinalityKeyValue("label", label);
+        }
         try (Observation.Scope scope = call.openScope()) {
           return handler.invoke(proxy, method, args);
         } catch (Throwable e) {

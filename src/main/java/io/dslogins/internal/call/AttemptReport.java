@@ -8,6 +8,9 @@ import org.jspecify.annotations.Nullable;
 /** What listeners learn of one attempt. The status is null if no reply came. */
 public record AttemptReport(
     String operation,
+    String method,
+    String path,
+    @Nullable String label,
     int number,
     @Nullable Integer status,
     Duration duration,

@@ -8,6 +8,7 @@ import io.dslogins.internal.http.ExchangeControl;
 import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.http.ResponseBody;
 import io.dslogins.internal.http.RetryAfter;
+import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
 import java.net.URI;
@@ -17,6 +18,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,13 +76,31 @@ public final class Exchange extends Request.Options {
     HttpResult result =
         call.shared.queue().execute(call.token(), call.deadline, () -> transfer(request, url, all));
     boolean stopped = result.body().end() == ResponseBody.End.BROKEN && call.deadline.mustStop();
-    call.shared.listeners().tell(call.operation, number, result);
+    report(request.httpMethod().name(), url, result);
     if (stopped && result.sent()) {
       throw call.deadline.stopped("waiting for the reply", call.operation.isWrite);
     } else if (stopped) {
       throw call.deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
     }
     return result;
+  }
+
+  private void report(String method, URI url, HttpResult result) {
+    String route = call.operation.shownRoute(url.toString().substring(context.baseUrl().length()));
+    Integer status = result.sent() ? result.status() : null;
+    var headers = Reply.copy(status == null ? Map.of() : result.headers());
+    var attempt =
+        new AttemptReport(
+            call.operation.name,
+            method,
+            context.redactor().redact(route),
+            call.options.label(),
+            number,
+            status,
+            result.duration(),
+            headers);
+    Supplier<Reply> reply = () -> Reply.of(0, result.headers(), result.body().bytes());
+    call.shared.listeners().tell(attempt, context.redactor(), () -> context.requestId(reply.get()));
   }
 
   private HttpResult transfer(Request request, URI url, Map<String, Collection<String>> all) {

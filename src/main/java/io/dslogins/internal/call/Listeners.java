@@ -1,13 +1,11 @@
 package io.dslogins.internal.call;
 
-import io.dslogins.internal.http.HttpResult;
-import io.dslogins.internal.reply.Reply;
-import io.dslogins.internal.request.Operation;
-import java.time.Duration;
+import io.dslogins.internal.reply.Redactor;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -15,18 +13,23 @@ import org.slf4j.LoggerFactory;
 public record Listeners(List<Consumer<AttemptReport>> all) {
   public static final Logger LOG = LoggerFactory.getLogger("io.dslogins.SupermetricsClient");
 
-  void tell(Operation operation, int number, HttpResult result) {
-    Duration time = result.duration();
-    Integer status = result.sent() ? result.status() : null;
+  /** The request ID may be in the body, so it is looked for only if the debug line needs it. */
+  void tell(AttemptReport attempt, Redactor redactor, Supplier<@Nullable String> requestId) {
     if (LOG.isDebugEnabled()) {
-      String name = operation.name + " (" + operation.requestLine + ")";
-      String statusText = Objects.toString(status, "no reply");
-      LOG.debug("{}, attempt {}: {} after {} ms", name, number, statusText, time.toMillis());
+      LOG.debug(
+          "{} ({} {}), attempt {}: {} after {} ms, label={}, request={}",
+          attempt.operation(),
+          attempt.method(),
+          redactor.quote(attempt.path()),
+          attempt.number(),
+          Objects.toString(attempt.status(), "no reply"),
+          attempt.duration().toMillis(),
+          redactor.quote(Objects.toString(attempt.label(), "-")),
+          redactor.quote(Objects.toString(requestId.get(), "-")));
     }
     for (Consumer<AttemptReport> listener : all) {
-      var headers = Reply.copy(status == null ? Map.of() : result.headers());
       try {
-        listener.accept(new AttemptReport(operation.name, number, status, time, headers));
+        listener.accept(attempt);
       } catch (RuntimeException e) {
         // The reply to a write must not be lost to a listener's bug.
         LOG.warn("An attempt listener failed", e);

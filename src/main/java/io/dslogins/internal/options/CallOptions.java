@@ -18,6 +18,7 @@ public record CallOptions(
     Duration timeout,
     int maxRetries,
     Map<String, String> headers,
+    @Nullable String label,
     @Nullable Consumer<MalformedReplyException> onUnreadableItem) {
   /** Leaves the headers out, as they may be credentials too. */
   @Override

@@ -104,7 +104,8 @@ public record ReadAhead(
 
   private static CallOptions withoutUsersCode(CallOptions options, int retries) {
     String token = options.tokens().get();
-    return new CallOptions(() -> token, false, options.timeout(), retries, options.headers(), null);
+    return new CallOptions(
+        () -> token, false, options.timeout(), retries, options.headers(), options.label(), null);
   }
 
   /** Applies rule 5 to the failure of an early login. */

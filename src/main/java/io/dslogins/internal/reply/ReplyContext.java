@@ -74,7 +74,7 @@ public record ReplyContext(
 
   /** Returns a factory, since one reply may have many unreadable items and is parsed only once. */
   public Function<String, MalformedReplyException> malformed(Reply reply, String remedy) {
-    String start = start(" got a malformed reply", requestId(reply, ErrorBody.of(reply)));
+    String start = start(" got a malformed reply", requestId(reply));
     return fault ->
         new MalformedReplyException(
             start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
@@ -82,6 +82,10 @@ public record ReplyContext(
 
   private String start(String what, @Nullable String id) {
     return call.get() + what + (id == null ? "" : " (request " + redactor.quote(id) + ")");
+  }
+
+  public @Nullable String requestId(Reply reply) {
+    return requestId(reply, ErrorBody.of(reply));
   }
 
   private @Nullable String requestId(Reply reply, ErrorBody body) {

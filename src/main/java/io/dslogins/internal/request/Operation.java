@@ -35,9 +35,6 @@ public final class Operation {
   public final Method method;
   public final String name;
 
-  /** The method and the route's template, which holds no argument and so is safe to log. */
-  public final String requestLine;
-
   public final boolean isWrite;
   public final OperationFacts facts;
 
@@ -59,7 +56,7 @@ public final class Operation {
     isTypedOrEncoded = !facts.operation().isEmpty();
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
-    requestLine = line == null ? name : line.value();
+    String requestLine = line == null ? name : line.value();
     isGenerated = Apis.interfaces().contains(method.getDeclaringClass());
     route = requestLine.replaceFirst("\\?.*", "");
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
@@ -139,6 +136,11 @@ public final class Operation {
   public String describe(Encoded call) {
     boolean namesIds = isGenerated && !call.ids.isEmpty();
     return namesIds ? name + "(" + String.join(", ", call.ids) + ")" : name;
+  }
+
+  /** Returns the route for a log or a listener. For the same reason, that may be its template. */
+  public String shownRoute(String sent) {
+    return isGenerated ? sent : route.replaceFirst("^\\S+ +", "");
   }
 
   /** Returns a parameter object's query values in order, and moves the rest to the headers. */

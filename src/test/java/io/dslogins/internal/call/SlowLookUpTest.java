@@ -140,7 +140,7 @@ class SlowLookUpTest {
               Clock.systemUTC(),
               null,
               new Lifetime());
-      var options = new CallOptions(() -> "key", false, timeout, 0, Map.of(), null);
+      var options = new CallOptions(() -> "key", false, timeout, 0, Map.of(), null, null);
       new RetryLoop(new Call(shared, options, operation, new Object[] {"a"}))
           .run(args -> Exchange.execute(request, (Request.Options) args[1]));
     }

@@ -104,7 +104,7 @@ class SecretsTest {
     }
     log.list.forEach(event -> seen.append(event.getFormattedMessage()));
     assertThat(seen.toString())
-        .contains("getLogin (GET /ds/login/{login_id}), attempt 1")
+        .contains("getLogin (GET /ds/login/a), attempt 1")
         .doesNotContain("3f9c");
   }
 }

@@ -106,6 +106,20 @@ class ObservationTest {
   }
 
   @Test
+  void theLabelIsAHighCardinalityValueOfEveryPage() {
+    runner.run(
+        context ->
+            walk(context.getBean(SupermetricsClient.class).withOptions(o -> o.label("blue"))));
+    assertThat(stopped)
+        .hasSize(6)
+        .allSatisfy(
+            call -> {
+              assertThat(call.getHighCardinalityKeyValue("label").getValue()).isEqualTo("blue");
+              assertThat(call.getLowCardinalityKeyValue("label")).isNull();
+            });
+  }
+
+  @Test
   void aCancelledCallIsNoError(Sandbox sandbox) {
     sandbox.latency(Duration.ofSeconds(20));
     runner.run(
