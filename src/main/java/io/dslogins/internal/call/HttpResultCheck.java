@@ -5,10 +5,12 @@ import static java.util.Objects.requireNonNull;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.http.ResponseBody;
+import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.status.ErrorKind;
 import java.net.URI;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
@@ -24,7 +26,7 @@ record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
       throw failure(what + remedy, null, !ErrorKind.isTransient(status));
     } else if (status != null && status >= 300) {
       // An error is reported by its status, even if the body is too long or breaks off.
-      return context.redactor().redact(body.bytes(), Reply.charsetOf(result.headers()), whole);
+      return redacted(body.bytes(), whole);
     } else if (status == null || body.end() == ResponseBody.End.BROKEN) {
       throw broken(requireNonNull(body.failure()));
     } else if (!whole) {
@@ -33,9 +35,17 @@ record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
           body.end() == ResponseBody.End.TOO_LARGE
               ? "the body is larger than maxBodyBytes, " + maxBodyBytes
               : "the body cannot be decoded as " + coding;
-      throw context.malformed(Reply.of(status, result.headers(), new byte[0]), "").apply(fault);
+      byte[] start =
+          Arrays.copyOf(body.bytes(), Math.min(body.bytes().length, Transport.ERROR_BYTES));
+      throw context
+          .malformed(Reply.of(status, result.headers(), redacted(start, false)), "")
+          .apply(fault);
     }
     return body.bytes();
+  }
+
+  private byte[] redacted(byte[] bytes, boolean isWhole) {
+    return context.redactor().redact(bytes, Reply.charsetOf(result.headers()), isWhole);
   }
 
   private TransportException broken(Exception e) {

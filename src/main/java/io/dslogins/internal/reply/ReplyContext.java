@@ -74,10 +74,13 @@ public record ReplyContext(
 
   /** Returns a factory, since one reply may have many unreadable items and is parsed only once. */
   public Function<String, MalformedReplyException> malformed(Reply reply, String remedy) {
-    String start = start(" got a malformed reply", requestId(reply));
-    return fault ->
-        new MalformedReplyException(
-            start + ": " + redactor.quote(fault) + "." + remedy, null, isWrite);
+    String id = requestId(reply);
+    String body = requireNonNull(kept(reply.text()));
+    return fault -> {
+      String line =
+          start(" got a malformed reply", id) + ": " + redactor.quote(fault) + "." + remedy;
+      return new MalformedReplyException(line, isWrite, reply.status(), id, body);
+    };
   }
 
   private String start(String what, @Nullable String id) {

@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import ch.qos.logback.classic.Level;
@@ -315,5 +316,20 @@ class RepliesTest extends Stubbed {
     assertThat(log.list)
         .hasSize(2 * warnings)
         .allMatch(event -> event.getFormattedMessage().contains("got 1000 items"));
+  }
+
+  @Test
+  void aReplyThatCannotBeReadKeepsItsStatusRequestIdAndBody() {
+    String page = "<html>Sign in " + KEY + "</html>";
+    replies(json(200, page + " ".repeat(70_000)).withHeader("X-Request-Id", "req_9"));
+    for (var each : List.of(client, client(b -> b.maxBodyBytes(1000)))) {
+      var e = catchThrowableOfType(MalformedReplyException.class, () -> each.logins().get("a"));
+      assertThat(e.getStatus()).isEqualTo(200);
+      assertThat(e.getRequestId()).isEqualTo("req_9");
+      assertThat(e.getBody())
+          .startsWith("<html>Sign in [redacted]</html>")
+          .hasSizeLessThanOrEqualTo(65_536);
+      assertThat(e).hasMessageNotContaining("Sign in");
+    }
   }
 }

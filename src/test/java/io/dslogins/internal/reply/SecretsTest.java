@@ -10,6 +10,7 @@ import ch.qos.logback.classic.spi.ILoggingEvent;
 import ch.qos.logback.core.read.ListAppender;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.testing.RawServer;
 import java.io.PrintWriter;
@@ -97,6 +98,9 @@ class SecretsTest {
                   + api.getRequestId()
                   + api.getHeaders()
                   + api.getBody());
+        }
+        if (e instanceof MalformedReplyException malformed) {
+          seen.append(malformed.getRequestId() + malformed.getBody());
         }
         seen.append(client + " " + client.api(LoginsApi.class));
       }
