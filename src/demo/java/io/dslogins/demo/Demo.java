@@ -4,6 +4,7 @@ import io.dslogins.LoginAccounts;
 import io.dslogins.LoginState;
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.error.PermissionException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.sandbox.Sandbox;
@@ -40,8 +41,15 @@ public final class Demo {
   }
 
   static void runReadOnly(SupermetricsClient.Builder builder, PrintStream out) {
-    try (SupermetricsClient client = builder.build()) {
-      new Demo(client, out).read();
+    LiveReport report = new LiveReport();
+    try (SupermetricsClient client = report.watch(builder).build()) {
+      Demo demo = new Demo(client, out);
+      try {
+        demo.read();
+        demo.readLinks();
+      } finally {
+        report.print(client.baseUrl(), out);
+      }
     }
   }
 
@@ -72,6 +80,15 @@ public final class Demo {
     try (Stream<LoginAccounts> inventory = client.accountsOf(some)) {
       inventory.forEach(
           each -> out.println("  " + show(each.getLogin().getLoginId()) + ": " + summaryOf(each)));
+    }
+  }
+
+  private void readLinks() {
+    try {
+      out.println("\nLinks: " + client.loginLinks().list().size());
+    } catch (PermissionException e) {
+      // A key that reads logins need not be able to read links.
+      out.println("\nLinks: " + show(e.getMessage()));
     }
   }
 
