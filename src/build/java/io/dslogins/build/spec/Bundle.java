@@ -2,7 +2,6 @@ package io.dslogins.build.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.SpecReader.Origin;
 import io.dslogins.build.text.JavaNames;
@@ -10,8 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,7 +22,7 @@ public final class Bundle {
   private final ObjectNode root;
   private final ObjectNode schemas;
   private final IdentityHashMap<JsonNode, String> names = new IdentityHashMap<>();
-  private final SpecWalk walk = new SpecWalk(this::visit);
+  final SpecWalk walk = new SpecWalk(this::visit);
 
   private Bundle(ObjectNode root, SpecReader files) {
     this.files = files;
@@ -64,7 +61,7 @@ public final class Bundle {
     if (kind.equals("schema") && node.has("$ref")) {
       find(node, "$ref").ifPresent(target -> name(node, "$ref", target));
     } else if (kind.equals("path")) {
-      adoptOperations(node);
+      new Adoption(this, files, files.fileOf(root)).adoptOperations(node);
     } else if (SpecWalk.ruleOf(kind, "$ref").equals("reference")) {
       inline(node);
     }
@@ -93,62 +90,6 @@ public final class Bundle {
     return isOtherFile && !stem.equals(name) ? JavaNames.upperCamel(stem) + name : name;
   }
 
-  /** Gives each operation from another place what applied to it there. */
-  private void adoptOperations(ObjectNode path) {
-    String place = files.placeOf(path, "");
-    inline(path);
-    for (var entry : path.properties()) {
-      if (SpecWalk.ruleOf("path", entry.getKey()).equals("operation")
-          && entry.getValue() instanceof ObjectNode operation) {
-        if (operation.has("$ref")) {
-          inheritFromPath(operation, path.has("servers"));
-        }
-        if (!files.fileOf(operation).equals(files.fileOf(root))) {
-          inheritFromFile(operation, path.has("servers"), place);
-        }
-      }
-    }
-  }
-
-  private void inheritFromPath(ObjectNode operation, boolean hasServers) {
-    String ref = operation.get("$ref").asText();
-    Path own = files.fileOf(operation);
-    inline(operation);
-    JsonNode source = resolve(own, ref.replaceFirst("(#.*)/[^/]*$", "$1"));
-    if (source.has("parameters") && ref.contains("#")) {
-      Iterables.concat(source.get("parameters"), operation.path("parameters"))
-          .forEach(
-              each ->
-                  walk.walk(
-                      each,
-                      "parameter",
-                      operation.path("operationId").asText() + "_" + each.path("name").asText()));
-      operation.set(
-          "parameters", root.arrayNode().addAll(OperationContract.parametersOf(source, operation)));
-    }
-    if (source.has("servers") && !hasServers) {
-      operation.putIfAbsent("servers", source.get("servers"));
-    }
-  }
-
-  private void inheritFromFile(ObjectNode operation, boolean hasServers, String place) {
-    JsonNode document = files.read(files.fileOf(operation));
-    if (document.has("security")) {
-      operation.putIfAbsent("security", document.get("security"));
-    }
-    List<String> urls = new WholeApi(document, Map.of()).baseUrls().stream().distinct().toList();
-    if (!hasServers
-        && !urls.isEmpty()
-        && operation.putIfAbsent("servers", document.get("servers")) == null
-        && urls.size() > 1) {
-      files.faults.warn(
-          place,
-          "its file lists several servers, and the first is used, "
-              + urls.get(0)
-              + "; to choose, write servers beside the $ref or in the overlay");
-    }
-  }
-
   /**
    * Adds the keys beside a reference to its target. Only servers and extensions may replace one.
    */
@@ -169,7 +110,7 @@ public final class Bundle {
     return target;
   }
 
-  private void inline(ObjectNode node) {
+  void inline(ObjectNode node) {
     for (int hops = 0; node.has("$ref") && hops < 100; hops++) {
       ObjectNode target = find(node, "$ref").orElse(node);
       ObjectNode copy = node.objectNode().setAll(target);
@@ -199,7 +140,7 @@ public final class Bundle {
     return Optional.empty();
   }
 
-  private JsonNode resolve(Path own, String ref) {
+  JsonNode resolve(Path own, String ref) {
     String[] parts = (ref + "#").replace("%20", " ").split("#", -1);
     Path file = parts[0].isEmpty() ? own : own.resolveSibling(parts[0]);
     String pointer = parts[1].replace("%7B", "{").replace("%7D", "}");
