@@ -2,8 +2,11 @@
 const {spec, apiDocs = {}, sandbox} = window;
 
 for (const [name, href] of Object.entries(apiDocs)) {
-  const link = Object.assign(document.createElement("a"), {href, textContent: name});
-  document.getElementById("links").append(link);
+  // KDoc fetches its sidebar and its search, which a page from disk may not do.
+  if (sandbox || name !== "KDoc") {
+    const link = Object.assign(document.createElement("a"), {href, textContent: name});
+    document.getElementById("links").append(link);
+  }
 }
 
 const keys = {};
@@ -37,7 +40,7 @@ for (const operation of Object.values(spec.paths).flatMap(Object.values)) {
 }
 onChoice(option => {
   const label = option?.innerText.trim();
-  if (LANGUAGES.includes(label) && !option.id.startsWith("search-result-")) {
+  if (!window.isStorageBlocked && LANGUAGES.includes(label) && !option.id.startsWith("search-result-")) {
     localStorage.setItem("language", label);
     setTimeout(() => location.reload());
   }
@@ -45,9 +48,18 @@ onChoice(option => {
 
 // Scalar draws models late, which pushes away what it has scrolled to. The reader's own move wins.
 function keepInView(find, block) {
-  const timer = setInterval(() => find()?.scrollIntoView({block}), 100);
+  // Only the time since Scalar last moved it counts, as a slow machine may take long to draw it.
+  let ticksAtRest = 0;
+  const timer = setInterval(() => {
+    const element = find();
+    const top = element?.getBoundingClientRect().top;
+    element?.scrollIntoView({block});
+    ticksAtRest = element?.getBoundingClientRect().top === top ? ticksAtRest + 1 : 0;
+    if (ticksAtRest > (element ? 100 : 600)) {
+      stop();
+    }
+  }, 100);
   const stop = () => clearInterval(timer);
-  setTimeout(stop, 4000);
   for (const move of ["wheel", "pointerdown", "keydown", "popstate"]) {
     addEventListener(move, stop, {capture: true, once: true});
   }
@@ -59,11 +71,15 @@ if (location.hash.startsWith("#model/")) {
 
 // Scalar's search leads to a model, whose property may be far below its heading.
 onChoice(option => {
-  const query = document.querySelector("input[role=combobox]")?.value.trim();
+  const plain = text => text.toLowerCase().replace(/[^a-z\d]/g, "");
+  const query = plain(document.querySelector("input[role=combobox]")?.value ?? "");
   const id = option?.id.match(/^search-result-(.*\/model\/.*)/)?.[1];
   if (id) {
     const names = () => document.getElementById(id)?.closest("section").querySelectorAll(".property-name");
-    keepInView(() => [...names() ?? []].find(name => name.innerText.trim() === query), "center");
+    const find = fits => [...names() ?? []].find(name => fits(plain(name.innerText)));
+    // A search for the model's own name should stay at its heading.
+    const isModel = plain(id.split("/").pop()).includes(query);
+    keepInView(() => find(name => name === query) ?? find(name => !isModel && name.includes(query)), "center");
   }
 });
 

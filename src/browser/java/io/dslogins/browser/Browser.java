@@ -24,6 +24,10 @@ final class Browser implements AutoCloseable {
   private final List<String> requests = new ArrayList<>();
 
   Browser(int width) {
+    this(width, Map.of());
+  }
+
+  Browser(int width, Map<String, Object> preferences) {
     ChromeOptions options =
         new ChromeOptions()
             .setBinary(onPath("chromium"))
@@ -41,6 +45,7 @@ final class Browser implements AutoCloseable {
     Map<String, Object> screen =
         Map.of("width", width, "height", 800, "touch", false, "mobile", false);
     options.setExperimentalOption("mobileEmulation", Map.of("deviceMetrics", screen));
+    options.setExperimentalOption("prefs", preferences);
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));
     var service = new ChromeDriverService.Builder().usingDriverExecutable(onPath("chromedriver"));
     driver = new ChromeDriver(service.build(), options);

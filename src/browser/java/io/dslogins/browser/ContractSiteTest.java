@@ -8,6 +8,7 @@ import java.net.URI;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -95,9 +96,9 @@ class ContractSiteTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1280, 390})
-  void aPropertyThatIsSearchedForComesIntoView(int width) {
-    search("expiry_time", "model/login", width);
+  @CsvSource({"expiry_time, 1280", "expiry_time, 390", "expiryTime, 1280", "expiry, 1280"})
+  void aPropertyThatIsSearchedForComesIntoView(String query, int width) {
+    search(query, "model/login", width);
     choose("model/login");
     browser.awaitInView(section("model/login") + " .property-name", "expiry_time");
   }
@@ -248,6 +249,45 @@ class ContractSiteTest {
         .allSatisfy(
             link -> assertThat(Path.of(URI.create(link.getDomProperty("href")))).isNotEmptyFile())
         .map(WebElement::getText)
-        .containsExactly("OpenAPI spec", "Javadoc", "KDoc");
+        .containsExactly("OpenAPI spec", "Javadoc");
+  }
+
+  @Test
+  void theSetUpSamplesAreWhole() {
+    open(served, 1280);
+    browser.await("main", "kotlinx-coroutines-core");
+    String cut =
+        "return [arguments[0], ...arguments[0].querySelectorAll('*')].some(e => e.clientWidth > 0 && e.scrollWidth > e.clientWidth + 1)";
+    assertThat(browser.shown(".introduction-description pre", ""))
+        .hasSize(4)
+        .noneMatch(sample -> Boolean.TRUE.equals(browser.driver.executeScript(cut, sample)));
+  }
+
+  @Test
+  void aLinkToAModelShowsItOnASlowMachine() {
+    browser = new Browser(1280);
+    browser.driver.executeCdpCommand("Emulation.setCPUThrottlingRate", Map.of("rate", 4));
+    browser.driver.get(served + "#model/flaterror");
+    browser.await(section("model/id"), "Id");
+    browser.awaitSection(section("model/flaterror"), "");
+  }
+
+  @Test
+  void theSiteWorksWithTheBrowsersStorageBlocked() {
+    browser = new Browser(1280, Map.of("profile.default_content_setting_values.cookies", 2));
+    browser.driver.get(served + "#" + REVOKE);
+    browser.awaitSection(section(REVOKE), "client.logins().revoke(");
+    assertThat(browser.driver.executeScript("return window.isStorageBlocked")).isEqualTo(true);
+  }
+
+  @Test
+  void theCloseButtonOfTryItCoversNoLink() {
+    open(served + "#" + REVOKE, 1280);
+    browser.awaitSection(section(REVOKE), "Test Request");
+    browser.await(section(REVOKE) + " button", "Test Request").click();
+    browser.await("[role=dialog] button", "Send");
+    var link = browser.await("#links a", "KDoc").getRect();
+    assertThat(browser.await(".app-exit-button", "").getRect().x)
+        .isGreaterThan(link.x + link.width);
   }
 }
