@@ -1,5 +1,5 @@
 # OpenAPI Generator's configuration. Its own settings take effect here, such as nameMappings,
-# typeMappings and the normalizer's FILTER; docs/regenerating.md has examples.
+# typeMappings and the normalizer's FILTER, as in FILTER: "tag:Logins|Login links".
 generatorName: io.dslogins.build.codegen.ClientCodegen
 apiPackage: io.dslogins.api
 modelPackage: io.dslogins.model
