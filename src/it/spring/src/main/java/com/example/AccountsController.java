@@ -11,7 +11,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The MVC recipe in docs/spring.md. */
+/** A controller that returns a whole list. */
 @RestController
 class AccountsController {
   private final Logins logins;

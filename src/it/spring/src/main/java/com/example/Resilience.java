@@ -15,10 +15,10 @@ import org.springframework.context.annotation.Bean;
 class Resilience {
   @Bean
   SupermetricsClientCustomizer resilience4j() {
-    Predicate<Throwable> mayPass =
+    Predicate<Throwable> isOutage =
         e -> e instanceof SupermetricsException ours && ours.isRetryable();
-    var breaker = CircuitBreakerConfig.custom().minimumNumberOfCalls(20).recordException(mayPass);
-    var retries = RetryConfig.custom().retryOnException(mayPass);
+    var breaker = CircuitBreakerConfig.custom().minimumNumberOfCalls(20).recordException(isOutage);
+    var retries = RetryConfig.custom().retryOnException(isOutage);
     var decorators =
         FeignDecorators.builder()
             .withCircuitBreaker(CircuitBreaker.of("supermetrics", breaker.build()))

@@ -8,7 +8,7 @@ import org.junit.jupiter.api.extension.ExtendWith;
 import org.springframework.data.redis.serializer.GenericJackson2JsonRedisSerializer;
 import org.springframework.data.redis.serializer.RedisSerializer;
 
-/** The sample in docs/spring.md. The module for Boot 4 leaves this file out. */
+/** What docs/spring.md says of Redis. The module for Boot 4 leaves this file out. */
 @ExtendWith(SandboxExtension.class)
 class Boot3RedisTest {
   @Test
