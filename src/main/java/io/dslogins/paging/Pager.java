@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
  * there. Pages may be shorter than asked for. With no total and no cursor, the list ends at the
  * first empty page. An item that is left out as unreadable still counts towards the offset.
  *
+ * <p>Offsets and page numbers cannot reveal every change. If one item that was read is removed and
+ * a later one is added, an item is missed.
+ *
  * @param <T> the item; repeats are found by {@code equals} and by {@link Slice#identifiedBy}
  */
 public final class Pager<T> implements Iterable<T> {

@@ -11,8 +11,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rewrites unusual JSON into the shape that the mapper expects. Each rule is a row of "Odd replies"
- * in docs/client.md, and what no rule fits is left for the mapper to refuse.
+ * Rewrites unusual JSON into the shape that the mapper expects. docs/client.md lists the rules
+ * under "Odd replies". What no rule fits is left for the mapper to refuse.
  */
 public final class JsonNormalizer {
   private JsonNormalizer() {}

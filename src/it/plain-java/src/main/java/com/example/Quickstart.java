@@ -1,21 +1,21 @@
 package com.example;
 
 import io.dslogins.SupermetricsClient;
+import io.dslogins.error.NotFoundException;
+import io.dslogins.model.Account;
+import io.dslogins.model.Login;
 
 public final class Quickstart {
   public static void main(String[] args) {
     try (var client = SupermetricsClient.builder().fromEnv().build()) {
-      var logins = client.logins().list().stream().filter(it -> it.getRevokedTime() == null);
-      try (var results = client.accountsOf(logins.toList())) {
-        results.forEach(
-            result -> {
-              if (result.getFailure() != null) {
-                System.err.println(result.getFailure().getMessage());
-              } else {
-                int count = result.getAccounts().size();
-                System.out.println(result.getLogin().getUsername() + ": " + count + " accounts");
-              }
-            });
+      for (Login login : client.logins().list()) {
+        try {
+          for (Account account : client.logins().accounts(login.getLoginId())) { // every page
+            System.out.println(login.getUsername() + ": " + account.getName());
+          }
+        } catch (NotFoundException e) {
+          System.err.println(e.getMessage()); // It may have been removed since it was listed.
+        }
       }
     }
   }

@@ -95,7 +95,7 @@ final class Samples {
   }
 
   static List<Login> perTenant(SupermetricsClient client, String tenantKey) {
-    SupermetricsClient tenant = client.withOptions(options -> options.apiKey(tenantKey));
+    SupermetricsClient tenant = client.withOptions(o -> o.apiKey(tenantKey).label("blue"));
     return tenant.logins().list();
   }
 }

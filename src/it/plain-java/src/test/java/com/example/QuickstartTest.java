@@ -24,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 class QuickstartTest {
   private static final String PASSWORD = "changeit";
   private static final String JARS = "target/classes" + File.pathSeparator + "target/dependency/*";
-  private static final String LINE = "ads@example.com: 1 accounts";
+  private static final String LINE = "ads@example.com: Shop";
   private static final String LOGINS =
       """
       {"data":[{"login_id":"dsl_1","username":"ads@example.com"}]}""";
