@@ -13,6 +13,7 @@ import org.springframework.util.unit.DataSize;
 record ClientSettings(PropertyReader properties, SupermetricsClient.Builder builder) {
   void applyToCalls() {
     properties.key().ifPresent(builder::apiKey);
+    properties.get("label", String.class).ifPresent(builder::label);
     properties.get("timeout", Duration.class).ifPresent(builder::timeout);
     properties.get("max-retries", Integer.class).ifPresent(builder::maxRetries);
     properties.get("max-connections", Integer.class).ifPresent(builder::maxConnections);

@@ -13,6 +13,7 @@ import org.springframework.util.unit.DataSize;
  *
  * @param enabled Whether to set up the client and its beans.
  * @param apiKey API key. Needed unless there is a SupermetricsTokenProvider bean.
+ * @param label Name of the key for listeners, the log and observations. It is never sent.
  * @param baseUrl URL that every route is appended to. Defaults to the servers in the spec.
  * @param allowPlainHttp Whether the base URL may be plain HTTP off loopback.
  * @param timeout Limit on a whole call, with its waits and retries.
@@ -30,6 +31,7 @@ import org.springframework.util.unit.DataSize;
 record SupermetricsProperties(
     @DefaultValue("true") boolean enabled,
     @Nullable String apiKey,
+    @Nullable String label,
     @Nullable String baseUrl,
     @DefaultValue("false") boolean allowPlainHttp,
     @DefaultValue("30s") Duration timeout,

@@ -120,6 +120,14 @@ class ObservationTest {
   }
 
   @Test
+  void aPropertySetsTheLabel() {
+    runner
+        .withPropertyValues("supermetrics.label=green")
+        .run(context -> context.getBean(Logins.class).list());
+    assertThat(stopped.get(0).getHighCardinalityKeyValue("label").getValue()).isEqualTo("green");
+  }
+
+  @Test
   void aCancelledCallIsNoError(Sandbox sandbox) {
     sandbox.latency(Duration.ofSeconds(20));
     runner.run(

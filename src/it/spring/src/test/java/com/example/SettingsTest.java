@@ -72,6 +72,7 @@ class SettingsTest {
   @ValueSource(
       strings = {
         "enabled",
+        "label",
         "allow-plain-http",
         "timeout",
         "max-retries",
