@@ -19,6 +19,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Runs the quickstart beside other jars, which the pom copies into folders under target/. */
 @ExtendWith(SandboxExtension.class)
 class LibraryVersionsTest {
+  private static final String LAST_ACCOUNT = "ads@example.com: Shop 2501";
+
   private static String quickstartWith(String folder, Sandbox sandbox) throws Exception {
     return run(Quickstart.class, folder, sandbox);
   }
@@ -41,11 +43,19 @@ class LibraryVersionsTest {
   }
 
   @Test
-  void theQuickstartSkipsARevokedLoginAndReportsAFailedOne(Sandbox sandbox) throws Exception {
+  void theQuickstartReportsARemovedLoginAndGoesOn(Sandbox sandbox) throws Exception {
+    sandbox.script(Fault.error(404, "LOGIN_NOT_FOUND").forLogin("dsl_2").always());
+    assertThat(quickstartWith("dependency", sandbox))
+        .contains("listAccounts(dsl_2) failed", "web@example.com: Shop 3")
+        .doesNotContain("social@", "Exception in thread");
+  }
+
+  @Test
+  void theQuickstartStopsAtAnyOtherFailure(Sandbox sandbox) throws Exception {
     sandbox.script(Fault.error(403, "FORBIDDEN").forLogin("dsl_2").always());
     assertThat(quickstartWith("dependency", sandbox))
-        .contains("listAccounts(dsl_2) failed", "web@example.com: 3 accounts")
-        .doesNotContain("social@", "agency@");
+        .contains("Exception in thread", "ds_accounts_read")
+        .doesNotContain("web@");
   }
 
   @Test
@@ -55,7 +65,7 @@ class LibraryVersionsTest {
 
   @Test
   void theDocumentedMinimumsWork(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("minimums", sandbox)).contains("ads@example.com: 2501 accounts");
+    assertThat(quickstartWith("minimums", sandbox)).contains(LAST_ACCOUNT);
   }
 
   @Test
@@ -72,13 +82,12 @@ class LibraryVersionsTest {
 
   @Test
   void theApplicationsOwnHttpClientMayHaveAnyVersion(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("own-httpclient", sandbox))
-        .contains("ads@example.com: 2501 accounts");
+    assertThat(quickstartWith("own-httpclient", sandbox)).contains(LAST_ACCOUNT);
   }
 
   @Test
   void brotliOnTheClassPathIsNotAskedFor(Sandbox sandbox) throws Exception {
-    assertThat(quickstartWith("brotli", sandbox)).contains("ads@example.com: 2501 accounts");
+    assertThat(quickstartWith("brotli", sandbox)).contains(LAST_ACCOUNT);
     assertThat(sandbox.requests())
         .flatMap(request -> request.getHeaders().get("Accept-Encoding"))
         .containsOnly("gzip");
