@@ -46,9 +46,10 @@ class DocsServerTest {
               .map(match -> match.group(1))
               .toList();
       assertThat(files)
-          .containsExactly("site.css", "openapi.json", "scalar.js", "spec.js", "site.js");
+          .containsExactly(
+              "site.css", "openapi.json", "storage.js", "scalar.js", "spec.js", "site.js");
       for (String file : files) {
-        assertThat(get(docs.url() + file).body()).hasSizeGreaterThan(1000);
+        assertThat(get(docs.url() + file).body()).hasSizeGreaterThan(300);
       }
       for (String path : List.of("%2e%2e/outside.js", "/" + site.resolveSibling("outside.js"))) {
         assertThat(get(docs.url() + path.replace('\\', '/')).statusCode()).isEqualTo(404);
