@@ -33,15 +33,17 @@ public final class Update {
   public static void main(String[] args) throws Exception {
     Path project = Path.of(args[1]);
     Path status = project.resolve("target/update.status");
+    Path text = project.resolve("target/update.md");
     Files.deleteIfExists(status);
+    Files.deleteIfExists(text);
     var report = new UpdateReport(args[4]);
     try {
       update(Objects.toString(args[0], ""), project, new Maven(args[2], args[3]), report);
     } catch (BuildFailure failure) {
-      Files.writeString(project.resolve("target/update.md"), report.afterFailure(failure));
+      Files.writeString(text, report.afterFailure(failure));
       failure.exit();
     }
-    Files.writeString(project.resolve("target/update.md"), report.markdown());
+    Files.writeString(text, report.markdown());
     Files.writeString(status, report.status() + "\n");
     System.out.println(report.status() + ": see target/update.md");
   }
