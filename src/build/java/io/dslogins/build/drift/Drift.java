@@ -57,7 +57,11 @@ public final class Drift {
 
   public static Findings between(Path ourFile, Path theirFile) {
     ComparedSpec ours = new ComparedSpec(ourFile, ourFile);
-    ComparedSpec theirs = new ComparedSpec(theirFile, ourFile.resolveSibling("vendor.yaml"));
+    // Our own spec refers to vendor.yaml, so it cannot stand in for that file.
+    boolean isOurs =
+        theirFile.toAbsolutePath().normalize().equals(ourFile.toAbsolutePath().normalize());
+    var theirs =
+        new ComparedSpec(theirFile, isOurs ? ourFile : ourFile.resolveSibling("vendor.yaml"));
     Findings found = new Findings(ours.files.hasRead(ourFile.resolveSibling("vendor.yaml")));
     ErrorCodeDrift codes = new ErrorCodeDrift(ours, theirs, found);
     Map<String, Endpoint> unmatched = theirs.endpoints();
@@ -65,9 +69,8 @@ public final class Drift {
     for (var entry : ours.endpoints().entrySet()) {
       Endpoint our = entry.getValue();
       Endpoint their = unmatched.remove(entry.getKey());
-      Path source = ours.files.fileOf(our.json()).toAbsolutePath();
-      if (source.equals(theirFile.toAbsolutePath().normalize())
-          && !source.equals(ours.files.fileOf(ours.root).toAbsolutePath())) {
+      Path source = ours.files.fileOf(our.json()).toAbsolutePath().normalize();
+      if (!isOurs && source.equals(theirFile.toAbsolutePath().normalize())) {
         found.uncompared.add(our.name());
       }
       if (their == null && !isOursOnly(our.json())) {

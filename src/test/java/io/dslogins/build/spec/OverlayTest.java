@@ -187,6 +187,7 @@ class OverlayTest {
             VENDOR.replace("name: debug", "name: trace"));
     Findings found = Drift.between(build.spec(), next);
     found.requireAllCompared();
+    assertThat(Drift.between(build.spec(), build.spec()).breaks()).isEmpty();
     assertThat(found.breaks())
         .filteredOn(line -> line.contains("getNote, query"))
         .singleElement()
