@@ -163,7 +163,7 @@ class CommandsIT {
         .containsSubsequence(
             "major change",
             "## What can break",
-            "data.reply_to: the property is gone",
+            "data[].reply_to: the property is gone",
             "model Note: getReplyTo",
             "## What needs an edit",
             "logins.yaml:",
