@@ -17,10 +17,6 @@ import org.jspecify.annotations.Nullable;
 public final class JsonNormalizer {
   private JsonNormalizer() {}
 
-  static JsonNode normalizeData(JsonNode data, JavaType type) {
-    return normalize(data, type, List.of());
-  }
-
   /** An object may come wrapped in an array of one. */
   public static JsonNode unwrapped(JsonNode node) {
     return node.isArray() && node.size() == 1 ? node.get(0) : node;

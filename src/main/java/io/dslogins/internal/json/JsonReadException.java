@@ -36,11 +36,10 @@ public final class JsonReadException extends Exception {
     return getMessage() + (whole.isEmpty() ? "" : " at " + whole);
   }
 
-  static JsonReadException ofBinding(Exception failure, JsonNode tree) {
+  static JsonReadException ofBinding(Exception failure, JsonNode tree, JsonPointer place) {
     if (failure.getCause() instanceof Error error) {
       throw error;
     }
-    JsonPointer place = placeOf(failure);
     Throwable cause = failure instanceof JsonMappingException ? failure.getCause() : failure;
     String what = "the value does not fit its type";
     if (failure instanceof MismatchedInputException mismatch && mismatch.getTargetType() != null) {
@@ -52,22 +51,10 @@ public final class JsonReadException extends Exception {
     return new JsonReadException(what, place.toString(), false);
   }
 
-  private static JsonPointer placeOf(Exception failure) {
-    JsonPointer place = JsonPointer.empty();
-    if (failure instanceof JsonMappingException mapping) {
-      for (JsonMappingException.Reference step : mapping.getPath()) {
-        String name = step.getFieldName();
-        place =
-            name == null
-                ? place.appendIndex(Math.max(0, step.getIndex()))
-                : place.appendProperty(name);
-      }
-    }
-    return place;
-  }
-
   private static String mismatchOf(JsonNode value, Class<?> wanted) {
-    if (Collection.class.isAssignableFrom(wanted)) {
+    if (wanted == String.class) {
+      return "the value is not text";
+    } else if (Collection.class.isAssignableFrom(wanted)) {
       return value.isObject()
           ? "the value is an object, not an array"
           : "the value is not an array";

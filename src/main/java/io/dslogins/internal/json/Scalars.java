@@ -2,7 +2,6 @@ package io.dslogins.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -48,7 +47,6 @@ public final class Scalars {
 
   static SimpleModule module() {
     SimpleModule module = new SimpleModule("scalars");
-    module.addDeserializer(String.class, new TextReader());
     read(module, Boolean.class, Scalars::flag);
     read(module, Integer.class, text -> new BigDecimal(text).intValueExact());
     read(module, Long.class, text -> new BigDecimal(text).longValueExact());
@@ -76,18 +74,6 @@ public final class Scalars {
     }
   }
 
-  /** Takes a number as text too, digit for digit, because some IDs come that way. */
-  private static final class TextReader extends JsonDeserializer<String> {
-    @Override
-    public String deserialize(JsonParser parser, DeserializationContext context)
-        throws IOException {
-      if (!parser.hasToken(JsonToken.VALUE_STRING) && !parser.currentToken().isNumeric()) {
-        throw new IllegalArgumentException("the value is not text");
-      }
-      return parser.getText();
-    }
-  }
-
   private static <T> void read(SimpleModule module, Class<T> type, Function<String, T> parse) {
     module.addDeserializer(
         type,
@@ -96,8 +82,7 @@ public final class Scalars {
           public @Nullable T deserialize(JsonParser parser, DeserializationContext context)
               throws IOException {
             if (parser.currentToken().isStructStart()) {
-              throw new IllegalArgumentException(
-                  "the value is not a valid " + type.getSimpleName());
+              return context.reportInputMismatch(type, "Expected a single value");
             }
             return parsed(parser.getText().strip(), type, parse);
           }

@@ -1,12 +1,15 @@
 package io.dslogins.internal.json;
 
 import static io.dslogins.internal.json.Json.MAPPER;
+import static io.dslogins.internal.json.JsonNormalizer.normalize;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import java.io.IOException;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +25,7 @@ public final class TreeBinder {
   public static @Nullable Object convert(Object json, Type type) {
     JavaType target = MAPPER.constructType(type);
     try {
-      return bind(JsonNormalizer.normalizeData(MAPPER.valueToTree(json), target), target);
+      return bind(normalize(MAPPER.valueToTree(json), target, List.of()), target);
     } catch (JsonReadException fault) {
       throw new IllegalArgumentException(fault.getMessage());
     }
@@ -36,19 +39,25 @@ public final class TreeBinder {
   public static void fill(
       Object builder, Class<?> model, Map<String, ? extends @Nullable Object> properties) {
     JsonNode tree =
-        JsonNormalizer.normalizeData(MAPPER.valueToTree(properties), MAPPER.constructType(model));
+        normalize(MAPPER.valueToTree(properties), MAPPER.constructType(model), List.of());
     try {
-      MAPPER.readerForUpdating(builder).readValue(tree);
-    } catch (IOException e) {
-      throw new IllegalArgumentException(JsonReadException.ofBinding(e, tree).describeAt(""));
+      read(MAPPER.readerForUpdating(builder), tree);
+    } catch (JsonReadException fault) {
+      throw new IllegalArgumentException(fault.describeAt(""));
     }
   }
 
   public static @Nullable Object bind(JsonNode tree, JavaType type) throws JsonReadException {
+    return read(MAPPER.readerFor(type), tree);
+  }
+
+  private static @Nullable Object read(ObjectReader reader, JsonNode tree)
+      throws JsonReadException {
+    JsonParser parser = MAPPER.treeAsTokens(tree);
     try {
-      return MAPPER.treeToValue(tree, type);
-    } catch (JsonProcessingException | IllegalArgumentException e) {
-      throw JsonReadException.ofBinding(e, tree);
+      return reader.readValue(parser);
+    } catch (IOException | IllegalArgumentException e) {
+      throw JsonReadException.ofBinding(e, tree, parser.getParsingContext().pathAsPointer());
     }
   }
 }

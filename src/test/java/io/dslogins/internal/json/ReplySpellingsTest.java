@@ -107,6 +107,26 @@ class ReplySpellingsTest extends Stubbed {
     assertThat(requests()).hasSize(1);
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"7", "-0", "1e3", "1.50", "123456789012345678901234567890"})
+  void aNumberForATextKeepsItsDigits(String number) {
+    reply("{'data':{'login_id':%s,'default_scopes':[%s]}}".formatted(number, number));
+    Login login = client.logins().get("a");
+    assertThat(login.getLoginId()).isEqualTo(number);
+    assertThat(login.getDefaultScopes()).containsExactly(number);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"true", "false", "{}", "{'a':'b'}", "[]", "['a']"})
+  void nothingElseIsTakenForAText(String value) {
+    reply("{'data':{'login_id':'a','username':%s}}".formatted(value));
+    assertThatThrownBy(() -> client.logins().get("a"))
+        .hasMessageContaining("not text at /data/username");
+    reply("{'data':{'login_id':'a','default_scopes':[%s]}}".formatted(value));
+    assertThatThrownBy(() -> client.logins().get("a"))
+        .hasMessageContaining("not text at /data/default_scopes/0");
+  }
+
   @Test
   void aNumberForAnEnumIsKeptAsAnUnknownValue() {
     reply("{'data':{'link_id':'a','status_code':5}}");
