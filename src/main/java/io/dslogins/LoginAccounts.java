@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.error.ApiException;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.model.Account;
@@ -82,14 +83,18 @@ public final class LoginAccounts implements Serializable {
 
   @JsonValue
   private Content content() {
-    if (failure == null) {
-      return new Content(login, accounts, null);
+    return failure == null
+        ? new Content(login, accounts, null)
+        : new Content(login, null, factsOf(failure));
+  }
+
+  private static Failure factsOf(SupermetricsException failure) {
+    if (failure instanceof ApiException api) {
+      return new Failure(api.getMessage(), api.getStatus(), api.getCode(), api.getRequestId());
+    } else if (failure instanceof MalformedReplyException reply) {
+      return new Failure(reply.getMessage(), reply.getStatus(), null, reply.getRequestId());
     }
-    Failure facts =
-        failure instanceof ApiException api
-            ? new Failure(api.getMessage(), api.getStatus(), api.getCode(), api.getRequestId())
-            : new Failure(failure.getMessage(), null, null, null);
-    return new Content(login, null, facts);
+    return new Failure(failure.getMessage(), null, null, null);
   }
 
   @Override

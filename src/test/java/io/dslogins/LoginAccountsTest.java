@@ -42,6 +42,13 @@ class LoginAccountsTest extends Stubbed {
   }
 
   @Test
+  void aMalformedReplyIsWrittenWithItsStatusAndRequestId() throws Exception {
+    replies(json(200, "{'meta':{'request_id':'req_2'},'data':false}"));
+    assertThat(new ObjectMapper().writeValueAsString(fetched()))
+        .endsWith("\"status\":200,\"code\":null,\"request_id\":\"req_2\"}}");
+  }
+
+  @Test
   void resultsAreEqualByContent() {
     LoginAccounts one = LoginAccounts.of(LOGIN_1, List.of(SHOP));
     LoginAccounts same = LoginAccounts.of(LOGIN_1, new ArrayList<>(List.of(SHOP)));
