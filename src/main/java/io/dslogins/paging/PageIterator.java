@@ -108,7 +108,8 @@ final class PageIterator<T> {
         return position.previous().next.get();
       }
       Slice<T> early = hasStarted ? prefetched() : null;
-      return early == null ? settings.fetch((int) position.offset()) : early;
+      int offset = (int) position.offset();
+      return early == null ? settings.request.fetch(offset, settings.pageSize) : early;
     } catch (SupermetricsException e) {
       e.noteResumeOffset(offsetOf(firstUnread), firstUnread.previous() != null);
       throw e;

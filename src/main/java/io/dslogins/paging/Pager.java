@@ -97,12 +97,7 @@ public final class Pager<T> implements Iterable<T> {
 
   /** Skips this many items. A list that is paged by cursor or by number must still read them. */
   public Pager<T> startingAt(int offset) {
-    return with(
-        next -> {
-          next.start = atLeast(0, offset, "The offset");
-          next.from = Position.at(next.isLinked ? 0 : offset);
-          next.stops = PagerSettings.noStops();
-        });
+    return with(next -> next.startAt(atLeast(0, offset, "The offset")));
   }
 
   /**

@@ -23,13 +23,13 @@ final class PagerSettings<T> implements Cloneable {
   /**
    * Where each failure stopped an iteration. Pagers of the same items share it, so any can resume.
    */
-  Map<SupermetricsException, Position<T>> stops = noStops();
+  Map<SupermetricsException, Position<T>> stops;
 
   /** The offset that the user gave, to which an iteration goes back if the list has moved. */
   int start;
 
   /** Where an iteration begins, which is past the start if it carries on from another. */
-  Position<T> from = Position.at(0);
+  Position<T> from;
 
   ReadAhead readAhead = ReadAhead.DEFAULT;
 
@@ -39,10 +39,14 @@ final class PagerSettings<T> implements Cloneable {
   PagerSettings(PageRequest<Slice<T>> request) {
     this.request = request;
     earlyRequest = () -> request;
+    startAt(0);
   }
 
-  static <T> Map<SupermetricsException, Position<T>> noStops() {
-    return Collections.synchronizedMap(new WeakHashMap<>());
+  /** A linked list has to be read from its first page, wherever its caller starts. */
+  final void startAt(int offset) {
+    start = offset;
+    from = Position.at(isLinked ? 0 : offset);
+    stops = Collections.synchronizedMap(new WeakHashMap<>());
   }
 
   @SuppressWarnings("unchecked") // A clone has the type of its original.
@@ -52,9 +56,5 @@ final class PagerSettings<T> implements Cloneable {
     } catch (CloneNotSupportedException e) {
       throw new AssertionError(e);
     }
-  }
-
-  Slice<T> fetch(int offset) {
-    return request.fetch(offset, pageSize);
   }
 }
