@@ -14,10 +14,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The variants of one oneOf or anyOf, and the rules that pick among them. */
-final class OneOfVariants {
+@SuppressWarnings("ArrayRecordComponent") // A union lists its variants once, in a constant.
+record OneOfVariants(boolean exclusive, Variant<?>... variants) {
   /** One variant. A union makes an empty subclass of this, from which Jackson reads the type. */
   abstract static class Variant<T> extends TypeReference<T> {
     private final String name;
@@ -106,14 +108,6 @@ final class OneOfVariants {
     }
   }
 
-  private final boolean exclusive;
-  private final List<Variant<?>> variants;
-
-  OneOfVariants(boolean exclusive, Variant<?>... variants) {
-    this.exclusive = exclusive;
-    this.variants = List.of(variants);
-  }
-
   /**
    * Returns the value as each variant that it fits. Of a oneOf, only the variants that know the
    * most of its properties count.
@@ -142,7 +136,7 @@ final class OneOfVariants {
    */
   void setDiscriminator(String name, Object value, Object builder) {
     Variant<?> variant =
-        variants.stream().filter(each -> each.name.equals(name)).findFirst().orElseThrow();
+        Stream.of(variants).filter(each -> each.name.equals(name)).findFirst().orElseThrow();
     List<String> allowed = requireNonNull(variant.tags.get(variant.discriminator));
     JsonNode given = Json.MAPPER.valueToTree(value).path(variant.discriminator);
     if (given.isMissingNode() || given.isNull()) {

@@ -20,22 +20,13 @@ import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a reply that is no error: directly if it fits its type, or else as a normalized tree. */
-public final class ReplyReader {
-  private final Reply reply;
-  private final ReplyContext context;
-  private final ExpectedReply expected;
-
-  /** Collects the fault of each list item that is left out. If it is null, such an item throws. */
-  private final @Nullable List<String> leftOut;
-
-  public ReplyReader(Reply reply, ReplyContext context, @Nullable List<String> leftOut) {
-    this.reply = reply;
-    this.context = context;
-    this.leftOut = leftOut;
-    expected = context.expected();
-  }
-
+/**
+ * Reads a reply that is no error: directly if it fits its type, or else as a normalized tree.
+ *
+ * @param leftOut collects the fault of each list item that is left out. If it is null, such an item
+ *     throws.
+ */
+public record ReplyReader(Reply reply, ReplyContext context, @Nullable List<String> leftOut) {
   public @Nullable Object read(Type returned) {
     try {
       return bind(returned);
@@ -49,6 +40,7 @@ public final class ReplyReader {
   }
 
   private @Nullable Object bind(Type returned) throws JsonReadException {
+    ExpectedReply expected = context.expected();
     String text = reply.status() == 204 ? expected.facts().noContentMeans() : reply.text();
     if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
       return null;
@@ -94,7 +86,7 @@ public final class ReplyReader {
     } catch (JsonReadException fault) {
       JavaType data = type;
       JsonPointer at = JsonPointer.empty();
-      for (String name : expected.facts().dataPath()) {
+      for (String name : context.expected().facts().dataPath()) {
         data = Property.named(name, data).orElseThrow(() -> fault).type();
         at = at.appendProperty(name);
       }
@@ -129,7 +121,7 @@ public final class ReplyReader {
 
   private @Nullable Object bindItem(JsonNode item, JavaType type) throws JsonReadException {
     Object value = TreeBinder.bind(item, type);
-    if (value == null && !expected.allowsNullItems()) {
+    if (value == null && !context.expected().allowsNullItems()) {
       throw new JsonReadException("the list holds a null");
     }
     return value;
