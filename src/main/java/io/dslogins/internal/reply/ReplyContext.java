@@ -57,7 +57,7 @@ public record ReplyContext(
             .distinct()
             .collect(joining(": "));
     String where = (status < 300 ? " failed inside HTTP " : " failed with HTTP ") + status;
-    String requestId = requestId(reply, fields);
+    String requestId = requestId(reply);
     String line = start(where + (code == null ? "" : " " + redactor.quote(code)), requestId);
     line += words.isEmpty() ? "." : ": " + words + ".";
     return ApiException.builder(status, line + advice(reply, kind, code, words, retryAfter))
@@ -88,11 +88,7 @@ public record ReplyContext(
   }
 
   public @Nullable String requestId(Reply reply) {
-    return requestId(reply, ErrorBody.of(reply));
-  }
-
-  private @Nullable String requestId(Reply reply, ErrorBody body) {
-    String inBody = kept(body.requestId());
+    String inBody = kept(ErrorBody.of(reply).requestId());
     return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
   }
 
