@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public final class RetryLoop {
   private final Call call;
   private int retries;
-  private boolean wasRefused;
+  private int refusals;
 
   public RetryLoop(Call call) {
     this.call = call;
@@ -55,9 +55,7 @@ public final class RetryLoop {
 
   /** Returns whether there is another token to try after a 401. A call gets one such try. */
   private boolean renewToken() {
-    boolean isFirst = !wasRefused;
-    wasRefused = true;
-    return isFirst && call.takeToken();
+    return ++refusals == 1 && call.takeToken();
   }
 
   /** Waits and gets ready for a retry, or returns false at once if there is to be none. */
