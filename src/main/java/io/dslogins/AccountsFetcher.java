@@ -103,7 +103,8 @@ final class AccountsFetcher {
   }
 
   private Supplier<@Nullable LoginAccounts> earlyFetch(Login login) {
-    LoginsApi api = feignFactory.api(LoginsApi.class, ReadAhead.forEarlyLogin(options));
+    var api =
+        feignFactory.api(LoginsApi.class, ReadAhead.forEarlyFetch(options, options.maxRetries()));
     int pages =
         readAhead.pagesPerLogin(feignFactory.shared.queue().capacityWithin(options.timeout()));
     return () -> {

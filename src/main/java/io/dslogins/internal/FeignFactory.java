@@ -107,9 +107,9 @@ public final class FeignFactory {
 
   /** Returns the same generated pager, on calls with a fixed token and no retries. */
   private Pager<Object> earlyPager(Method method, Object[] args, CallOptions options) {
+    Object api = api(method.getDeclaringClass(), ReadAhead.forEarlyFetch(options, 0));
     try {
-      return asPager(
-          method.invoke(api(method.getDeclaringClass(), ReadAhead.forEarlyPage(options)), args));
+      return asPager(method.invoke(api, args));
     } catch (ReflectiveOperationException e) {
       throw new IllegalStateException(e);
     }

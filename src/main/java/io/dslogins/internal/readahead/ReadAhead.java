@@ -92,17 +92,8 @@ public record ReadAhead(
     return needsOptIn ? 0 : maxTasks;
   }
 
-  /** Applies rules 4 and 5. Call it on the reader's thread. */
-  public static CallOptions forEarlyPage(CallOptions options) {
-    return withoutUsersCode(options, 0);
-  }
-
-  /** Applies rules 4 and 5. Call it on the reader's thread. */
-  public static CallOptions forEarlyLogin(CallOptions options) {
-    return withoutUsersCode(options, options.maxRetries());
-  }
-
-  private static CallOptions withoutUsersCode(CallOptions options, int retries) {
+  /** Applies rule 4 to the options of an early fetch. Call it on the reader's thread. */
+  public static CallOptions forEarlyFetch(CallOptions options, int retries) {
     String token = options.tokens().get();
     return new CallOptions(
         () -> token, false, options.timeout(), retries, options.headers(), options.label(), null);
@@ -123,9 +114,7 @@ public record ReadAhead(
 
   /** Applies rule 4 to a handler. */
   public static <T> Consumer<T> confinedToReader(Consumer<T> handler) {
-    return value -> {
-      PrefetchThread.cancelIfCurrent();
-      handler.accept(value);
-    };
+    Consumer<T> check = value -> PrefetchThread.cancelIfCurrent();
+    return check.andThen(handler);
   }
 }
