@@ -3,12 +3,10 @@ package io.dslogins.internal.http;
 import static java.nio.ByteOrder.LITTLE_ENDIAN;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -19,6 +17,7 @@ import org.apache.hc.client5.http.entity.DeflateInputStream;
 import org.apache.hc.core5.http.ClassicHttpResponse;
 import org.apache.hc.core5.http.Header;
 import org.apache.hc.core5.http.HttpEntity;
+import org.apache.hc.core5.util.ByteArrayBuffer;
 import org.jspecify.annotations.Nullable;
 
 /** A reply's body as far as it could be read, and why the reading ended. */
@@ -48,12 +47,9 @@ public record ResponseBody(byte[] bytes, End end, @Nullable Exception failure) {
       return failed(End.WHOLE, null);
     }
     List<String> codings = codingsOf(reply);
-    if (codings.isEmpty()) {
-      return read(entity.getContent(), entity.getContentLength(), limit);
-    }
     // Compression can make a body a little longer.
-    ResponseBody body =
-        read(entity.getContent(), entity.getContentLength(), limit + limit / 100L + 1024);
+    long slack = codings.isEmpty() ? 0 : limit / 100L + 1024;
+    ResponseBody body = read(entity.getContent(), entity.getContentLength(), limit + slack);
     for (String coding : codings) {
       body = body.decoded(coding, limit);
     }
@@ -67,9 +63,8 @@ public record ResponseBody(byte[] bytes, End end, @Nullable Exception failure) {
       Stream.of(header.getValue().toLowerCase(Locale.ROOT).split(","))
           .map(String::strip)
           .filter(COMPRESSION.asMatchPredicate())
-          .forEach(codings::add);
+          .forEach(coding -> codings.add(0, coding));
     }
-    Collections.reverse(codings);
     return codings;
   }
 
@@ -97,24 +92,18 @@ public record ResponseBody(byte[] bytes, End end, @Nullable Exception failure) {
 
   /** A body of the size that was stated is never copied. A wrong size costs only some memory. */
   private static ResponseBody read(InputStream in, long statedSize, long limit) {
-    var body =
-        new ByteArrayOutputStream((int) Math.max(0, Math.min(statedSize, MOST_RESERVED))) {
-          byte[] bytes() {
-            return count == buf.length ? buf : toByteArray();
-          }
-        };
+    var body = new ByteArrayBuffer((int) Math.max(0, Math.min(statedSize, MOST_RESERVED)));
     byte[] chunk = new byte[CHUNK];
     try {
-      for (int count = in.read(chunk); count >= 0; count = in.read(chunk)) {
-        body.write(chunk, 0, count);
-        if (body.size() > limit) {
-          return new ResponseBody(body.bytes(), End.TOO_LARGE, null);
-        }
+      int count;
+      while (body.length() <= limit && (count = in.read(chunk)) >= 0) {
+        body.append(chunk, 0, count);
       }
-      return new ResponseBody(body.bytes(), End.WHOLE, null);
     } catch (IOException e) {
-      return new ResponseBody(body.bytes(), endAfter(e), e);
+      return new ResponseBody(body.toByteArray(), endAfter(e), e);
     }
+    byte[] bytes = body.isFull() ? body.array() : body.toByteArray();
+    return new ResponseBody(bytes, bytes.length > limit ? End.TOO_LARGE : End.WHOLE, null);
   }
 
   private static End endAfter(IOException failure) {
