@@ -1,9 +1,5 @@
 package io.dslogins.internal.call;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
-import io.dslogins.error.ApiException;
-import io.dslogins.error.SupermetricsException;
 import java.time.Duration;
 import java.util.concurrent.ThreadLocalRandom;
 
@@ -18,13 +14,5 @@ final class Backoff {
   static Duration after(int failures) {
     long ceiling = FIRST_MILLIS << Math.min(failures - 1, MOST_DOUBLINGS);
     return Duration.ofMillis(ThreadLocalRandom.current().nextLong(ceiling / 2, ceiling + 1));
-  }
-
-  /**
-   * Returns the nanoseconds to wait before a retry, which are no fewer than the server asks for.
-   */
-  static long before(int retry, SupermetricsException failure) {
-    Duration asked = failure instanceof ApiException api ? api.getRetryAfter() : null;
-    return Math.max(after(retry).toNanos(), asked == null ? 0 : NANOSECONDS.convert(asked));
   }
 }
