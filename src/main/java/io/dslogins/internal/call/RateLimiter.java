@@ -14,7 +14,7 @@ final class RateLimiter {
   /** A second's requests take at least this long: no burst, but room to make up for a late one. */
   private static final long SPREAD_NANOS = 750_000_000;
 
-  private final int perSecond;
+  final int perSecond;
   private final Ticker ticker;
   private final Semaphore head = new Semaphore(1, true);
   private final Deque<Long> lastSecond = new ArrayDeque<>();

@@ -14,11 +14,9 @@ public final class RequestQueue {
   /** Calls wait here, not in HttpClient's pool, which can lose a lease that is cancelled late. */
   private final Semaphore connections;
 
-  private final int perSecond;
   private final int maxConnections;
 
   public RequestQueue(int perSecond, int maxConnections, Ticker ticker) {
-    this.perSecond = perSecond;
     this.maxConnections = maxConnections;
     coolDowns = new CoolDowns(ticker);
     rateLimiter = new RateLimiter(perSecond, ticker);
@@ -27,7 +25,7 @@ public final class RequestQueue {
 
   /** Returns how many calls may be started together, since a timeout runs while its call queues. */
   public int capacityWithin(Duration timeout) {
-    double startable = perSecond * (MILLISECONDS.convert(timeout) / 2000.0);
+    double startable = rateLimiter.perSecond * (MILLISECONDS.convert(timeout) / 2000.0);
     return startable == 0 ? maxConnections : (int) Math.min(maxConnections, startable);
   }
 
