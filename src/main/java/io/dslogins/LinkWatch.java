@@ -1,5 +1,7 @@
 package io.dslogins;
 
+import static io.dslogins.model.LoginLinkStatus.CLOSED;
+import static io.dslogins.model.LoginLinkStatus.EXPIRED;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.dslogins.error.ApiException;
@@ -21,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LinkWatch {
   private static final long SECOND = 1_000_000_000;
-  private static final Set<LoginLinkStatus> ENDED =
-      Set.of(LoginLinkStatus.CLOSED, LoginLinkStatus.EXPIRED);
 
   private final LinkPolling polling;
   private final String linkId;
@@ -72,7 +72,7 @@ public final class LinkWatch {
       } catch (Checks.InvalidArgumentException badId) {
         throw badId.asFaultOfReply();
       }
-    } else if (status != null && ENDED.contains(status)) {
+    } else if (status != null && Set.of(CLOSED, EXPIRED).contains(status)) {
       throw new LinkEndedException(
           "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);
     }
