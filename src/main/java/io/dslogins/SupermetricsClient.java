@@ -452,7 +452,6 @@ public final class SupermetricsClient implements AutoCloseable {
           new ClientContext(
               url,
               usesOwnServers,
-              bodyBytes,
               new Transport(http),
               queue,
               new Listeners(List.copyOf(listeners)),

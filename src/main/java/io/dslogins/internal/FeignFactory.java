@@ -62,7 +62,7 @@ public final class FeignFactory {
         Feign.builder()
             .contract(new ApiContract(shared.usesOwnServers()))
             .encoder((body, bodyType, request) -> BodyWriter.write(body, request))
-            .client(Exchange::execute)
+            .client((request, options) -> Exchange.of(options).send(request))
             .retryer(Retryer.NEVER_RETRY)
             .errorDecoder((key, response) -> ReplyDecoder.of(response).decodeError(response))
             .decoder((response, returned) -> ReplyDecoder.of(response).decode(response, returned))

@@ -76,7 +76,7 @@ public final class OutermostCapability implements Capability {
   public Client enrich(Client client) {
     return (request, options) -> {
       ReplyDecoder replyDecoder = Exchange.of(options).replyDecoder;
-      replyDecoder.attachTo(request);
+      replyDecoder.attachTo(request.requestTemplate());
       Response response = client.execute(request, options);
       return hasLogger ? replyDecoder.hideKey(response) : response;
     };

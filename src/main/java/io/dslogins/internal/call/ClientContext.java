@@ -14,7 +14,6 @@ import java.time.Clock;
 public record ClientContext(
     String baseUrl,
     boolean usesOwnServers,
-    int maxBodyBytes,
     Transport transport,
     RequestQueue queue,
     Listeners listeners,

@@ -46,11 +46,6 @@ public final class Exchange extends Request.Options {
         "A Feign hook replaced the Request.Options, which carry the call. Pass them on unchanged.");
   }
 
-  /** This is Feign's client. */
-  public static Response execute(Request request, Request.Options options) {
-    return of(options).send(request);
-  }
-
   /** Returns the arguments with this among them. Feign takes the first options that it finds. */
   Object[] amongArguments() {
     List<@Nullable Object> all = new ArrayList<>(call.request.arguments());
@@ -59,16 +54,18 @@ public final class Exchange extends Request.Options {
     return all.toArray();
   }
 
-  private Response send(Request request) {
+  public Response send(Request request) {
     Checks.require(
         request.url().startsWith(context.baseUrl() + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(call.operation.finishUrl(request.url()));
     HttpResult result = sendWhenReady(request, url);
-    byte[] body = new HttpResultCheck(result, url, context).body(call.shared.maxBodyBytes());
+    byte[] body = new HttpResultCheck(result, url, context).body(call.shared.transport().settings);
     int status = requireNonNull(result.status());
-    return replyDecoder.withBody(
-        Response.builder().request(request).status(status).headers(result.headers()), body);
+    var head = Response.builder().request(request).status(status).headers(result.headers());
+    Response response = head.body(body).build();
+    replyDecoder.received.put(response.body(), body);
+    return response;
   }
 
   private HttpResult sendWhenReady(Request request, URI url) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.HttpResult;
+import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.ResponseBody;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.reply.Reply;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Decides whether an exchange with this URL gave a reply that can be read. */
 record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
   /** Returns the body for Feign, or throws if no usable reply came. */
-  byte[] body(int maxBodyBytes) {
+  byte[] body(HttpSettings settings) {
     ResponseBody body = result.body();
     Integer status = result.status();
     boolean whole = body.end() == ResponseBody.End.WHOLE;
@@ -33,7 +34,7 @@ record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
       String coding = Reply.header(result.headers(), "Content-Encoding");
       String fault =
           body.end() == ResponseBody.End.TOO_LARGE
-              ? "the body is larger than maxBodyBytes, " + maxBodyBytes
+              ? "the body is larger than maxBodyBytes, " + settings.maxBodyBytes()
               : "the body cannot be decoded as " + coding;
       byte[] start =
           Arrays.copyOf(body.bytes(), Math.min(body.bytes().length, Transport.ERROR_BYTES));

@@ -2,7 +2,7 @@ package io.dslogins.internal.call;
 
 import static java.util.Objects.requireNonNull;
 
-import feign.Request;
+import feign.RequestTemplate;
 import feign.Response;
 import feign.Target;
 import io.dslogins.error.ApiException;
@@ -17,7 +17,9 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Decodes one attempt's reply, and hides the key in it from Feign's logger. */
@@ -29,12 +31,9 @@ public final class ReplyDecoder {
   List<MalformedReplyException> leftOut = List.of();
 
   /**
-   * The transport's body, as Feign holds it and as bytes. Unless a hook replaces it, it needs no
-   * copy.
+   * The transport's bytes, by Feign's body for them. Unless a hook replaces it, it needs no copy.
    */
-  private Response.@Nullable Body received;
-
-  private byte[] receivedBytes = {};
+  final Map<Response.Body, byte[]> received = new HashMap<>();
 
   /** The body as it came, if it holds the key and the logger was given a copy. */
   private byte @Nullable [] withKey;
@@ -44,23 +43,14 @@ public final class ReplyDecoder {
     this.leavesItemsOut = leavesItemsOut;
   }
 
-  public void attachTo(Request request) {
-    Target<?> target = request.requestTemplate().feignTarget();
-    request
-        .requestTemplate()
-        .feignTarget(new ContextTarget<>(target.type(), target.name(), target.url(), this));
+  public void attachTo(RequestTemplate request) {
+    Target<?> target = request.feignTarget();
+    request.feignTarget(new ContextTarget<>(target.type(), target.name(), target.url(), this));
   }
 
   public static ReplyDecoder of(Response response) {
     return ContextTarget.contextOf(
         response.request().requestTemplate().feignTarget(), ReplyDecoder.class);
-  }
-
-  Response withBody(Response.Builder head, byte[] body) {
-    Response response = head.body(body).build();
-    received = response.body();
-    receivedBytes = body;
-    return response;
   }
 
   /** Returns the response for Feign's logger, which may print the body. */
@@ -97,8 +87,8 @@ public final class ReplyDecoder {
 
   private byte[] bytesOf(Response response) {
     Response.Body body = response.body();
-    if (body != null && body.equals(received)) {
-      return receivedBytes;
+    if (received.containsKey(body)) {
+      return received.get(body);
     }
     try (InputStream in = body == null ? InputStream.nullInputStream() : body.asInputStream()) {
       return in.readAllBytes();

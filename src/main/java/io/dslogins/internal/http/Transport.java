@@ -53,7 +53,7 @@ public final class Transport implements AutoCloseable {
   private final Watchdog watchdog;
   private final ConnectionPool pool;
   private final CloseableHttpClient http;
-  private final HttpSettings settings;
+  public final HttpSettings settings;
 
   public Transport(HttpSettings settings) {
     this(settings, SystemDefaultDnsResolver.INSTANCE);

@@ -132,7 +132,6 @@ class SlowLookUpTest {
           new ClientContext(
               url,
               false,
-              100,
               transport,
               queue,
               new Listeners(List.of()),
@@ -142,7 +141,7 @@ class SlowLookUpTest {
               new Lifetime());
       var options = new CallOptions(() -> "key", false, timeout, 0, Map.of(), null, null);
       new RetryLoop(new Call(shared, options, operation, new Object[] {"a"}))
-          .run(args -> Exchange.execute(request, (Request.Options) args[1]));
+          .run(args -> Exchange.of((Request.Options) args[1]).send(request));
     }
   }
 }
