@@ -64,8 +64,10 @@ record ErrorBody(JsonNode root) {
         inErrors("description"), inErrors("detail"), first(at("description", "detail")));
   }
 
-  @Nullable String requestId() {
-    return first(Stream.of(root.at("/meta/request_id")));
+  /** Returns the ID in this body, or else the one in its reply's header. */
+  @Nullable String requestId(Reply reply) {
+    String inBody = first(Stream.of(root.at("/meta/request_id")));
+    return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
   }
 
   private Stream<JsonNode> errors() {

@@ -57,7 +57,7 @@ public record ReplyContext(
             .distinct()
             .collect(joining(": "));
     String where = (status < 300 ? " failed inside HTTP " : " failed with HTTP ") + status;
-    String requestId = requestId(reply);
+    String requestId = kept(fields.requestId(reply));
     String line = start(where + (code == null ? "" : " " + redactor.quote(code)), requestId);
     line += words.isEmpty() ? "." : ": " + words + ".";
     return ApiException.builder(status, line + advice(reply, kind, code, words, retryAfter))
@@ -88,8 +88,7 @@ public record ReplyContext(
   }
 
   public @Nullable String requestId(Reply reply) {
-    String inBody = kept(ErrorBody.of(reply).requestId());
-    return inBody == null ? Reply.header(reply.headers(), "X-Request-Id") : inBody;
+    return kept(ErrorBody.of(reply).requestId(reply));
   }
 
   private String advice(
