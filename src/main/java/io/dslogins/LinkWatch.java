@@ -13,7 +13,6 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import java.time.Duration;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,7 +71,7 @@ public final class LinkWatch {
       } catch (Checks.InvalidArgumentException badId) {
         throw badId.asFaultOfReply();
       }
-    } else if (status != null && Set.of(CLOSED, EXPIRED).contains(status)) {
+    } else if (status != null && (status.equals(CLOSED) || status.equals(EXPIRED))) {
       throw new LinkEndedException(
           "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);
     }
