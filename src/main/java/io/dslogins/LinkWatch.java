@@ -4,10 +4,10 @@ import static io.dslogins.model.LoginLinkStatus.CLOSED;
 import static io.dslogins.model.LoginLinkStatus.EXPIRED;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import io.dslogins.error.ApiException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.call.Backoff;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -85,8 +85,7 @@ public final class LinkWatch {
 
   /** People take minutes, so the pauses grow. */
   private void planNextLook(@Nullable SupermetricsException failure) {
-    Duration retryAfter = failure instanceof ApiException api ? api.getRetryAfter() : null;
-    long asked = retryAfter == null ? 0 : NANOSECONDS.convert(retryAfter);
+    long asked = Backoff.askedBy(failure);
     // The last look must not come sooner than the server allows.
     if (remaining() <= 0 || asked > remaining()) {
       String state = failure == null ? " is still unused" : " could not be checked";

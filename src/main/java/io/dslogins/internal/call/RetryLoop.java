@@ -1,16 +1,12 @@
 package io.dslogins.internal.call;
 
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Response;
 import feign.codec.DecodeException;
 import feign.codec.EncodeException;
-import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.SupermetricsException;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a call's attempts. This is the one place that decides whether to try again. */
@@ -67,9 +63,7 @@ public final class RetryLoop {
     if (!failure.isRetryable()) {
       return false;
     }
-    Duration asked = failure instanceof ApiException api ? api.getRetryAfter() : null;
-    long shortest = asked == null ? 0 : NANOSECONDS.convert(asked);
-    long wait = Math.max(Backoff.after(++retries).toNanos(), shortest);
+    long wait = Math.max(Backoff.after(++retries).toNanos(), Backoff.askedBy(failure));
     boolean isOutOfTime = failure instanceof CallTimeoutException || !call.deadline.canWait(wait);
     if (isOutOfTime || retries > call.options.maxRetries()) {
       return false;
