@@ -30,9 +30,7 @@ public final class ReplyDecoder {
   /** The fault of each item that the decoded value lacks. */
   List<MalformedReplyException> leftOut = List.of();
 
-  /**
-   * The transport's bytes, by Feign's body for them. Unless a hook replaces it, it needs no copy.
-   */
+  /** The bytes behind the transport's body, which Feign would give only as a copy. */
   final Map<Response.Body, byte[]> received = new HashMap<>();
 
   /** The body as it came, if it holds the key and the logger was given a copy. */

@@ -38,7 +38,7 @@ public final class Json {
           .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
           .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
           .disable(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES)
-          // A number is taken as text, digit for digit, because some IDs come that way.
+          // Jackson takes any single value as text. A number may be an ID, but a boolean is not.
           .withCoercionConfig(Textual, text -> text.setCoercion(CoercionInputShape.Boolean, Fail))
           .addModule(Scalars.module())
           .addModule(BoundListDeserializer.module())
