@@ -14,6 +14,7 @@ import java.io.IOException;
 
 /**
  * Lets a tree hold a list that is bound already, which is how a model gets a {@link PartialList}.
+ * Jackson's problem handler cannot do this, because it may only return an {@code ArrayList}.
  */
 final class BoundListDeserializer extends DelegatingDeserializer {
   private static final long serialVersionUID = 1L;
