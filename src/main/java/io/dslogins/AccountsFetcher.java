@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.options.CallOptions;
@@ -119,8 +120,8 @@ final class AccountsFetcher {
       return LoginAccounts.of(login, accounts.readAheadDecorator(decorator).toList());
     } catch (SupermetricsException failure) {
       return LoginAccounts.failed(login, failure);
-    } catch (Checks.InvalidArgumentException badId) {
-      return LoginAccounts.failed(login, badId.asFaultOfReply());
+    } catch (InvalidArgumentException badId) {
+      return LoginAccounts.failed(login, Checks.faultOfReply(badId));
     }
   }
 }

@@ -5,6 +5,7 @@ import static io.dslogins.model.LoginLinkStatus.EXPIRED;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.call.Backoff;
@@ -68,8 +69,8 @@ public final class LinkWatch {
     if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
       try {
         return polling.logins().get(link.getLoginId());
-      } catch (Checks.InvalidArgumentException badId) {
-        throw badId.asFaultOfReply();
+      } catch (InvalidArgumentException badId) {
+        throw Checks.faultOfReply(badId);
       }
     } else if (status != null && (status.equals(CLOSED) || status.equals(EXPIRED))) {
       throw new LinkEndedException(

@@ -6,6 +6,7 @@ import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.AllItems;
@@ -81,7 +82,7 @@ public final class LoginLinks {
    * Creates a link that expires at this time, rounded up to a second, in place of the request's.
    */
   public LoginLink create(NewLoginLink link, Instant expiry) {
-    Checks.require(
+    Checks.argument(
         link != null
             && expiry != null
             && expiry.isAfter(clock.instant())
@@ -94,7 +95,7 @@ public final class LoginLinks {
   /** Creates a link that expires this long from now, by the client's clock. */
   public LoginLink create(NewLoginLink link, Duration lifetime) {
     Instant now = clock.instant();
-    Checks.require(
+    Checks.argument(
         lifetime != null
             && lifetime.compareTo(Duration.ZERO) > 0
             && lifetime.compareTo(Duration.between(now, LATEST)) < 0,
@@ -108,7 +109,7 @@ public final class LoginLinks {
    * open link says nothing of whether anyone was sent it.
    */
   public Optional<LoginLink> findOpen(Login login) {
-    Checks.require(login != null, "The login must not be null.");
+    Checks.argument(login != null, "The login must not be null.");
     return list().stream()
         .filter(link -> LoginLinkStatus.OPEN.equals(link.getStatusCode()))
         .filter(link -> isPinnedTo(login, link) && endOf(link).isAfter(clock.instant()))
@@ -131,7 +132,7 @@ public final class LoginLinks {
    * Each call makes a new link, so a job should look for an open one first. Nobody is told of the
    * link: send it to the address that your application has for the owner.
    *
-   * @throws IllegalArgumentException if the login has no username or no data source
+   * @throws InvalidArgumentException if the login has no username or no data source
    */
   public LoginLink renew(Login login) {
     return create(pinnedTo(login, link -> {}));
@@ -148,11 +149,13 @@ public final class LoginLinks {
 
   private static NewLoginLink pinnedTo(
       Login login, Consumer<NewLoginLink.NewLoginLinkBuilder> options) {
-    Checks.require(login != null && options != null, "The login and the options must not be null.");
+    Checks.argument(
+        login != null && options != null, "The login and the options must not be null.");
     String lacks = "The login " + Redactor.NONE.quote(login.getLoginId()) + " has no ";
-    Checks.require(!sourceOf(login).isEmpty(), lacks + "data source to pin a link to; use create.");
+    Checks.argument(
+        !sourceOf(login).isEmpty(), lacks + "data source to pin a link to; use create.");
     // The API takes an empty username to mean that anyone may use the link.
-    Checks.require(!usernameOf(login).isBlank(), lacks + "username to pin a link to; use create.");
+    Checks.argument(!usernameOf(login).isBlank(), lacks + "username to pin a link to; use create.");
     var link = NewLoginLink.builder().dsId(sourceOf(login));
     options.accept(link);
     return link.dsId(sourceOf(login)).requireUsername(usernameOf(login)).build();
@@ -168,7 +171,7 @@ public final class LoginLinks {
 
   /** Sets a link's description; an empty one clears it. */
   public LoginLink update(String linkId, String description) {
-    Checks.require(description != null, "The description must not be null.");
+    Checks.argument(description != null, "The description must not be null.");
     return api.updateLink(linkId, LoginLinkUpdate.builder().description(description).build())
         .getData();
   }
@@ -207,7 +210,7 @@ public final class LoginLinks {
 
   /** Starts the clock for a wait like {@link #awaitLogin} that holds no thread. Nothing is sent. */
   public LinkWatch watch(String linkId, Duration timeout) {
-    Checks.require(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
+    Checks.argument(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
     return new LinkWatch(polling, linkId, timeout);
   }
 }

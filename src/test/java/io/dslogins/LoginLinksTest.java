@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
@@ -107,7 +108,8 @@ class LoginLinksTest extends Stubbed {
             () -> links.renew(unnamed.toBuilder().username("u").dsInfo(null).build()),
             () -> links.awaitLogin("a/b", MINUTE),
             () -> links.awaitLogin("lnk_1", MINUTE.negated()));
-    mistakes.forEach(mistake -> assertThatIllegalArgumentException().isThrownBy(mistake));
+    mistakes.forEach(
+        mistake -> assertThatThrownBy(mistake).isInstanceOf(InvalidArgumentException.class));
     assertThat(requests()).isEmpty();
   }
 

@@ -3,6 +3,7 @@ package io.dslogins.api;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import feign.Param;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Scalars;
 import io.dslogins.internal.json.Unmodifiable;
@@ -139,7 +140,7 @@ public final class WireFormat implements Param.Expander {
   private static List<String> textsOf(String name, String separator, List<?> list) {
     List<String> items = filled(name, list).stream().map(item -> text(flat(name, item))).toList();
     if (!separator.isEmpty() && items.stream().anyMatch(item -> item.contains(separator))) {
-      throw new IllegalArgumentException(
+      throw new InvalidArgumentException(
           name + " has an item with \"" + separator + "\", which the server would split.");
     }
     return items;
@@ -147,7 +148,7 @@ public final class WireFormat implements Param.Expander {
 
   private static <T extends @Nullable Object> T flat(String name, T item) {
     if (item instanceof Map) {
-      throw new IllegalArgumentException(name + " holds an object, which its style cannot send.");
+      throw new InvalidArgumentException(name + " holds an object, which its style cannot send.");
     }
     return item;
   }
@@ -155,7 +156,7 @@ public final class WireFormat implements Param.Expander {
   /** Feign would drop what is empty, and a filter that is dropped matches everything. */
   private static List<?> filled(String name, List<?> list) {
     if (list.isEmpty() || list.stream().anyMatch(item -> item == null || item.equals(""))) {
-      throw new IllegalArgumentException(
+      throw new InvalidArgumentException(
           name + " must not be empty, or hold a null or an empty string.");
     }
     return list;

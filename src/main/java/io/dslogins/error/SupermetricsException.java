@@ -3,7 +3,10 @@ package io.dslogins.error;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The root of every failure but a caller's own mistake, which is an IllegalArgumentException. */
+/**
+ * The root of every failure but a caller's own mistake, such as an {@link
+ * InvalidArgumentException}.
+ */
 public abstract class SupermetricsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -3,6 +3,7 @@ package io.dslogins.paging;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonValue;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Unmodifiable;
@@ -212,7 +213,7 @@ public final class Pager<T> implements Iterable<T> {
 
   private static int atLeast(int minimum, int value, String name) {
     if (value < minimum) {
-      throw new IllegalArgumentException(
+      throw new InvalidArgumentException(
           name + " must be at least " + minimum + ", but is " + value + ".");
     }
     return value;

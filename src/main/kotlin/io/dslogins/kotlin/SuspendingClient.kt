@@ -1,5 +1,6 @@
 package io.dslogins.kotlin
 
+import io.dslogins.error.InvalidArgumentException
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.SupermetricsException
@@ -33,8 +34,8 @@ public interface SuspendingClient {
           LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
         } catch (e: SupermetricsException) {
           if (e.shouldStopBatch()) throw e else LoginAccounts.failed(login, e)
-        } catch (badId: Checks.InvalidArgumentException) {
-          LoginAccounts.failed(login, badId.asFaultOfReply())
+        } catch (badId: InvalidArgumentException) {
+          LoginAccounts.failed(login, Checks.faultOfReply(badId))
         }
       }
 }

@@ -6,6 +6,7 @@ import feign.codec.DecodeException;
 import feign.codec.EncodeException;
 import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.SupermetricsException;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +49,7 @@ public final class RetryLoop {
     } catch (DecodeException e) {
       throw e.getCause() instanceof SupermetricsException ours ? ours : e;
     } catch (EncodeException e) {
-      throw new IllegalArgumentException(
+      throw new InvalidArgumentException(
           call.operation.name + ": the body cannot be written as JSON.", e);
     }
   }

@@ -1,10 +1,11 @@
 package io.dslogins.internal.request;
 
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.MalformedReplyException;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Checks on keys and headers. No message quotes the value. */
+/** Checks on arguments, keys and headers. No message quotes the value. */
 public final class Checks {
   /** Its own type lets Spring explain it in terms of properties. */
   public static final class MissingKeyException extends IllegalArgumentException {
@@ -12,20 +13,6 @@ public final class Checks {
 
     MissingKeyException(String message) {
       super(message);
-    }
-  }
-
-  /** Its own type lets a facade blame the API, if that is where the argument came from. */
-  public static final class InvalidArgumentException extends IllegalArgumentException {
-    private static final long serialVersionUID = 1L;
-
-    InvalidArgumentException(String message) {
-      super(message);
-    }
-
-    public MalformedReplyException asFaultOfReply() {
-      return new MalformedReplyException(
-          "The API gave an ID that it does not take. " + getMessage(), null, false);
     }
   }
 
@@ -41,6 +28,19 @@ public final class Checks {
     if (!condition) {
       throw new IllegalArgumentException(message);
     }
+  }
+
+  /** Checks an argument of a call, where {@link #require} checks a setting. */
+  public static void argument(boolean condition, String message) {
+    if (!condition) {
+      throw new InvalidArgumentException(message);
+    }
+  }
+
+  /** Blames the API for an ID that it gave, and that our checks then refused. */
+  public static MalformedReplyException faultOfReply(InvalidArgumentException badId) {
+    return new MalformedReplyException(
+        "The API gave an ID that it does not take. " + badId.getMessage(), null, false);
   }
 
   /** Returns a key or token with the whitespace around it trimmed. */

@@ -9,6 +9,7 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.HeaderParam;
 import io.dslogins.api.OperationFacts;
 import io.dslogins.api.WireFormat;
+import io.dslogins.error.InvalidArgumentException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -85,7 +86,7 @@ public final class Operation {
       }
       encoded.headers.forEach(Checks::header);
     } catch (IllegalArgumentException e) {
-      throw new Checks.InvalidArgumentException(name + ": " + e.getMessage());
+      throw new InvalidArgumentException(name + ": " + e.getMessage());
     }
     return encoded;
   }

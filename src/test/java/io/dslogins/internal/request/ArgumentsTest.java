@@ -1,12 +1,14 @@
 package io.dslogins.internal.request;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import feign.QueryMap;
 import feign.RequestLine;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.api.LoginsApi.ListAccountsParams;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.testing.SpecLimits;
 import io.dslogins.testing.Stubbed;
@@ -42,14 +44,18 @@ class ArgumentsTest extends Stubbed {
       })
   void noIdCanChangeTheRoute(String id) {
     LoginsApi api = client.api(LoginsApi.class);
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InvalidArgumentException.class)
         .isThrownBy(() -> api.getLogin(id))
         .withMessageContaining("login_id")
         .withMessageNotContaining("\n");
-    assertThatIllegalArgumentException().isThrownBy(() -> api.listAccounts(id));
-    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().revoke(id));
-    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().find(id));
-    assertThatIllegalArgumentException().isThrownBy(() -> client.logins().accounts(id).toList());
+    assertThatExceptionOfType(InvalidArgumentException.class)
+        .isThrownBy(() -> api.listAccounts(id));
+    assertThatExceptionOfType(InvalidArgumentException.class)
+        .isThrownBy(() -> client.logins().revoke(id));
+    assertThatExceptionOfType(InvalidArgumentException.class)
+        .isThrownBy(() -> client.logins().find(id));
+    assertThatExceptionOfType(InvalidArgumentException.class)
+        .isThrownBy(() -> client.logins().accounts(id).toList());
     assertThat(requests()).isEmpty();
   }
 
@@ -57,10 +63,10 @@ class ArgumentsTest extends Stubbed {
   @CsvSource({"-1, 1, offset", "1000001, 1, offset", "0, 0, limit", "0, 1001, limit"})
   void anOffsetOrLimitOutOfRangeIsNotSent(int offset, int limit, String name) {
     var params = ListAccountsParams.builder().offset(offset).limit(limit).build();
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InvalidArgumentException.class)
         .isThrownBy(() -> client.api(LoginsApi.class).listAccounts("a", params))
         .withMessageContaining(name);
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InvalidArgumentException.class)
         .isThrownBy(() -> client.logins().accounts("a", offset, limit))
         .withMessageContaining(name);
     assertThat(requests()).isEmpty();
@@ -83,7 +89,7 @@ class ArgumentsTest extends Stubbed {
       strings = {"requireUsername", "Require-Username", "REQUIRE_USERNAME", "require_username"})
   void anUnknownPropertyThatLooksLikeAKnownOneIsNotSent(String key) {
     var link = NewLoginLink.builder().dsId("AW").unknownProperties(Map.of(key, "ada")).build();
-    assertThatIllegalArgumentException()
+    assertThatExceptionOfType(InvalidArgumentException.class)
         .isThrownBy(() -> client.loginLinks().create(link))
         .withMessageContainingAll(key, "looks like require_username");
     assertThat(requests()).isEmpty();
@@ -112,5 +118,13 @@ class ArgumentsTest extends Stubbed {
   void apiTakesOnlyFeignInterfaces() {
     assertThatIllegalArgumentException().isThrownBy(() -> client.api(String.class));
     assertThatIllegalArgumentException().isThrownBy(() -> client.api(Runnable.class));
+  }
+
+  @Test
+  void aWrongSettingIsNotBlamedOnTheCallersArgument() {
+    var keyless = client.withOptions(o -> o.tokenProvider(() -> " "));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> keyless.logins().get("a"))
+        .isNotInstanceOf(InvalidArgumentException.class);
   }
 }

@@ -1,6 +1,7 @@
 package org.example;
 
 import io.dslogins.error.ApiException;
+import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.model.ErrorCodes;
 import org.slf4j.Logger;
@@ -13,6 +14,11 @@ import org.springframework.web.bind.annotation.RestControllerAdvice;
 @RestControllerAdvice
 class ErrorReplies {
   private static final Logger log = LoggerFactory.getLogger(ErrorReplies.class);
+
+  @ExceptionHandler
+  ProblemDetail reply(InvalidArgumentException e) {
+    return ProblemDetail.forStatus(400);
+  }
 
   @ExceptionHandler
   ProblemDetail reply(SupermetricsException e) {
