@@ -1,15 +1,18 @@
 package io.dslogins;
 
 import io.dslogins.api.LoginsApi;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.error.ServerException;
 import io.dslogins.internal.AllItems;
 import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
+import io.dslogins.model.RevocationResponse;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import java.time.Clock;
@@ -77,7 +80,7 @@ public final class Logins {
 
   /** Returns the logins with exactly this username at this data source, revoked ones included. */
   public List<Login> findAll(String username, String dsId) {
-    Checks.require(
+    Checks.argument(
         username != null && dsId != null,
         "The username and the data source's ID must not be null.");
     return Unmodifiable.list(
@@ -92,7 +95,7 @@ public final class Logins {
    * be within this time, soonest first. Revoked logins are left out: someone chose to end them.
    */
   public List<Login> needingOwnerWithin(Duration time) {
-    Checks.require(time != null && !time.isNegative(), "The time must be 0 or more.");
+    Checks.argument(time != null && !time.isNegative(), "The time must be 0 or more.");
     Instant then = clock.instant().plusNanos(TimeUnit.NANOSECONDS.convert(time));
     return Unmodifiable.list(
         list().stream()
@@ -104,14 +107,27 @@ public final class Logins {
             .toList());
   }
 
-  /** Revokes a login, and returns whether the API says that it did. */
+  /**
+   * Revokes a login. If this returns, the login is revoked or gone, so the result may be ignored.
+   * If the API says that it revoked nothing, the login is read to see why.
+   *
+   * @return true if this call revoked the login, and false if it was revoked or gone already
+   * @throws ServerException if the login is still live
+   */
   public boolean revoke(String loginId) {
-    Boolean result = api.revokeLogin(loginId).getData().getResult();
+    RevocationResponse reply = api.revokeLogin(loginId);
+    Boolean result = reply.getData().getResult();
+    String call = "revokeLogin(" + loginId + ")";
     if (result == null) {
       throw new MalformedReplyException(
-          "revokeLogin(" + loginId + ") got a malformed reply: result is missing at /data.",
-          null,
-          true);
+          call + " got a malformed reply: result is missing at /data.", null, true);
+    }
+    if (!result && find(loginId).filter(login -> login.getRevokedTime() == null).isPresent()) {
+      throw ApiException.builder(
+              200, call + " failed: the API says false, and the login is still live.")
+          .code("LOGIN_REVOKE_FAILED")
+          .requestId(reply.getMeta() == null ? null : reply.getMeta().getRequestId())
+          .build();
     }
     return result;
   }

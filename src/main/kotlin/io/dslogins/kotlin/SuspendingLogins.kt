@@ -28,7 +28,7 @@ public interface SuspendingLogins {
   /** Returns the logins that need their owner within this time, soonest first. */
   public suspend fun needingOwnerWithin(time: Duration): List<Login>
 
-  /** Revokes a login, and returns whether the API says that it did. */
+  /** Revokes a login, or throws. It returns false if the login was revoked or gone already. */
   public suspend fun revoke(loginId: String): Boolean
 
   /** Returns a cold flow of all the accounts that a login reaches. */

@@ -178,7 +178,7 @@ class SandboxTest {
   @Test
   void aScriptedReplyComesAsGivenAndTheRequestIsNotCarriedOut() {
     sandbox.script(Fault.reply(200, "{\"data\": {\"result\": false}}"));
-    assertThat(client.logins().revoke("dsl_1")).isFalse();
+    assertThatThrownBy(() -> client.logins().revoke("dsl_1")).hasMessageContaining("still live");
     sandbox.script(Fault.reply(204, ""));
     assertThat(client.logins().revoke("dsl_1")).isTrue();
     assertThat(client.logins().get("dsl_1").getRevokedTime()).isNull();

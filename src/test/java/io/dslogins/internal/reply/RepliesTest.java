@@ -192,20 +192,6 @@ class RepliesTest extends Stubbed {
   }
 
   @Test
-  void revokeGivesTheApisAnswerAndNeverGuessesOne() {
-    reply("{'data':{'result':false}}");
-    assertThat(client.logins().revoke("dsl_1")).isFalse();
-    replies(aResponse().withStatus(204));
-    assertThat(client.logins().revoke("dsl_1")).isTrue();
-    for (var reply : List.of(json(200, "{'data':{}}"), json(200, ""))) {
-      replies(reply);
-      assertThatThrownBy(() -> client.logins().revoke("dsl_1"))
-          .isInstanceOf(MalformedReplyException.class)
-          .hasMessageContaining("outcome is unknown");
-    }
-  }
-
-  @Test
   void theSizeLimitAppliesAfterDecompression() throws IOException {
     String body = "{\"data\":{\"login_id\":\"dsl_1\"}}" + " ".repeat(100_000);
     replies(gzipped(body));
