@@ -1,5 +1,6 @@
 package io.dslogins;
 
+
 import io.dslogins.model.Login;
 import java.time.Instant;
 import java.time.OffsetDateTime;
@@ -7,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Whether a login can be used, by what the API said of it. The first rule that fits decides. */
 public enum LoginState {
-  /** It was revoked at or before the instant. */
+  /** It has a time of revocation. That may lie ahead, as our clock need not match the API's. */
   REVOKED,
   /** It has no expiry time, has not reached it, or is refreshable and so needs no owner. */
   ACTIVE,
@@ -18,7 +19,7 @@ public enum LoginState {
 
   /** Returns the state of a login at an instant. A time that was left out counts as none. */
   public static LoginState of(Login login, Instant instant) {
-    if (isReached(login.getRevokedTime(), instant)) {
+    if (login.getRevokedTime() != null) {
       return REVOKED;
     }
     Boolean refreshable = login.getRefreshable();

@@ -36,8 +36,8 @@ class LoginStateTest {
     "-1,   ,      , UNKNOWN",
     "  ,  0, true,  REVOKED",
     "-9, -1, false, REVOKED",
-    "  ,  1, false, ACTIVE",
-    "-1,  1, false, EXPIRED"
+    "  ,  2, false, REVOKED",
+    "-1,  1, false, REVOKED"
   })
   void theStateFollowsTheDocumentedRule(
       Integer expiry, Integer revoked, Boolean refreshable, LoginState expected) {
