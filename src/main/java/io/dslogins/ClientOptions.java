@@ -27,13 +27,16 @@ public final class ClientOptions {
   private int maxRetries = 2;
   private @Nullable String label;
 
+  /** The label of the client that these options change. It goes only with that client's key. */
+  private @Nullable String inheritedLabel;
+
   ClientOptions() {}
 
   ClientOptions(CallOptions base) {
     tokens = base.tokens();
     hasTokenProvider = base.hasTokenProvider();
     onUnreadableItem = base.onUnreadableItem();
-    label = base.label();
+    inheritedLabel = base.label();
     timeout = base.timeout();
     maxRetries = base.maxRetries();
     headers.putAll(base.headers());
@@ -47,6 +50,7 @@ public final class ClientOptions {
   ClientOptions apiKey(@Nullable String apiKey, String ifMissing) {
     tokens = () -> Checks.key(apiKey, ifMissing);
     hasTokenProvider = false;
+    inheritedLabel = null;
     return this;
   }
 
@@ -55,6 +59,7 @@ public final class ClientOptions {
     tokens =
         () -> Checks.key(ReadAhead.onReaderThread(provider), "The token provider gave no token.");
     hasTokenProvider = true;
+    inheritedLabel = null;
     return this;
   }
 
@@ -98,7 +103,7 @@ public final class ClientOptions {
         timeout,
         maxRetries,
         Map.copyOf(headers),
-        label,
+        label == null ? inheritedLabel : label,
         onUnreadableItem);
   }
 }

@@ -338,8 +338,7 @@ public final class SupermetricsClient implements AutoCloseable {
     /**
      * Gives this key a name of your own, such as a team's. Listeners, the debug log and Spring's
      * observations get it, and it is never sent. A client from {@link
-     * SupermetricsClient#withOptions} keeps the label unless you set another, so set one with each
-     * key.
+     * SupermetricsClient#withOptions} keeps the label only if it keeps the key.
      */
     public Builder label(String label) {
       options.label(label);

@@ -103,4 +103,17 @@ class ListenersTest {
     assertThat(attempts.get(0).getPath()).isEqualTo("/hooks/{token}");
     assertThat(attempts.get(0).getLabel()).isNull();
   }
+
+  @Test
+  void anotherKeyDoesNotInheritTheLabel() {
+    try (Sandbox sandbox = Sandbox.start();
+        var client = sandbox.clientBuilder().label("blue").listener(attempts::add).build()) {
+      sandbox.addTeam("other");
+      client.withOptions(o -> o.apiKey("other")).logins().list();
+      client.withOptions(o -> o.tokenProvider(() -> "other")).logins().list();
+      client.withOptions(o -> o.label("red").apiKey("other")).logins().list();
+      client.withOptions(o -> o.maxRetries(0)).logins().list();
+    }
+    assertThat(attempts).map(Attempt::getLabel).containsExactly(null, null, "red", "blue");
+  }
 }
