@@ -73,8 +73,10 @@ public final class LinkWatch {
         throw Checks.faultOfReply(badId);
       }
     } else if (status != null && (status.equals(CLOSED) || status.equals(EXPIRED))) {
+      String state = "The link " + linkId + " is " + status + ", and has no login yet.";
       throw new LinkEndedException(
-          "The link " + linkId + " is " + status + " and was not used. Create a new one.", status);
+          state + " An attempt that has begun can still finish, so get the link again later.",
+          status);
     }
     return null;
   }

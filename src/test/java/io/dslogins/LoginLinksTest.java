@@ -198,6 +198,7 @@ class LoginLinksTest extends Stubbed {
         catchThrowableOfType(
             LinkEndedException.class, () -> client.loginLinks().awaitLogin("lnk_1", MINUTE));
     assertThat(e.getStatus().getValue()).isEqualTo(status);
+    assertThat(e).hasMessageContaining("can still finish").hasMessageNotContaining("not used");
   }
 
   @Test

@@ -2,7 +2,10 @@ package io.dslogins.error;
 
 import io.dslogins.model.LoginLinkStatus;
 
-/** The login link that was awaited was closed or expired before anyone authenticated through it. */
+/**
+ * The link that was awaited is closed or expired, and has no login. An attempt that has begun can
+ * still finish.
+ */
 public final class LinkEndedException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
