@@ -9,6 +9,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import io.dslogins.internal.spec.Constraint;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;

@@ -4,8 +4,6 @@ import feign.Feign;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Retryer;
 import feign.Target;
-import io.dslogins.api.Apis;
-import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.call.Call;
 import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.ContextTarget;
@@ -18,6 +16,7 @@ import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.spec.OperationFacts;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -86,8 +85,7 @@ public final class FeignFactory {
 
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
     CallOptions options = ContextTarget.contextOf(target, CallOptions.class);
-    if (method.getReturnType() == Pager.class
-        && Apis.interfaces().contains(method.getDeclaringClass())) {
+    if (method.getReturnType() == Pager.class && Operation.isGenerated(method)) {
       return args ->
           withReadAhead(
               asPager(ofFeign.invoke(args)), options, () -> earlyPager(method, args, options));

@@ -1,9 +1,9 @@
 package io.dslogins.internal.reply;
 
 import feign.RequestLine;
-import io.dslogins.api.OperationFacts;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
+import io.dslogins.internal.spec.OperationFacts;
 import java.lang.reflect.AnnotatedParameterizedType;
 import java.lang.reflect.Method;
 import java.util.List;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import io.dslogins.api.Apis;
-import io.dslogins.api.RequiresPermission;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.internal.spec.RequiresPermission;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
 import java.util.Objects;

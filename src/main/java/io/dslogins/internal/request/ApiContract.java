@@ -2,8 +2,8 @@ package io.dslogins.internal.request;
 
 import feign.Contract;
 import feign.MethodMetadata;
-import io.dslogins.api.HeaderParam;
-import io.dslogins.api.OperationFacts;
+import io.dslogins.internal.spec.HeaderParam;
+import io.dslogins.internal.spec.OperationFacts;
 import java.lang.reflect.Method;
 
 /** Feign's own annotations, {@link HeaderParam}, and the servers that operations have. */

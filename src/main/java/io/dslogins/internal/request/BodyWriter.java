@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import feign.RequestTemplate;
 import feign.codec.EncodeException;
 import io.dslogins.internal.json.Json;
-import io.dslogins.model.NotSent;
+import io.dslogins.internal.spec.NotSent;
 
 /** Writes request bodies, without what only a reply may hold. */
 public final class BodyWriter {

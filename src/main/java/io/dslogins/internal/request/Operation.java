@@ -5,11 +5,9 @@ import feign.HeaderMap;
 import feign.Param;
 import feign.QueryMap;
 import feign.RequestLine;
-import io.dslogins.api.Apis;
-import io.dslogins.api.HeaderParam;
-import io.dslogins.api.OperationFacts;
-import io.dslogins.api.WireFormat;
 import io.dslogins.error.InvalidArgumentException;
+import io.dslogins.internal.spec.HeaderParam;
+import io.dslogins.internal.spec.OperationFacts;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
@@ -58,11 +56,15 @@ public final class Operation {
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
     String requestLine = line == null ? name : line.value();
-    isGenerated = Apis.interfaces().contains(method.getDeclaringClass());
+    isGenerated = isGenerated(method);
     route = requestLine.replaceFirst("\\?.*", "");
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
     parameters = method.getParameters();
     rules = Stream.of(parameters).map(each -> new Validator(each, each.getName())).toList();
+  }
+
+  public static boolean isGenerated(Method method) {
+    return method.getDeclaringClass().getPackageName().equals("io.dslogins.api");
   }
 
   /** Returns the name that callers know, which for an encoded method is that of the typed one. */

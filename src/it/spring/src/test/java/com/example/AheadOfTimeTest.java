@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
-import io.dslogins.api.WireFormat;
+import io.dslogins.internal.request.WireFormat;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.spring.SupermetricsAutoConfiguration;

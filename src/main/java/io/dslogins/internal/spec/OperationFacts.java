@@ -1,15 +1,11 @@
-package io.dslogins.api;
+package io.dslogins.internal.spec;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/**
- * What the spec says of an operation beyond Feign's annotations. The client reads it.
- *
- * @hidden
- */
+/** What the spec says of an operation beyond Feign's annotations. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface OperationFacts {

@@ -1,4 +1,4 @@
-package io.dslogins.api;
+package io.dslogins.internal.spec;
 
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;

@@ -1,4 +1,4 @@
-package io.dslogins.api;
+package io.dslogins.internal.request;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -7,7 +7,7 @@ import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Scalars;
 import io.dslogins.internal.json.Unmodifiable;
-import io.dslogins.model.NotSent;
+import io.dslogins.internal.spec.NotSent;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -17,12 +17,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Spells parameters as the spec does, for the generated interfaces. It is public only because Feign
- * and the client have to reach it.
- *
- * @hidden
- */
+/** Spells parameters as the spec does, for the generated interfaces. */
 public final class WireFormat implements Param.Expander {
   /** Turns a model into a map of what is sent. The JVM loads this only for an encoded method. */
   private static final class Sending {
@@ -31,9 +26,6 @@ public final class WireFormat implements Param.Expander {
   }
 
   private final Map<String, List<String>> values = new LinkedHashMap<>();
-
-  /** Feign and the generated interfaces call this. */
-  public WireFormat() {}
 
   /**
    * Percent-encodes a value. Feign leaves alone what looks encoded, so "%41" would arrive as "A".
@@ -65,11 +57,11 @@ public final class WireFormat implements Param.Expander {
     return inner == null ? Scalars.text(value) : text(inner);
   }
 
-  Map<String, List<String>> toMap() {
+  public Map<String, List<String>> toMap() {
     return values;
   }
 
-  WireFormat header(String name, @Nullable Object value) {
+  public WireFormat header(String name, @Nullable Object value) {
     if (value != null) {
       values.put(name, List.of(text(value)));
     }
@@ -79,7 +71,7 @@ public final class WireFormat implements Param.Expander {
   /**
    * Adds a query value in the style "form" or "deepObject", or with the style between its items.
    */
-  WireFormat query(String name, String style, @Nullable Object value) {
+  public WireFormat query(String name, String style, @Nullable Object value) {
     Object plain = Sending.MAPPER.convertValue(value, Object.class);
     switch (style) {
       case "deepObject" -> addDeep(name, plain);
@@ -129,11 +121,11 @@ public final class WireFormat implements Param.Expander {
     }
   }
 
-  static int intOr(@Nullable Number value, int otherwise) {
+  public static int intOr(@Nullable Number value, int otherwise) {
     return value == null ? otherwise : Math.toIntExact(value.longValue());
   }
 
-  static <T extends @Nullable Object> T copy(T value) {
+  public static <T extends @Nullable Object> T copy(T value) {
     return Unmodifiable.copy(value, item -> item);
   }
 
