@@ -22,6 +22,7 @@ import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.ServerException;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountExternalId;
+import io.dslogins.model.Buyer;
 import io.dslogins.model.Child;
 import io.dslogins.model.CloseLinkRequest;
 import io.dslogins.model.Closed;
@@ -35,6 +36,10 @@ import io.dslogins.model.LoginResponse;
 import io.dslogins.model.MediaKind;
 import io.dslogins.model.Mount;
 import io.dslogins.model.NotePatch;
+import io.dslogins.model.Order;
+import io.dslogins.model.OrderDelivery;
+import io.dslogins.model.OrderNotes;
+import io.dslogins.model.Parcel;
 import io.dslogins.model.Part;
 import io.dslogins.model.Pole;
 import io.dslogins.model.PoleSort;
@@ -222,6 +227,26 @@ public final class Cases extends Caller {
         .isEqualTo(applications.readTree(items.replace('\'', '"')));
     assertThat(applications.readValue(written, Account[].class))
         .containsExactlyElementsOf(accounts);
+  }
+
+  public void onlyAModelThatIsNeverReadOrOpenRefusesAnUnknownProperty() {
+    reply(200, "{}");
+    Map<String, Object> more = Map.of("x", 1);
+    Parcel parcel = Parcel.builder().build();
+    Order order =
+        Order.builder()
+            .buyer(Buyer.builder().unknownProperties(more).build())
+            .notes(OrderNotes.builder().unknownProperties(more).build())
+            .delivery(OrderDelivery.ofParcel(parcel))
+            .build();
+    TrialsApi trials = client.api(TrialsApi.class);
+    trials.sendOrder(order);
+    assertThat(sentBody())
+        .isEqualTo("{'buyer':{'x':1},'notes':{'x':1},'delivery':{'by':'Parcel'}}");
+    var slip = OrderDelivery.ofParcel(parcel.toBuilder().unknownProperties(more).build());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> trials.sendOrder(order.toBuilder().delivery(slip).build()))
+        .withMessageContaining("\"x\"");
   }
 
   public void aVariantIsSentWithItsDiscriminator() {

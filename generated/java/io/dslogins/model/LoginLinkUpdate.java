@@ -10,6 +10,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import io.dslogins.internal.spec.Constraint;
+import io.dslogins.internal.spec.SentOnly;
 import java.io.Serializable;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -31,7 +32,8 @@ public class LoginLinkUpdate implements Serializable {
   @Constraint(maxLength = 1000)
   @Nullable String description;
 
-  /** The properties that the spec does not list, as they came. They are written back. */
+  /** The properties that the spec does not list. The client refuses to send a model that has one. */
+  @SentOnly
   @JsonAnyGetter
   @ToString.Exclude
   Map<String, @Nullable Object> unknownProperties;

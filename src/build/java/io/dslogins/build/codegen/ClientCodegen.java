@@ -60,7 +60,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   /** The place of each operation, in the order of the spec. */
   private List<String> writtenOrder = List.of();
 
-  private SchemaUse use = new SchemaUse(Set.of(), Set.of());
+  private SchemaUse use = new SchemaUse(Set.of(), Set.of(), Set.of());
 
   private Function<JavaMethod, ?> sampleWriter = method -> "";
 
@@ -249,11 +249,22 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   public ModelsMap postProcessModels(ModelsMap models) {
     CodegenModel model = postProcessModelsEnum(models).getModels().get(0).getModel();
     ValueRules rules = rulesOf(new Schema<>().$ref(Bundle.SCHEMAS + model.schemaName), true);
-    ModelClass java = new ModelClass(rules, use.sent().contains(model.schemaName));
+    String name = model.schemaName;
+    ModelClass java =
+        new ModelClass(
+            rules, use.sent().contains(name), use.read().contains(name), discriminatorsOf(name));
     java.check(model, faults);
     model.isAlias = false;
     model.vendorExtensions.put(Keys.CLASS, java);
     return models;
+  }
+
+  /** Returns the properties by which unions tell this schema from their other variants. */
+  private List<String> discriminatorsOf(String schema) {
+    return wholeApi.spec().at("/components/schemas").findParents(Keys.DISCRIMINATOR).stream()
+        .filter(variant -> variant.findValuesAsText("$ref").contains(Bundle.SCHEMAS + schema))
+        .map(variant -> variant.get(Keys.DISCRIMINATOR).asText())
+        .toList();
   }
 
   /** The generator has an order of its own for the methods of one path. */

@@ -2,6 +2,7 @@ package io.dslogins.build.codegen;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
@@ -18,7 +19,7 @@ import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenProperty;
 
 /** The Java class for one schema. The templates call these methods. */
-record ModelClass(ValueRules rules, boolean isSent) {
+record ModelClass(ValueRules rules, boolean isSent, boolean isRead, List<String> discriminators) {
   private static final String SECRET =
       "(.*_)?(PASSWORD|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(API|PRIVATE|ACCESS)_?KEY)S?(_VALUE|_KEY)?";
 
@@ -74,6 +75,14 @@ record ModelClass(ValueRules rules, boolean isSent) {
 
   boolean isClosed() {
     return Boolean.FALSE.equals(rules.shape.getAdditionalProperties());
+  }
+
+  boolean refusesUnknown() {
+    return isSent && !isRead && !Boolean.TRUE.equals(rules.shape.getAdditionalProperties());
+  }
+
+  String discriminatorLiterals() {
+    return discriminators.stream().map(Text::literal).collect(joining(", "));
   }
 
   List<Variant> variants() {

@@ -14,10 +14,10 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /**
- * Which named schemas become classes, and which of those travel in requests. Error replies become
- * exceptions, and an operation that a filter has left out needs nothing.
+ * Which named schemas become classes, and which of those travel in requests and in replies. Error
+ * replies become exceptions, and an operation that a filter has left out needs nothing.
  */
-public record SchemaUse(Set<String> classes, Set<String> sent) {
+public record SchemaUse(Set<String> classes, Set<String> sent, Set<String> read) {
   static SchemaUse of(JsonNode spec, Faults faults) {
     JsonNode named = spec.at("/components/schemas");
     Set<String> sent = new HashSet<>();
@@ -41,6 +41,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
     unwanted.removeAll(ofKept);
     // An adopted schema gets a class only if a call needs one, which an error's body does not.
     spec.path(Keys.ADOPTED).forEach(name -> unwanted.add(name.asText()));
+    Set<String> read = Set.copyOf(needed);
     needed.addAll(sent);
     for (String name : Lists.newArrayList(named.fieldNames())) {
       Set<String> parts = new HashSet<>(Set.of(name));
@@ -58,7 +59,7 @@ public record SchemaUse(Set<String> classes, Set<String> sent) {
         faults.add(schema.path(Keys.PLACE).asText(), "the client uses this; remove x-docs-only");
       }
     }
-    return new SchemaUse(needed, sent);
+    return new SchemaUse(needed, sent, read);
   }
 
   /**

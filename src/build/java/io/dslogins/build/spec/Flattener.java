@@ -78,7 +78,9 @@ public record Flattener(NamedSchemas named, Faults faults) {
       ObjectNode properties = all.putObject("properties");
       written.forEachEntry((name, each) -> properties.set(name, flat(each, false, depth + 1)));
       warnIfTyped(all.path("additionalProperties"), all);
-      all.put("additionalProperties", all.path("additionalProperties").asBoolean(true));
+      if (all.has("additionalProperties")) {
+        all.put("additionalProperties", all.get("additionalProperties").asBoolean(true));
+      }
     } else if (all.has("items") || all.path("additionalProperties").isObject()) {
       String key = all.has("items") ? "items" : "additionalProperties";
       all.set(key, flat(all.get(key), false, depth + 1));

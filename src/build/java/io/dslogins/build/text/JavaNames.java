@@ -28,7 +28,7 @@ public final class JavaNames {
               + " JsonAnySetter JsonAutoDetect JsonCreator JsonFormat JsonInclude JsonProperty"
               + " JsonTypeInfo JsonValue LinkedHashMap List LocalDate Long Map ModelConverter NotSent NullMarked"
               + " Nullable Object OffsetDateTime OneOfVariants OperationFacts Override Pager Param"
-              + " QueryMap RequestLine RequiresPermission Serializable Slice String"
+              + " QueryMap RequestLine RequiresPermission SentOnly Serializable Slice String"
               + " SuppressWarnings ToString URI UUID Value Values WireFormat");
 
   private JavaNames() {}

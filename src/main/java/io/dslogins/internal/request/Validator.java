@@ -12,6 +12,7 @@ import io.dslogins.internal.json.Property;
 import io.dslogins.internal.spec.Constraint;
 import io.dslogins.internal.spec.HeaderParam;
 import io.dslogins.internal.spec.NotSent;
+import io.dslogins.internal.spec.SentOnly;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.math.BigDecimal;
@@ -68,7 +69,8 @@ public final class Validator {
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
       if (member.holdsUnknowns()) {
-        refuseMisspelt(model, held instanceof Map<?, ?> unknown ? unknown : Map.of());
+        Map<?, ?> unknown = held instanceof Map<?, ?> map ? map : Map.of();
+        unknown.keySet().forEach(key -> checkUnknown(key.toString(), member.field));
       } else if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
         member.rule.check(held);
       }
@@ -76,19 +78,24 @@ public final class Validator {
   }
 
   /**
-   * Refuses an unknown property that is a known one misspelt. The server would ignore it, and a
-   * restriction such as {@code requireUsername} would be lost without a word.
+   * Refuses an unknown property that must be a slip. The server would ignore it, and a restriction
+   * such as {@code require_username} would be lost without a word.
    */
-  private static void refuseMisspelt(Object model, Map<?, ?> unknown) {
-    for (Object key : unknown.keySet()) {
-      for (Property known : Property.allOf(Json.MAPPER.constructType(model.getClass()))) {
-        if (plain(known.name()).equals(plain(key.toString()))) {
-          throw new IllegalArgumentException(
-              "the unknown property \"%s\" looks like %s; set that one instead."
-                  .formatted(key, known.name()));
-        }
-      }
+  private static void checkUnknown(String key, Field holder) {
+    List<String> known =
+        Property.allOf(Json.MAPPER.constructType(holder.getDeclaringClass())).stream()
+            .map(Property::name)
+            .toList();
+    SentOnly sentOnly = holder.getAnnotation(SentOnly.class);
+    boolean isMisspelt = known.stream().anyMatch(name -> plain(name).equals(plain(key)));
+    if (isMisspelt || (sentOnly != null && !List.of(sentOnly.except()).contains(key))) {
+      throw new IllegalArgumentException(
+          "the spec has no property \"%s\"; it has %s.".formatted(oneLine(key), known));
     }
+  }
+
+  private static String oneLine(String text) {
+    return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ").replaceAll("(.{300}).+", "$1...");
   }
 
   private static String plain(String name) {
@@ -153,9 +160,7 @@ public final class Validator {
       fault = (rule.exclusiveMaximum() ? "must be below " : "must be at most ") + rule.maximum();
     }
     if (fault != null) {
-      String line =
-          text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ").replaceAll("(.{300}).+", "$1...");
-      require(false, rule.secret() ? fault : fault + ", but is \"" + line + "\"");
+      require(false, rule.secret() ? fault : fault + ", but is \"" + oneLine(text) + "\"");
     }
   }
 

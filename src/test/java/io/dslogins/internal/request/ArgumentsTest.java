@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import feign.QueryMap;
 import feign.RequestLine;
 import io.dslogins.api.LoginsApi;
@@ -85,13 +86,15 @@ class ArgumentsTest extends Stubbed {
   }
 
   @ParameterizedTest
-  @ValueSource(
-      strings = {"requireUsername", "Require-Username", "REQUIRE_USERNAME", "require_username"})
-  void anUnknownPropertyThatLooksLikeAKnownOneIsNotSent(String key) {
-    var link = NewLoginLink.builder().dsId("AW").unknownProperties(Map.of(key, "ada")).build();
+  @ValueSource(strings = {"required_username", "requireUsername", "owner"})
+  void aRequestThatWasBoundFromJsonWithAnUnknownPropertyOpensButIsNotSent(String key)
+      throws Exception {
+    String json = "{\"ds_id\":\"AW\",\"" + key + "\":\"ada\"}";
+    NewLoginLink link = new ObjectMapper().readValue(json, NewLoginLink.class);
+    assertThat(link.getUnknownProperties()).containsEntry(key, "ada");
     assertThatExceptionOfType(InvalidArgumentException.class)
         .isThrownBy(() -> client.loginLinks().create(link))
-        .withMessageContainingAll(key, "looks like require_username");
+        .withMessageContainingAll(key, "require_username");
     assertThat(requests()).isEmpty();
   }
 
