@@ -18,7 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.ServiceLoader;
 import org.junit.jupiter.api.Test;
 import org.springframework.core.serializer.support.DeserializingConverter;
 import org.springframework.core.serializer.support.SerializingConverter;
@@ -174,14 +173,5 @@ class StoredFormsTest {
     assertThat(jsonOf(read)).isEqualTo(jsonOf(models()));
     assertThat(read.subList(2, read.size())).isEqualTo(models().subList(2, read.size()));
     assertThat(((LoginResponse) read.get(1)).getData().getUnknownProperties()).isUnmodifiable();
-  }
-
-  @Test
-  @SuppressWarnings("deprecation")
-  void theReleasedConverterServiceStillReadsStoredJson() {
-    var converter =
-        ServiceLoader.load(io.dslogins.model.ModelConverter.class).findFirst().orElseThrow();
-    assertThat(converter.convert(Map.of("login_id", 7), Login.class))
-        .isEqualTo(Login.builder().loginId("7").build());
   }
 }

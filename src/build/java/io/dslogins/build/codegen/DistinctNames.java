@@ -21,8 +21,7 @@ import java.util.function.UnaryOperator;
  */
 final class DistinctNames {
   /** The hand-written classes in the models' package. */
-  private static final List<String> HELPERS =
-      List.of("Constraint", "ErrorCodes", "ModelConverter", "NotSent", "OneOfVariants", "Values");
+  private static final List<String> HELPERS = List.of("ErrorCodes", "OneOfVariants", "Values");
 
   /** The rank of a name that is never changed. */
   private static final int FIXED = -1;
