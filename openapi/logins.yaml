@@ -900,8 +900,7 @@ components:
           allOf: [$ref: "#/components/schemas/Id"]
         expiry_time:
           type: string
-          # A maxLength here would refuse calls that released clients send.
-          x-server-limits: {maxLength: 50}
+          maxLength: 50
           description: |
             An ISO 8601 time, or a phrase such as `10 hours`, of up to 50 characters. The default is
             24 hours. The vendor's user guide sends a time with no offset, so the API is likely to

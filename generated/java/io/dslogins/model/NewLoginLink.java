@@ -38,6 +38,7 @@ public class NewLoginLink implements Serializable {
    * one.
    */
   @JsonProperty("expiry_time")
+  @Constraint(maxLength = 50)
   @Nullable String expiryTime;
 
   /** The team's own note on the link. */

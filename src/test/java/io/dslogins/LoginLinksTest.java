@@ -101,6 +101,7 @@ class LoginLinksTest extends Stubbed {
             () -> links.create(null),
             () -> links.create(FOR_ADS.toBuilder().dsId("A W").build()),
             () -> links.create(FOR_ADS.toBuilder().redirectUrl("x".repeat(501)).build()),
+            () -> links.create(FOR_ADS.toBuilder().expiryTime("9".repeat(51)).build()),
             () -> links.update("lnk_1", "x".repeat(1001)),
             () -> links.get("accounts"),
             () -> links.close("../x"),
