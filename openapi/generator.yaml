@@ -35,5 +35,4 @@ files:
   support/AllItems.mustache: {folder: java/io/dslogins/internal, destinationFilename: AllItems.java}
   support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
-  support/PageLimits.mustache: {folder: java/io/dslogins/internal, destinationFilename: PageLimits.java}
   support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

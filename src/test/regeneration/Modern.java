@@ -102,7 +102,7 @@ public final class Modern extends Caller {
               .build();
       assertThat(own.api(PetsApi.class).searchPetsPager(params).toList()).hasSize(3);
       assertThat(sandbox.requests().get(1).getUri().getQuery())
-          .isEqualTo("skip=2&take=2&colours=a|b&where[age][gt]=1");
+          .isEqualTo("skip=1&take=2&colours=a|b&where[age][gt]=1");
     }
     assertThat(PetsApi.class.getMethods())
         .noneMatch(method -> method.getName().equals("listUnpagedPager"));

@@ -8,5 +8,5 @@ import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.runBlocking
 
 public fun keysOfFieldsAfter(client: SupermetricsClient, count: Int): List<String> = runBlocking {
-  client.api<ListsApi>().suspending().listFieldsFlow(count).toList().map { it.key }
+  client.api<ListsApi>().suspending().listFieldsFlow().toList().drop(count).map { it.key }
 }

@@ -87,17 +87,17 @@ public class LinkedLists extends Caller {
     }
   }
 
-  public void anIdComesFromTheItemsTypeAndNeverFromTheOperationsName() {
-    try (Sandbox sandbox = Sandbox.start();
-        var real = sandbox.clientBuilder().build()) {
-      assertThat(real.api(ListsApi.class).listQueriesForLoginPager().pageSize(1).toList())
-          .map(Query::getQueryId)
-          .containsExactly("1", "2");
-    }
+  public void anItemThatChangedIsARepeatOnlyByTheIdThatTheSpecNames() {
     serve("after", null, "{'next':'n','data':[{'login_id':'a','query_id':'1'}]}");
     serve("after", "n", "{'data':[{'login_id':'b','query_id':'1'}]}");
-    assertThatThrownBy(client.api(ListsApi.class).listQueriesForLoginPager()::toList)
-        .hasMessageContaining("came again");
+    assertThat(client.api(ListsApi.class).listQueriesForLoginPager().toList())
+        .map(Query::getLoginId)
+        .containsExactly("a", "b");
+
+    serve("page", "1", "{'data':{'items':[{'key':'a','id':'1'}]}}");
+    serve("page", "2", "{'data':{'items':[{'key':'a','id':'2'}]}}");
+    assertThatThrownBy(client.api(ListsApi.class).listFieldsPager()::toList)
+        .hasMessageContainingAll("listFields", "came again");
   }
 
   public void anUnreadableItemOfANestedListIsLeftOutAndStillCounts() {

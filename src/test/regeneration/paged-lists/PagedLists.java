@@ -5,6 +5,7 @@ import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
+import static com.github.tomakehurst.wiremock.client.WireMock.or;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -38,7 +39,7 @@ public class PagedLists extends Caller {
   /** Sends 100 items at a time, whatever the limit. Each can be read as a login or a link. */
   private void serve(String meta, int count) {
     server.resetAll();
-    for (int offset : List.of(0, 100, 200, count)) {
+    for (int offset : List.of(0, 99, 198, count - 1, count)) {
       String items =
           IDS.subList(Math.min(offset, count), Math.min(offset + 100, count)).stream()
               .map(
@@ -105,7 +106,8 @@ public class PagedLists extends Caller {
       String items = offset == 2 ? "" : "{\"login_id\":\"id" + offset + "\"}";
       server.stubFor(
           get(anyUrl())
-              .withQueryParam("offset", offset == 0 ? absent() : equalTo("" + offset))
+              .withQueryParam(
+                  "offset", offset == 0 ? or(absent(), equalTo("0")) : equalTo("" + offset))
               .willReturn(okJson("{\"data\":[" + items + "]}")));
     }
     assertThat(client.logins().list()).hasSize(2);

@@ -5,6 +5,8 @@ package io.dslogins.api;
 import feign.Param;
 import feign.QueryMap;
 import feign.RequestLine;
+import io.dslogins.internal.paging.ApiPager;
+import io.dslogins.internal.paging.Slice;
 import io.dslogins.internal.request.WireFormat;
 import io.dslogins.internal.spec.Constraint;
 import io.dslogins.internal.spec.OperationFacts;
@@ -15,7 +17,6 @@ import io.dslogins.model.LoginListResponse;
 import io.dslogins.model.LoginResponse;
 import io.dslogins.model.RevocationResponse;
 import io.dslogins.paging.Pager;
-import io.dslogins.paging.Slice;
 import lombok.Builder;
 import lombok.Value;
 import org.jspecify.annotations.Nullable;
@@ -104,20 +105,19 @@ public interface LoginsApi {
    * are read.
    */
   default Pager<Account> listAccountsPager(String loginId) {
-    return Pager.<Account>of(
-            (offset, limit) -> {
-              var reply =
-                  listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
-              return Slice.<Account>ofReply(
-                      reply.getData(),
-                      reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getOffset(),
-                      reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal())
-                  .identifiedBy(Account::getAccountId);
-            })
-        .maxOffset(1000000)
-        .pageSize(1000)
-        // A client turns read-ahead on. A bare Feign proxy has no pacing to make it safe.
-        .readAhead(0);
+    return ApiPager.<LoginsApi, Account>byOffset(
+            "listAccounts(" + loginId + ")",
+            this,
+            1000,
+            1000000,
+            (api, offset, limit) -> {
+              var reply = api.listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
+              return new Slice(
+                  reply.getData(),
+                  reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getOffset(),
+                  reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(),
+                  null);
+            });
   }
 
   /** The optional parameters of {@code listAccounts}. One that is not set is not sent. */

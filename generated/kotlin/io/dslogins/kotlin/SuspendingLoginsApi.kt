@@ -74,19 +74,6 @@ public interface SuspendingLoginsApi {
    * @param loginId The login's ID. The words `link` and `links` name other routes.
    */
   public fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account>
-
-  /**
-   * Returns the items of all the pages, fetched as they are read. Each page is one call of this
-   * operation:
-   *
-   * List one page of the accounts that a login reaches.
-   *
-   * Needs the permission `ds_accounts_read`.
-   *
-   * @param loginId The login's ID. The words `link` and `links` name other routes.
-   * @param startingAt How many items to skip, such as a failure's `resumeOffset`.
-   */
-  public fun listAccountsFlow(loginId: String, startingAt: Int): kotlinx.coroutines.flow.Flow<Account>
 }
 
 /**
@@ -129,7 +116,4 @@ private class OffThreadLoginsApi(
 
   override fun listAccountsFlow(loginId: String): kotlinx.coroutines.flow.Flow<Account> =
       this.api.listAccountsPager(loginId).asFlow(this.dispatcher)
-
-  override fun listAccountsFlow(loginId: String, startingAt: Int): kotlinx.coroutines.flow.Flow<Account> =
-      this.api.listAccountsPager(loginId).startingAt(startingAt).asFlow(this.dispatcher)
 }

@@ -3,11 +3,13 @@ package io.dslogins;
 import static java.util.Objects.requireNonNull;
 
 import io.dslogins.api.LoginsApi;
+import io.dslogins.error.AuthenticationException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.InvalidArgumentException;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.FeignFactory;
-import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.readahead.Prefetcher;
 import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.Checks;
@@ -15,21 +17,27 @@ import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
+import java.util.ArrayList;
 import java.util.Iterator;
-import java.util.function.Supplier;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One pass of {@code accountsOf} over the logins. Only the stream's reader may use it. */
 final class AccountsFetcher {
+  /**
+   * What came of one login, with the items that it lacks and that the handler has yet to hear of.
+   */
+  private record Fetched(LoginAccounts result, List<MalformedReplyException> leftOut) {}
+
   private final Iterator<Login> logins;
   private final FeignFactory feignFactory;
-  private final LoginsApi readersApi;
+
   private final CallOptions options;
   private final UnaryOperator<Runnable> decorator;
   private final ReadAhead readAhead;
-  private final Prefetcher<Login, LoginAccounts> prefetcher;
+  private final Prefetcher<Login, Fetched> prefetcher;
 
   /** What the user's iterator threw. It is thrown after the logins that came before it. */
   private @Nullable RuntimeException iteratorFailure;
@@ -43,7 +51,7 @@ final class AccountsFetcher {
     this.options = options;
     this.decorator = decorator;
     this.feignFactory = feignFactory;
-    readersApi = feignFactory.api(LoginsApi.class, options);
+
     readAhead = feignFactory.readAheadFor(options).withDecorator(decorator);
     prefetcher = new Prefetcher<>(readAhead, true);
   }
@@ -73,7 +81,10 @@ final class AccountsFetcher {
       if (login == null) {
         return;
       }
-      prefetcher.start(login, () -> earlyFetch(login));
+      prefetcher.start(
+          login,
+          () -> options.forEarlyFetch(options.maxRetries(), prefetcher::noteProgress),
+          early -> fetchEarly(login, early));
     }
   }
 
@@ -87,41 +98,47 @@ final class AccountsFetcher {
   }
 
   private LoginAccounts resultOf(Login login) {
-    LoginAccounts result = prefetcher.take();
+    Fetched fetched = prefetcher.take();
     // A timeout that our own queue caused says nothing of the login, so it gets a second try.
-    for (int tries = 0; result == null || (tries < 2 && timedOutInQueue(result)); tries++) {
-      result = fetch(login, readersApi.listAccountsPager(login.getLoginId()));
+    for (int tries = 0;
+        fetched == null || (tries < 2 && timedOutInQueue(fetched.result));
+        tries++) {
+      fetched = fetch(login, options, UnaryOperator.identity());
     }
-    SupermetricsException failure = result.getFailure();
+    fetched.leftOut.forEach(options::tell);
+    SupermetricsException failure = fetched.result.getFailure();
     if (failure != null && (failure.shouldStopBatch() || feignFactory.shared.lifetime().isOver())) {
       throw failure;
     }
-    return result;
+    return fetched.result;
   }
 
   private static boolean timedOutInQueue(LoginAccounts result) {
     return result.getFailure() instanceof CallTimeoutException late && late.shouldStopBatch();
   }
 
-  private Supplier<@Nullable LoginAccounts> earlyFetch(Login login) {
-    var api =
-        feignFactory.api(LoginsApi.class, ReadAhead.forEarlyFetch(options, options.maxRetries()));
-    int pages =
-        readAhead.pagesPerLogin(feignFactory.shared.queue().capacityWithin(options.timeout()));
-    return () -> {
-      LoginAccounts result =
-          fetch(login, api.listAccountsPager(login.getLoginId()).readAhead(pages));
-      return ReadAhead.forgets(result.getFailure(), options) ? null : result;
-    };
+  /** Returns null for a failure that the reader may not meet if it fetches the login itself. */
+  private @Nullable Fetched fetchEarly(Login login, CallOptions early) {
+    int capacity = feignFactory.shared.queue().capacityWithin(options.timeout());
+    Fetched fetched = fetch(login, early, it -> it.readAhead(readAhead.pagesPerLogin(capacity)));
+    SupermetricsException failure = fetched.result.getFailure();
+    boolean mayNeedNewToken =
+        failure instanceof AuthenticationException && options.hasTokenProvider();
+    return failure instanceof CallTimeoutException || mayNeedNewToken ? null : fetched;
   }
 
-  private LoginAccounts fetch(Login login, Pager<Account> accounts) {
+  private Fetched fetch(Login login, CallOptions callOptions, UnaryOperator<Pager<Account>> fit) {
+    List<MalformedReplyException> leftOut = new ArrayList<>();
+    var api = feignFactory.api(LoginsApi.class, callOptions.tellingInstead(leftOut::add));
+    LoginAccounts result;
     try {
-      return LoginAccounts.of(login, accounts.readAheadDecorator(decorator).toList());
+      Pager<Account> accounts = fit.apply(api.listAccountsPager(login.getLoginId()));
+      result = LoginAccounts.of(login, accounts.readAheadDecorator(decorator).toList());
     } catch (SupermetricsException failure) {
-      return LoginAccounts.failed(login, failure);
+      result = LoginAccounts.failed(login, failure);
     } catch (InvalidArgumentException badId) {
-      return LoginAccounts.failed(login, Checks.faultOfReply(badId));
+      result = LoginAccounts.failed(login, Checks.faultOfReply(badId));
     }
+    return new Fetched(result, leftOut);
   }
 }

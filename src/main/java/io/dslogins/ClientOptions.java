@@ -1,8 +1,7 @@
 package io.dslogins;
 
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.options.CallOptions;
-import io.dslogins.internal.readahead.ReadAhead;
+import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.request.Checks;
 import java.time.Duration;
 import java.util.Map;
@@ -56,8 +55,7 @@ public final class ClientOptions {
 
   public ClientOptions tokenProvider(Supplier<String> provider) {
     Checks.require(provider != null, "The token provider must not be null.");
-    tokens =
-        () -> Checks.key(ReadAhead.onReaderThread(provider), "The token provider gave no token.");
+    tokens = () -> Checks.key(provider.get(), "The token provider gave no token.");
     hasTokenProvider = true;
     inheritedLabel = null;
     return this;
@@ -86,7 +84,7 @@ public final class ClientOptions {
 
   public ClientOptions onUnreadableItem(Consumer<MalformedReplyException> handler) {
     Checks.require(handler != null, "The handler of unreadable items must not be null.");
-    onUnreadableItem = ReadAhead.confinedToReader(handler);
+    onUnreadableItem = handler;
     return this;
   }
 

@@ -9,27 +9,21 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.FeignFactory;
-import io.dslogins.internal.PageLimits;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
+import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.Listeners;
 import io.dslogins.internal.call.RequestQueue;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
-import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
 import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.model.Login;
-import io.dslogins.model.Meta;
-import io.dslogins.model.Pagination;
-import io.dslogins.paging.PageRequest;
-import io.dslogins.paging.Pager;
-import io.dslogins.paging.Slice;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.time.Clock;
@@ -37,7 +31,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
@@ -116,32 +109,6 @@ public final class SupermetricsClient implements AutoCloseable {
    */
   public <T> T api(Class<T> type) {
     return type.cast(apis.computeIfAbsent(type, unused -> feignFactory.api(type, options)));
-  }
-
-  /**
-   * Returns a pager over your own request, with this client's read-ahead and the limits of {@code
-   * listAccounts}; {@link Pager#pageSize} and {@link Pager#maxOffset} change those. A paged
-   * operation of the spec has a generated pager with its own limits, such as {@link
-   * LoginsApi#listAccountsPager}. This one stops reading ahead once the request needs the token
-   * provider or the handler of unreadable items.
-   *
-   * @param request calls the operation
-   * @param items gets the items from its reply
-   * @param meta gets {@code meta} from its reply
-   */
-  public <R, T> Pager<T> pager(
-      PageRequest<R> request, Function<R, List<T>> items, Function<R, @Nullable Meta> meta) {
-    PageRequest<Slice<T>> slices =
-        (offset, limit) -> {
-          R reply = request.fetch(offset, limit);
-          Optional<Pagination> page = Optional.ofNullable(meta.apply(reply)).map(Meta::getPaginate);
-          Integer statedOffset = page.map(Pagination::getOffset).orElse(null);
-          return Slice.of(
-              items.apply(reply), statedOffset, page.map(Pagination::getTotal).orElse(null));
-        };
-    PageLimits limits = PageLimits.ofListAccounts();
-    Pager<T> pager = Pager.of(slices).pageSize(limits.pageSize()).maxOffset(limits.maxOffset());
-    return feignFactory.withReadAhead(pager, options, () -> pager);
   }
 
   /**

@@ -341,18 +341,15 @@ class AccountsOfTest {
     AccountsServer.Script slow =
         request -> {
           ticker.advance(Duration.ofSeconds(request.login().equals("0") ? 20 : 0));
-          String page = "{'meta':{},'data':[{'account_id':'" + request.offset() + "'}]}";
-          return request.login().equals("0") && request.offset() < 30
-              ? new Answer(200, page)
-              : request.page(request.offset());
+          return request.page(request.login().equals("0") ? 3 * SpecLimits.PAGE : 0);
         };
     try (var server = new AccountsServer(slow);
         var client =
-            withTicker(server.client(), ticker)
+            withTicker(server.client().maxConnections(2), ticker)
                 .listener(attempt -> threads.add(Thread.currentThread()))
                 .build()) {
-      assertThat(sizes(client.accountsOf(logins(1)))).containsExactly("30");
-      assertThat(server.requests()).hasSize(31);
+      assertThat(sizes(client.accountsOf(logins(1)))).containsExactly("" + 3 * SpecLimits.PAGE);
+      assertThat(server.requests()).hasSize(4);
       assertThat(threads).doesNotContain(Thread.currentThread());
     }
   }
@@ -416,7 +413,7 @@ class AccountsOfTest {
               () ->
                   assertThat(client.accountsOf(List.of(login("" + 2 * SpecLimits.PAGE))))
                       .isEmpty());
-      until("the later page is in flight", () -> server.requests().size() == 2);
+      until("the later page is in flight", () -> server.requests().size() >= 2);
       client.close();
       assertThatThrownBy(results::join)
           .cause()

@@ -3,9 +3,12 @@ package io.dslogins;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
 import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static io.dslogins.testing.AccountsServer.ids;
 import static io.dslogins.testing.Eventually.until;
 import static io.dslogins.testing.FakeTicker.withTicker;
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.error.PageSequenceException;
@@ -14,6 +17,8 @@ import io.dslogins.model.Account;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import io.dslogins.sandbox.Sandbox;
+import io.dslogins.testing.AccountsServer;
+import io.dslogins.testing.AccountsServer.Answer;
 import io.dslogins.testing.Eventually;
 import io.dslogins.testing.RawServer;
 import io.dslogins.testing.SpecLimits;
@@ -25,16 +30,24 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Paging over HTTP. The pager's own rules are in the paging package's tests. */
 class AccountsTest extends Stubbed {
   private static final int PAGE = Math.min(1000, SpecLimits.PAGE);
 
+  /** Returns two accounts, so that each page has one that the page before did not. */
   private static String page(int offset, long total) {
-    return "{'meta':{'paginate':{'offset':%d,'total':%d}},'data':[{'account_id':'a%d'}]}"
-        .formatted(offset, total, offset);
+    String items =
+        LongStream.range(offset, Math.min(offset + 2, total))
+            .mapToObj(id -> "{'account_id':'a" + id + "'}")
+            .collect(joining(","));
+    return "{'meta':{'paginate':{'offset':%d,'total':%d}},'data':[%s]}"
+        .formatted(offset, total, items);
   }
 
   @Test
@@ -50,7 +63,7 @@ class AccountsTest extends Stubbed {
           .extracting(request -> request.getUri().getQuery())
           .containsExactlyInAnyOrderElementsOf(
               IntStream.concat(
-                      IntStream.of(0), IntStream.iterate(0, at -> at < 2501, at -> at + PAGE))
+                      IntStream.of(0), IntStream.iterate(0, at -> at < 2501, at -> at + PAGE - 1))
                   .mapToObj(at -> "offset=" + at + "&limit=" + PAGE)
                   .toList());
     }
@@ -72,14 +85,15 @@ class AccountsTest extends Stubbed {
   }
 
   @Test
-  void withoutAPaginateBlockTheWalkEndsAtAnEmptyPage() {
-    replies(
-        json(200, "{'data':[{'account_id':'a'}]}"),
-        json(200, "{'meta':{},'data':[{'account_id':'b'}]}"),
-        json(200, "{'data':[]}"));
-    assertThat(client.logins().accounts("x").toList())
-        .extracting(Account::getAccountId)
-        .containsExactly("a", "b");
+  void withoutATotalTheListEndsAtAnEmptyPage() throws Exception {
+    AccountsServer.Script script =
+        request -> new Answer(200, request.page(5).body().replace("'total':5", ""));
+    try (var untold = new AccountsServer(script);
+        var its = untold.client().build()) {
+      assertThat(its.logins().accounts("x").pageSize(2).toList())
+          .map(Account::getAccountId)
+          .isEqualTo(ids(0, 5));
+    }
   }
 
   @Test
@@ -89,12 +103,12 @@ class AccountsTest extends Stubbed {
         catchThrowableOfType(
             PageSequenceException.class,
             () -> client.logins().accounts("x").startingAt(1_000_000).forEach(account -> {}));
-    assertThat(e.getResumeOffset()).isEqualTo(1_000_001);
+    assertThat(e).hasMessageContaining("highest offset");
     assertThat(requests()).hasSize(1);
   }
 
   @Test
-  void aFailedPageKeepsItsTypeAndComesAtItsPlaceWithTheOffset() {
+  void aFailedPageKeepsItsTypeAndComesAtItsPlace() {
     for (int offset = 0; offset < 12; offset++) {
       server.stubFor(
           get(anyUrl())
@@ -105,9 +119,8 @@ class AccountsTest extends Stubbed {
     var e =
         catchThrowableOfType(
             ServerException.class, () -> client.logins().accounts("x").forEach(seen::add));
-    assertThat(seen).hasSize(7);
-    assertThat(e.getResumeOffset()).isEqualTo(7);
-    assertThat(e).hasMessageEndingWith("Resume from offset 7.");
+    assertThat(seen).hasSize(8);
+    assertThat(e).hasMessageStartingWith("listAccounts(x)");
   }
 
   @Test
@@ -145,7 +158,7 @@ class AccountsTest extends Stubbed {
     try (var raw = new RawServer(script);
         var stuck = withTicker(raw.client(), ticker).build()) {
       try (Stream<Account> accounts = stuck.logins().accounts("x").stream()) {
-        assertThat(accounts.limit(3).toList()).hasSize(3);
+        assertThat(accounts.limit(4).toList()).hasSize(4);
         until("two pages are in flight", () -> hanging.get() == 2);
         assertThat(Eventually.workerThreads()).isNotEmpty().allMatch(Thread::isDaemon);
       }
@@ -174,31 +187,48 @@ class AccountsTest extends Stubbed {
     }
   }
 
-  private void pages(String first, String second) {
-    String page = "{'meta':{'paginate':{'total':6}},'data':[%s]}";
-    UnaryOperator<String> items = ids -> ids.replaceAll("([^,]+)", "{'account_id':$1}");
-    replies(
-        json(200, page.formatted(items.apply(first))),
-        json(200, page.formatted(items.apply(second))));
+  /** Takes the accounts of two pages, each as an ID and, after a colon, a name. */
+  private Pager<Account> pages(String first, String second) {
+    UnaryOperator<String> page =
+        items ->
+            "{'meta':{'paginate':{'total':6}},'data':[%s]}"
+                .formatted(items.replaceAll("(\\w*):(\\w*)", "{'account_id':'$1','name':'$2'}"));
+    replies(json(200, page.apply(first)), json(200, page.apply(second)));
+    return client.logins().accounts("x").readAhead(0);
   }
 
   @Test
-  void anAccountOfThePageBeforeThatComesAgainAnywhereEndsTheWalk() {
-    Pager<Account> accounts = client.logins().accounts("x").readAhead(0);
-    pages("1,2,3", "4,2,6");
-
-    var e = catchThrowableOfType(PageSequenceException.class, () -> accounts.forEach(each -> {}));
-
-    assertThat(e).hasMessageContaining("came again");
-    assertThat(e.getResumeOffset()).isZero();
-    pages("1,2,3", "4,2,6");
-    assertThat(accounts.allowChanges().toList()).hasSize(6);
+  void anAccountThatComesAgainEqualInFullThrowsAndNamesTheLogin() {
+    assertThatThrownBy(pages("1:a,2:b,3:c,4:d", "4:d,2:b,6:f").stream()::count)
+        .isInstanceOf(PageSequenceException.class)
+        .hasMessageContainingAll("listAccounts(x)", "came again");
   }
 
   @Test
-  void equalAccountsInOnePageAndEmptyIdsAreData() {
-    pages("1,1,''", "4,'',4");
+  void anIdMayRepeatUnderAnotherNameAndAnAccountWithinOnePage() {
+    assertThat(pages("1:a,1:a,:c,4:d", "4:d,1:e,:f").toList())
+        .map(Account::getName)
+        .containsExactly("a", "a", "c", "d", "e", "f");
+  }
 
-    assertThat(client.logins().accounts("x").readAhead(0).toList()).hasSize(6);
+  @ParameterizedTest
+  @CsvSource({"1, 2500, true", "1, 2499, false", "0, 3000, true"})
+  void aListThatChangesOrPassesItsTotalIsNeverCutInSilence(
+      int shift, int laterSize, boolean statesTotal) throws Exception {
+    String total = statesTotal ? "'total':" + (shift == 0 ? PAGE : 2500) : "";
+    AccountsServer.Script script =
+        request -> {
+          Answer page =
+              request.offset() == 0
+                  ? request.page(2500)
+                  : request.page(laterSize, place -> "" + (place + shift));
+          return new Answer(200, page.body().replaceFirst("'total':\\d+", total));
+        };
+    try (var changing = new AccountsServer(script);
+        var its = changing.client().build()) {
+      assertThatThrownBy(its.logins().accounts("dsl_7")::toList)
+          .isInstanceOf(PageSequenceException.class)
+          .hasMessageContaining("listAccounts(dsl_7)");
+    }
   }
 }

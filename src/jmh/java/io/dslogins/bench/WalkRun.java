@@ -2,10 +2,11 @@ package io.dslogins.bench;
 
 import feign.RequestLine;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.internal.paging.ApiPager;
+import io.dslogins.internal.paging.Slice;
 import io.dslogins.model.Account;
 import io.dslogins.model.AccountListResponse;
 import io.dslogins.paging.Pager;
-import io.dslogins.paging.Slice;
 
 /** One timed walk in a JVM of its own, so that no client gains from another's warm-up. */
 public final class WalkRun {
@@ -18,12 +19,14 @@ public final class WalkRun {
         @feign.Param("limit") int limit);
 
     default Pager<Account> pager(String loginId) {
-      return Pager.ofCursor(
-          (cursor, limit) -> {
-            var reply = page(loginId, cursor == null ? "c0" : cursor, limit);
-            return Slice.of(reply.getData(), null, null)
-                .identifiedBy(Account::getAccountId)
-                .withCursor((String) reply.getUnknownProperties().get("next_cursor"));
+      return ApiPager.byCursor(
+          "page",
+          this,
+          1000,
+          (api, cursor, limit) -> {
+            var reply = api.page(loginId, cursor == null ? "c0" : cursor, limit);
+            String next = (String) reply.getUnknownProperties().get("next_cursor");
+            return new Slice(reply.getData(), null, null, next);
           });
     }
   }

@@ -11,8 +11,6 @@ public abstract class SupermetricsException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   private final boolean outcomeUnknown;
-  private @Nullable Integer resumeOffset;
-  private boolean followsItems;
 
   SupermetricsException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
     super(message, cause);
@@ -24,27 +22,10 @@ public abstract class SupermetricsException extends RuntimeException {
     return outcomeUnknown;
   }
 
-  /** Returns the offset from which a list that this ended can resume and skip nothing, or null. */
-  public @Nullable Integer getResumeOffset() {
-    return resumeOffset;
-  }
-
-  /**
-   * Notes where this ended a list. A pager calls this.
-   *
-   * @param followsItems whether the pager's caller has got items before that offset
-   * @hidden
-   */
-  public final void noteResumeOffset(int offset, boolean followsItems) {
-    resumeOffset = offset;
-    this.followsItems = followsItems;
-  }
-
   @Override
   public final String getMessage() {
     return Objects.requireNonNullElse(super.getMessage(), "")
-        + (outcomeUnknown ? " The outcome is unknown: check before you repeat this call." : "")
-        + (followsItems && isRetryable() ? " Resume from offset " + resumeOffset + "." : "");
+        + (outcomeUnknown ? " The outcome is unknown: check before you repeat this call." : "");
   }
 
   /**

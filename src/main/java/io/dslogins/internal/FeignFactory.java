@@ -5,12 +5,13 @@ import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Retryer;
 import feign.Target;
 import io.dslogins.internal.call.Call;
+import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.ClientContext;
 import io.dslogins.internal.call.ContextTarget;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
 import io.dslogins.internal.call.RetryLoop;
-import io.dslogins.internal.options.CallOptions;
+import io.dslogins.internal.paging.ApiPager;
 import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
@@ -70,15 +71,6 @@ public final class FeignFactory {
     return builder.addCapability(new OutermostCapability(this::handlerFor)).build();
   }
 
-  /** Gives a pager the client's read-ahead, with the pagers that its early pages go through. */
-  public <I> Pager<I> withReadAhead(Pager<I> pager, CallOptions options, Supplier<Pager<I>> early) {
-    ReadAhead fitted = readAheadFor(options);
-    return pager
-        .readAhead(fitted.maxTasks())
-        .readAheadDecorator(fitted.decorator())
-        .readAheadThrough(early, fitted.maxWait(), fitted.needsOptIn());
-  }
-
   public ReadAhead readAheadFor(CallOptions options) {
     return readAhead.forCalls(shared.queue().capacityWithin(options.timeout()), options.timeout());
   }
@@ -86,9 +78,7 @@ public final class FeignFactory {
   private MethodHandler handlerFor(Target<?> target, Method method, MethodHandler ofFeign) {
     CallOptions options = ContextTarget.contextOf(target, CallOptions.class);
     if (method.getReturnType() == Pager.class && Operation.isGenerated(method)) {
-      return args ->
-          withReadAhead(
-              asPager(ofFeign.invoke(args)), options, () -> earlyPager(method, args, options));
+      return args -> inClient((ApiPager<?>) ofFeign.invoke(args), target.type(), options);
     } else if (method.isDefault() && !method.isAnnotationPresent(OperationFacts.class)) {
       return ofFeign;
     }
@@ -103,18 +93,13 @@ public final class FeignFactory {
     return args -> new RetryLoop(new Call(shared, options, operation, args)).run(ofFeign);
   }
 
-  /** Returns the same generated pager, on calls with a fixed token and no retries. */
-  private Pager<Object> earlyPager(Method method, Object[] args, CallOptions options) {
-    Object api = api(method.getDeclaringClass(), ReadAhead.forEarlyFetch(options, 0));
-    try {
-      return asPager(method.invoke(api, args));
-    } catch (ReflectiveOperationException e) {
-      throw new IllegalStateException(e);
-    }
-  }
-
-  @SuppressWarnings("unchecked") // Nothing here looks at the items.
-  private static Pager<Object> asPager(Object pager) {
-    return (Pager<Object>) pager;
+  /** Gives a generated pager the client's read-ahead. */
+  private Pager<?> inClient(ApiPager<?> pager, Class<?> type, CallOptions options) {
+    // An item at a page's boundary comes twice, so the pager tells the handler, and no call does.
+    CallOptions silent = options.tellingInstead(fault -> {});
+    Supplier<Object> earlyApi = () -> api(type, silent.forEarlyFetch(0, () -> {}));
+    return pager
+        .through(api(type, silent), earlyApi, readAheadFor(options))
+        .onGap(gap -> options.tell(gap.fault()));
   }
 }

@@ -19,12 +19,11 @@ final class UnpagedList {
       throw new MalformedReplyException(operation + " got no list of items.", null, false);
     }
     // The items that were left out as unreadable count too.
-    int held = (items instanceof PartialList<?> partial ? partial.entries() : items).size();
+    int held = PartialList.entriesOf(items).size();
     if (total != null && total.longValue() > held) {
       throw new PageSequenceException(
           "%s got only %d of %s items: the server pages this list, and the spec does not."
-              .formatted(operation, held, total),
-          0);
+              .formatted(operation, held, total));
     } else if (total == null && cap != null && held == cap) {
       Listeners.LOG.warn(
           "{} got {} items, which is the most that the API sends, and no total. There may be more.",

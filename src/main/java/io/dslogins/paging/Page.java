@@ -1,31 +1,43 @@
 package io.dslogins.paging;
 
+import io.dslogins.internal.json.Unmodifiable;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One page, checked against the page before it. It can fetch the next, so it is no value: to cache
- * or return a page, use {@link #getItems()}.
+ * One page of a list: its items, and a way to get the next. It is no value, so to cache or return a
+ * page, use {@link #getItems()}.
  *
  * @param <T> the item
  */
 public final class Page<T> {
   private final List<T> items;
   private final int offset;
+  private final @Nullable Long total;
+  private final @Nullable Supplier<Page<T>> next;
 
-  /** The pager that goes on after this page. */
-  private final Pager<T> rest;
-
-  Page(List<T> items, int offset, Pager<T> rest) {
-    this.items = items;
+  private Page(List<T> items, int offset, @Nullable Long total, @Nullable Supplier<Page<T>> next) {
+    this.items = Unmodifiable.list(List.copyOf(items));
     this.offset = offset;
-    this.rest = rest;
+    this.total = total;
+    this.next = next;
+  }
+
+  /**
+   * Returns a page, for example for a test's stub.
+   *
+   * @param next gives the page after this one, or is null if this is the last
+   */
+  public static <T> Page<T> of(
+      List<T> items, int offset, @Nullable Long total, @Nullable Supplier<Page<T>> next) {
+    return new Page<>(items, offset, total, next);
   }
 
   /** Returns a first and last page that holds these items, for a test's stub. */
   public static <T> Page<T> fromList(List<T> items) {
-    return Pager.fromList(items).pageSize(Math.max(1, items.size())).firstPage();
+    return of(items, 0, (long) items.size(), null);
   }
 
   /** Returns the items, unmodifiable. */
@@ -40,31 +52,31 @@ public final class Page<T> {
 
   /** Returns the size of the whole list, or null if the server has not said. */
   public @Nullable Long getTotal() {
-    return rest.settings.from.total();
+    return total;
   }
 
   /**
-   * Returns whether to ask for more. Without a total or a cursor, only an empty page is surely the
-   * last.
+   * Returns whether to ask for more. The next page may be empty, since a full page does not prove
+   * that the list ends, even at its total.
    */
   public boolean hasNext() {
-    return rest.settings.from.hasMore();
+    return next != null;
   }
 
   /**
-   * Fetches the page after this one.
+   * Fetches the page after this one, and checks that it follows this one.
    *
    * @throws NoSuchElementException if this is the last
    */
   public Page<T> next() {
-    if (!hasNext()) {
+    if (next == null) {
       throw new NoSuchElementException("This is the last page.");
     }
-    return rest.firstPage();
+    return next.get();
   }
 
   @Override
   public String toString() {
-    return "Page(offset=" + offset + ", items=" + items.size() + ", total=" + getTotal() + ")";
+    return "Page(offset=" + offset + ", items=" + items.size() + ", total=" + total + ")";
   }
 }

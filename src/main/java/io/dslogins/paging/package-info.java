@@ -1,4 +1,4 @@
-/** Iterates over any list that is paged by offset, by cursor or by page number. */
+/** A paged list, and one page of it. */
 @NullMarked
 package io.dslogins.paging;
 

@@ -34,11 +34,6 @@ public interface SuspendingLogins {
   /** Returns a cold flow of all the accounts that a login reaches. */
   public fun accounts(loginId: String): Flow<Account>
 
-  /**
-   * Returns a cold flow of the accounts from this offset on, such as a failure's `resumeOffset`.
-   */
-  public fun accounts(loginId: String, startingAt: Int): Flow<Account>
-
   /** Fetches one page of the accounts that a login reaches. */
   public suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account>
 }
@@ -76,9 +71,6 @@ private class OffThreadLogins(
 
   override fun accounts(loginId: String): Flow<Account> =
       logins.accounts(loginId).asFlow(dispatcher)
-
-  override fun accounts(loginId: String, startingAt: Int): Flow<Account> =
-      logins.accounts(loginId).startingAt(startingAt).asFlow(dispatcher)
 
   override suspend fun accounts(loginId: String, offset: Int, limit: Int): Page<Account> =
       offThread {

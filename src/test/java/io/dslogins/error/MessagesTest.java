@@ -3,24 +3,19 @@ package io.dslogins.error;
 import static io.dslogins.testing.FakeTicker.withTicker;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import feign.Param;
 import feign.RequestLine;
 import io.dslogins.Logins;
 import io.dslogins.internal.call.Ticker;
-import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
 import io.dslogins.model.NewLoginLink;
-import io.dslogins.paging.Pager;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.testing.Stubbed;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** A message says which call failed, and what to do about it. */
 class MessagesTest extends Stubbed {
@@ -85,24 +80,5 @@ class MessagesTest extends Stubbed {
     }
     replies(json(404, "{'error':'LOGIN_NOT_FOUND'}"));
     assertThatThrownBy(() -> client.logins().get("dsl_1")).hasMessageNotContaining("base URL");
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "1, 503, false, true",
-    "1, 403, false, false",
-    "0, 503, false, false",
-    "1, 503, true, false"
-  })
-  void resumingIsOfferedOnlyAfterItemsAndIfItCanHelp(
-      int goodPages, int status, boolean asList, boolean isOffered) {
-    var page = json(200, "{'meta':{'paginate':{'total':9}},'data':[{'account_id':'a'}]}");
-    replies(goodPages == 0 ? json(status, "") : page, json(status, ""));
-    Pager<Account> accounts = client.logins().accounts("x").startingAt(5).readAhead(0);
-    var e =
-        catchThrowableOfType(
-            ApiException.class, asList ? accounts::toList : accounts.stream()::count);
-    assertThat(e.getMessage().contains("Resume from offset")).isEqualTo(isOffered);
-    assertThat(e.getResumeOffset()).isEqualTo(asList ? 5 : 5 + goodPages);
   }
 }

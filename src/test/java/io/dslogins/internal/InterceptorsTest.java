@@ -10,9 +10,7 @@ import feign.Capability;
 import io.dslogins.LoginAccounts;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginsApi;
-import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.model.Account;
-import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
 import io.dslogins.testing.AccountsServer;
@@ -73,13 +71,6 @@ class InterceptorsTest {
     try (var client = builder.build()) {
       LoginsApi api = client.api(LoginsApi.class);
       assertAllAreBlue(api.listAccountsPager("a"));
-      assertAllAreBlue(
-          client.pager(
-              (offset, limit) ->
-                  api.listAccounts(
-                      "a", ListAccountsParams.builder().offset(offset).limit(limit).build()),
-              AccountListResponse::getData,
-              AccountListResponse::getMeta));
     }
     assertThat(senders).containsExactly(Thread.currentThread());
   }
@@ -94,7 +85,7 @@ class InterceptorsTest {
       assertAllAreBlue(
           onPager ? accounts.readAheadDecorator(InterceptorsTest::carryingTheTeam) : accounts);
     }
-    assertThat(senders).hasSize(5);
+    assertThat(senders).hasSize(6);
   }
 
   @ParameterizedTest
@@ -104,7 +95,7 @@ class InterceptorsTest {
       Pager<Account> accounts = client.logins().accounts("a").pageSize(10);
       assertThat((onPager ? accounts.readAhead(8) : accounts).toList()).hasSize(50);
     }
-    assertThat(senders).hasSize(5);
+    assertThat(senders).hasSize(6);
   }
 
   /** Sets the header below Feign's interceptors. */

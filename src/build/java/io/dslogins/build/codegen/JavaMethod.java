@@ -54,7 +54,7 @@ public final class JavaMethod {
     optional = parameters.stream().filter(each -> !each.required).toList();
     names =
         Maps.toMap(
-            List.of("params", "offset", "cursor", "page", "limit", "reply", "block", "startingAt"),
+            List.of("params", "offset", "cursor", "page", "limit", "reply", "block", "api"),
             this::freeName);
     List<CodegenParameter> required = parameters.stream().filter(each -> each.required).toList();
     // An optional body adds methods, so that the one without it stays.

@@ -6,44 +6,34 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/**
- * One function of a suspending interface. The templates call these methods.
- *
- * @param resumes whether this is a flow that starts at an offset
- */
-record KotlinFunction(Signature signature, boolean isFlow, boolean resumes) {
+/** One function of a suspending interface. The templates call these methods. */
+record KotlinFunction(Signature signature, boolean isFlow) {
   static List<KotlinFunction> allOf(JavaMethod method) {
     Set<KotlinFunction> all = new LinkedHashSet<>();
     for (Signature form : method.forms) {
-      all.add(new KotlinFunction(form.withoutParams(), false, false));
-      all.add(new KotlinFunction(form, false, false));
+      all.add(new KotlinFunction(form.withoutParams(), false));
+      all.add(new KotlinFunction(form, false));
     }
     if (method.paging != null) {
       Signature pager = method.paging.signature();
-      all.add(new KotlinFunction(pager.withoutParams(), true, false));
-      all.add(new KotlinFunction(pager.withoutParams(), true, true));
-      all.add(new KotlinFunction(pager, true, false));
+      all.add(new KotlinFunction(pager.withoutParams(), true));
+
+      all.add(new KotlinFunction(pager, true));
     }
     return List.copyOf(all);
   }
 
   String declaration() {
-    String start = resumes ? variable("startingAt") + ": Int" : "";
-    return modifier()
-        + "fun "
-        + name()
-        + "("
-        + list(signature.kotlinParameters(), start)
-        + ")"
-        + result();
+
+    return modifier() + "fun " + name() + "(" + signature.kotlinParameters() + ")" + result();
   }
 
   /** Returns the expression that the suspending interface evaluates, on a blocking "api". */
   String body() {
     String call = "this.api." + blockingName() + "(" + signature.passedOn() + ")";
-    String start = resumes ? ".startingAt(" + variable("startingAt") + ")" : "";
+
     return isFlow
-        ? call + start + ".asFlow(this.dispatcher)"
+        ? call + ".asFlow(this.dispatcher)"
         : "offThread(this.dispatcher) { " + call + " }";
   }
 

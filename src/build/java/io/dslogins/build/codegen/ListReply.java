@@ -1,15 +1,12 @@
 package io.dslogins.build.codegen;
 
-import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.text.Text;
-import java.util.function.Predicate;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
-import org.openapitools.codegen.CodegenProperty;
 
 /** Where a reply has its list, and what it states of the list. The templates call these methods. */
 record ListReply(JavaMethod method, ReplyPath items) {
@@ -67,21 +64,13 @@ record ListReply(JavaMethod method, ReplyPath items) {
     return item().type();
   }
 
-  /**
-   * Returns the getter of an item's own ID, or "" if it has none. That is the property which
-   * x-pager names, or else id, or else one named after the item's type, as link_id is in LoginLink.
-   * Any other, such as an event's user_id, may rightly repeat.
-   */
+  /** Returns the getter of the ID that x-pager names, or "" if an item has no such value. */
   String idGetter() {
-    Predicate<CodegenProperty> isId =
-        each ->
-            setting().has("id")
-                ? each.baseName.equals(setting().get("id").asText())
-                : (itemType() + "Id").endsWith(StringUtils.capitalize(each.name));
     return item().properties().stream()
-        .filter(isId.and(each -> ValueRules.of(each).isSingle()))
-        .max(comparing(each -> each.name.equals("id") ? Integer.MAX_VALUE : each.name.length()))
+        .filter(each -> each.baseName.equals(setting().path("id").asText(null)))
+        .filter(each -> ValueRules.of(each).isSingle())
         .map(each -> "get" + StringUtils.capitalize(each.name))
+        .findFirst()
         .orElse("");
   }
 

@@ -7,10 +7,12 @@ import static java.util.stream.Collectors.joining;
 
 import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.PagingRole;
+import io.dslogins.build.text.Text;
 import io.swagger.v3.oas.models.media.Schema;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 import org.openapitools.codegen.CodegenParameter;
 
@@ -121,18 +123,33 @@ record Paging(
     return !isByOffset() && !givenPosition().isEmpty() && listReply.total() != null;
   }
 
-  String chosenPageSize() {
-    return hasOtherOptional() && limit != null && !limit.required
-        ? "WireFormat.intOr(" + method.valueOf(limit) + ", " + pageSize() + ")"
-        : "" + pageSize();
+  /** Returns the same for the limit. */
+  String givenLimit() {
+    return hasOtherOptional() && limit != null && !limit.required ? method.valueOf(limit) : "";
+  }
+
+  /** Returns the method of ApiPager that makes a pager in this style. */
+  String factory() {
+    return "by" + StringUtils.capitalize(style.key());
+  }
+
+  /** Returns the expression that names the list in a message, with the IDs in its route. */
+  String shownName() {
+    return method.parameters.stream()
+        .filter(each -> each.isPathParam)
+        .map(each -> each.paramName)
+        .reduce((ids, id) -> ids + " + \", \" + " + id)
+        .map(ids -> "\"" + method.operation.operationId + "(\" + " + ids + " + \")\"")
+        .orElse(Text.literal(method.operation.operationId));
   }
 
   boolean hasOtherOptional() {
     return !method.optional.stream().allMatch(this::isPaging);
   }
 
+  /** With no limit to set, any page may be a full one. */
   int pageSize() {
-    return limit == null ? 1000 : Math.min(1000, highest(limit));
+    return limit == null ? 1 : Math.min(1000, highest(limit));
   }
 
   int highestPosition() {

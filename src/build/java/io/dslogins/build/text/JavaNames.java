@@ -22,11 +22,11 @@ public final class JavaNames {
   /** The classes that generated code refers to by their simple names. */
   public static final List<String> TAKEN_CLASSES =
       Text.wordsOf(
-          "Any Apis BigDecimal BigInteger Boolean Builder Class Collections Constraint Deprecated"
+          "Any ApiPager Apis BigDecimal BigInteger Boolean Builder Class Collections Constraint Deprecated"
               + " Documented Double ElementType EqualsAndHashCode ErrorCodes Float HeaderMap"
               + " HeaderParam Headers IllegalArgumentException Int Integer JsonAnyGetter"
               + " JsonAnySetter JsonAutoDetect JsonCreator JsonFormat JsonInclude JsonProperty"
-              + " JsonTypeInfo JsonValue LinkedHashMap List LocalDate Long Map ModelConverter NotSent NullMarked"
+              + " JsonTypeInfo JsonValue LinkedHashMap List LocalDate Long  Map NotSent NullMarked"
               + " Nullable Object OffsetDateTime OneOfVariants OperationFacts Override Pager Param"
               + " QueryMap RequestLine RequiresPermission SentOnly Serializable Slice String"
               + " SuppressWarnings ToString URI UUID Value Values WireFormat");

@@ -1,6 +1,5 @@
 package io.dslogins.internal.call;
 
-import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.reply.ExpectedReply;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyContext;

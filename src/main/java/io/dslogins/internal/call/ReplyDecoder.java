@@ -70,12 +70,8 @@ public final class ReplyDecoder {
     if (error != null) {
       throw error;
     }
-    List<String> faults = new ArrayList<>();
-    Object value = new ReplyReader(reply, context, leavesItemsOut ? faults : null).read(type);
-    if (!faults.isEmpty()) {
-      leftOut = faults.stream().map(context.malformed(reply, " It was left out.")).toList();
-    }
-    return value;
+    leftOut = new ArrayList<>();
+    return new ReplyReader(reply, context, leavesItemsOut ? leftOut : null).read(type);
   }
 
   public Exception decodeError(Response response) {

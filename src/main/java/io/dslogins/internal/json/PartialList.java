@@ -5,7 +5,6 @@ import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.List;
 import java.util.RandomAccess;
-import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,9 +17,6 @@ public final class PartialList<T extends @Nullable Object> extends AbstractList<
     implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Stands for an unreadable item. It keeps only a digest, because the JSON may hold secrets. */
-  public record Gap(UUID digest) {}
-
   private final transient List<?> entries;
   private final transient List<T> items;
 
@@ -32,8 +28,9 @@ public final class PartialList<T extends @Nullable Object> extends AbstractList<
     items = (List<T>) entries.stream().filter(entry -> !(entry instanceof Gap)).toList();
   }
 
-  public List<?> entries() {
-    return entries;
+  /** Returns the items of any list, with the gaps that it may have. */
+  public static List<?> entriesOf(List<?> list) {
+    return list instanceof PartialList<?> partial ? partial.entries : list;
   }
 
   @Override

@@ -3,6 +3,7 @@ package io.dslogins.internal.readahead;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.dslogins.error.CallInterruptedException;
+import io.dslogins.internal.task.DaemonThread;
 import java.util.Deque;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -13,23 +14,25 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Runs the early fetches of one iteration, in order, by the rules of {@link ReadAhead}. Any thread
- * may call {@link #close}. Only the reader may call the rest.
+ * may call {@link #close} and {@link #noteProgress}. Only the reader may call the rest.
  *
  * @param <K> what a task is for
  * @param <V> its result
  */
 public final class Prefetcher<K, V> {
-  private record Task<K, V>(K key, Future<V> result, AtomicInteger pages) {}
+  private record Task<K, V>(K key, Future<V> result) {}
 
   private final ReadAhead rules;
 
   private final Deque<Task<K, V>> tasks = new ConcurrentLinkedDeque<>();
 
+  private final AtomicInteger progress = new AtomicInteger();
   private volatile boolean isClosed;
   private boolean hasGivenUp;
 
@@ -55,19 +58,24 @@ public final class Prefetcher<K, V> {
   }
 
   /** Prepares a task on the reader's thread, which may take a token, and runs it on a new one. */
-  public void start(K key, Supplier<Supplier<@Nullable V>> prepare) {
-    FutureTask<V> result = new FutureTask<>(prepared(prepare));
-    PrefetchThread thread = new PrefetchThread(result);
-    tasks.add(new Task<>(key, result, thread.pages));
+  public <A> void start(K key, Supplier<A> prepare, Function<A, @Nullable V> work) {
+    FutureTask<V> result = new FutureTask<>(prepared(prepare, work));
+    tasks.add(new Task<>(key, result));
     requireOpen();
-    thread.start();
+    // There is no pool, so an iterator that is dropped needs no closing.
+    new DaemonThread(result, "read-ahead").start();
   }
 
-  private Callable<@Nullable V> prepared(Supplier<Supplier<@Nullable V>> prepare) {
+  /** Shows the reader that a task of many requests is not stuck. */
+  public void noteProgress() {
+    progress.incrementAndGet();
+  }
+
+  private <A> Callable<@Nullable V> prepared(Supplier<A> prepare, Function<A, @Nullable V> work) {
     try {
-      Supplier<@Nullable V> work = prepare.get();
+      A prepared = prepare.get();
       AtomicReference<V> result = new AtomicReference<>();
-      Runnable decorated = rules.decorator().apply(() -> result.set(work.get()));
+      Runnable decorated = rules.decorator().apply(() -> result.set(work.apply(prepared)));
       return () -> {
         decorated.run();
         return result.get();
@@ -90,13 +98,13 @@ public final class Prefetcher<K, V> {
     }
     room = rules.roomAfter(room, result != null);
     requireOpen();
-    PrefetchThread.countPage();
+
     return result;
   }
 
   private @Nullable V await(Task<K, V> task) {
     try {
-      return hasGivenUp ? null : awaitWhileItGetsPages(task);
+      return hasGivenUp ? null : awaitWhileThereIsProgress(task);
     } catch (ExecutionException e) {
       if (e.getCause() instanceof Error error) {
         throw error;
@@ -112,14 +120,14 @@ public final class Prefetcher<K, V> {
     return null;
   }
 
-  private V awaitWhileItGetsPages(Task<K, V> task)
+  private V awaitWhileThereIsProgress(Task<K, V> task)
       throws InterruptedException, ExecutionException, TimeoutException {
     while (!Thread.interrupted()) {
-      int pages = task.pages.get();
+      int before = progress.get();
       try {
         return task.result.get(NANOSECONDS.convert(rules.maxWait()), NANOSECONDS);
       } catch (TimeoutException e) {
-        if (task.pages.get() == pages) {
+        if (progress.get() == before) {
           throw e;
         }
       }

@@ -2,17 +2,9 @@ package io.dslogins.internal.readahead;
 
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
-import io.dslogins.error.AuthenticationException;
-import io.dslogins.error.CallTimeoutException;
-import io.dslogins.error.MalformedReplyException;
-import io.dslogins.error.SupermetricsException;
-import io.dslogins.internal.options.CallOptions;
 import java.time.Duration;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Decides what is fetched before its reader asks for it: the pages of a pager, and the logins of
@@ -26,11 +18,10 @@ import org.jspecify.annotations.Nullable;
  *       Within that, each good early fetch makes room for one more, and each failure halves it.
  *   <li>Each early fetch gets a new thread. The decorators wrap it on the reader's thread.
  *   <li>The token provider and the handler of unreadable items run only on the reader's thread. An
- *       early fetch gets a token that the reader took for it, and no handler. If a user's own page
- *       request reaches either on another thread, the iteration stops fetching early.
+ *       early fetch gets a token that the reader took for it, and the reader tells the handler.
  *   <li>An early page has no retries, and any failure of it is forgotten. An early login has
- *       retries. Its failure is forgotten if it is a timeout, or if the provider or the handler
- *       might have prevented it.
+ *       retries. Its failure is forgotten if it is a timeout, or if a new token might have
+ *       prevented it.
  *   <li>The reader does the work of a forgotten fetch itself. It first lets the other early fetches
  *       end, since they may be why that one failed.
  *   <li>An early fetch that gets no page for twice the timeout may need a lock that the reader
@@ -90,31 +81,5 @@ public record ReadAhead(
 
   private int limit() {
     return needsOptIn ? 0 : maxTasks;
-  }
-
-  /** Applies rule 4 to the options of an early fetch. Call it on the reader's thread. */
-  public static CallOptions forEarlyFetch(CallOptions options, int retries) {
-    String token = options.tokens().get();
-    return new CallOptions(
-        () -> token, false, options.timeout(), retries, options.headers(), options.label(), null);
-  }
-
-  /** Applies rule 5 to the failure of an early login. */
-  public static boolean forgets(@Nullable SupermetricsException failure, CallOptions options) {
-    return failure instanceof CallTimeoutException
-        || (failure instanceof AuthenticationException && options.hasTokenProvider())
-        || (failure instanceof MalformedReplyException && options.onUnreadableItem() != null);
-  }
-
-  /** Applies rule 4: runs the user's code, unless this is the thread of an early fetch. */
-  public static <T extends @Nullable Object> T onReaderThread(Supplier<T> usersCode) {
-    PrefetchThread.cancelIfCurrent();
-    return usersCode.get();
-  }
-
-  /** Applies rule 4 to a handler. */
-  public static <T> Consumer<T> confinedToReader(Consumer<T> handler) {
-    Consumer<T> check = value -> PrefetchThread.cancelIfCurrent();
-    return check.andThen(handler);
   }
 }

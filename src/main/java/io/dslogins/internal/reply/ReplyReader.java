@@ -7,7 +7,9 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JavaType;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.TransportException;
+import io.dslogins.internal.json.Gap;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.JsonNormalizer;
 import io.dslogins.internal.json.JsonReadException;
@@ -18,6 +20,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +29,8 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut collects the fault of each list item that is left out. If it is null, such an item
  *     throws.
  */
-public record ReplyReader(Reply reply, ReplyContext context, @Nullable List<String> leftOut) {
+public record ReplyReader(
+    Reply reply, ReplyContext context, @Nullable List<MalformedReplyException> leftOut) {
   public @Nullable Object read(Type returned) {
     try {
       return bind(returned);
@@ -101,6 +105,7 @@ public record ReplyReader(Reply reply, ReplyContext context, @Nullable List<Stri
 
   private List<?> bindItems(JsonNode list, JavaType type, String pointer) {
     List<@Nullable Object> entries = new ArrayList<>();
+    Function<String, MalformedReplyException> malformed = null;
     for (JsonNode item : list) {
       try {
         entries.add(bindItem(item, type));
@@ -112,8 +117,10 @@ public record ReplyReader(Reply reply, ReplyContext context, @Nullable List<Stri
               .malformed(reply, " Set onUnreadableItem to leave such items out.")
               .apply(what);
         }
-        leftOut.add(what);
-        entries.add(new PartialList.Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8))));
+        malformed = malformed == null ? context.malformed(reply, " It was left out.") : malformed;
+        MalformedReplyException told = malformed.apply(what);
+        leftOut.add(told);
+        entries.add(new Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8)), told));
       }
     }
     return leftOut == null || leftOut.isEmpty() ? entries : new PartialList<>(entries);

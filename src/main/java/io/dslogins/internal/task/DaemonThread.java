@@ -1,7 +1,7 @@
 package io.dslogins.internal.task;
 
 /** A thread of the client's. Its name has our prefix, and it cannot keep the JVM from exiting. */
-public class DaemonThread extends Thread {
+public final class DaemonThread extends Thread {
   static final String PREFIX = "supermetrics-";
 
   public DaemonThread(Runnable task, String job) {

@@ -10,7 +10,6 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
-import io.dslogins.internal.options.CallOptions;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.testing.RawServer;

@@ -19,7 +19,7 @@ class BoundListTest {
   @ParameterizedTest
   @ValueSource(classes = {Account.class, String.class, Long.class, List.class, Map.class})
   void aModelGetsTheSameListThatTheTreeHolds(Class<?> item) throws Exception {
-    List<?> bound = new PartialList<>(List.of(new PartialList.Gap(new UUID(0, 1))));
+    List<?> bound = new PartialList<>(List.of(new Gap(new UUID(0, 1), new RuntimeException())));
     JsonNode tree = Json.MAPPER.createObjectNode().putPOJO("data", bound);
 
     Holder<?> holder = (Holder<?>) TreeBinder.bind(tree, holderOf(item));

@@ -16,19 +16,19 @@ class PrefetcherTest {
             ReadAhead.DEFAULT.withConditions(Duration.ofSeconds(1), false), true);
     prefetcher.start(
         "login",
-        () ->
-            () -> {
-              // A second wait shows that the first has run out, however long that took.
-              var threads = ManagementFactory.getThreadMXBean();
-              long waits = threads.getThreadInfo(reader.getId()).getWaitedCount();
-              for (int i = 0;
-                  i < 6000 && threads.getThreadInfo(reader.getId()).getWaitedCount() < waits + 2;
-                  i++) {
-                PrefetchThread.countPage();
-                Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
-              }
-              return "accounts";
-            });
+        () -> "token",
+        token -> {
+          // A second wait shows that the first has run out, however long that took.
+          var threads = ManagementFactory.getThreadMXBean();
+          long waits = threads.getThreadInfo(reader.getId()).getWaitedCount();
+          for (int i = 0;
+              i < 6000 && threads.getThreadInfo(reader.getId()).getWaitedCount() < waits + 2;
+              i++) {
+            prefetcher.noteProgress();
+            Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(10));
+          }
+          return "accounts";
+        });
     assertThat(prefetcher.take()).isEqualTo("accounts");
   }
 }

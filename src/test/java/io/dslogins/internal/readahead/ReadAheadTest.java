@@ -54,9 +54,9 @@ class ReadAheadTest {
                 .build()) {
       synchronized (lock) {
         assertThat(idsOf(accountsOf(client))).isEqualTo(ids(0, 200));
-        assertThat(senders).hasSize(20).containsOnly(Thread.currentThread());
+        assertThat(senders).hasSize(21).containsOnly(Thread.currentThread());
       }
-      assertThat(server.requests()).as("one window was tried").hasSizeLessThanOrEqualTo(28);
+      assertThat(server.requests()).as("one window was tried").hasSizeLessThanOrEqualTo(29);
     }
   }
 
@@ -86,7 +86,7 @@ class ReadAheadTest {
     AtomicBoolean isDown = new AtomicBoolean(true);
     List<Attempt> attempts = new CopyOnWriteArrayList<>();
     AccountsServer.Script script =
-        request -> request.offset() == 20 && isDown.get() ? error(503) : request.page(50);
+        request -> request.offset() == 19 && isDown.get() ? error(503) : request.page(50);
     try (var server = new AccountsServer(script);
         var client = server.client().listener(attempts::add).build()) {
       List<String> seen = new ArrayList<>();
@@ -98,7 +98,7 @@ class ReadAheadTest {
         seen.add(account.getAccountId());
       }
       assertThat(seen).isEqualTo(ids(0, 50));
-      assertThat(attempts).hasSize(6).extracting(Attempt::getNumber).containsOnly(1);
+      assertThat(attempts).hasSize(7).extracting(Attempt::getNumber).containsOnly(1);
     }
   }
 
@@ -145,7 +145,7 @@ class ReadAheadTest {
     try (var server = new AccountsServer(script);
         var client = server.client().listener(a -> senders.add(Thread.currentThread())).build()) {
       assertThat(idsOf(accountsOf(client))).isEqualTo(ids(0, 500));
-      assertThat(senders.subList(48, 58)).doesNotContain(Thread.currentThread());
+      assertThat(senders.subList(49, 59)).doesNotContain(Thread.currentThread());
     }
   }
 

@@ -6,14 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dslogins.Logins;
 import io.dslogins.SupermetricsClient;
-import io.dslogins.api.LoginsApi;
 import io.dslogins.error.NotFoundException;
 import io.dslogins.model.Account;
-import io.dslogins.model.AccountListResponse;
-import io.dslogins.paging.PageRequest;
 import io.dslogins.paging.Pager;
-import io.dslogins.paging.Slice;
-import io.dslogins.paging.WalkingThread;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
 import java.time.Duration;
@@ -23,11 +18,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every page carries the token that the iterating thread would have got. */
 class ReaderContextTest {
@@ -50,25 +42,9 @@ class ReaderContextTest {
     sandbox.close();
   }
 
-  @ParameterizedTest
-  @ValueSource(strings = {"generated", "client.pager", "Pager.of"})
-  void everyPageHasTheWalkersToken(String kind) {
-    LoginsApi api = client.api(LoginsApi.class);
-    PageRequest<AccountListResponse> request =
-        (offset, limit) ->
-            api.listAccounts(
-                "dsl_1",
-                LoginsApi.ListAccountsParams.builder().offset(offset).limit(limit).build());
-    Pager<Account> pager =
-        switch (kind) {
-          case "generated" -> api.listAccountsPager("dsl_1");
-          case "client.pager" ->
-              client.pager(request, AccountListResponse::getData, AccountListResponse::getMeta);
-          default ->
-              Pager.of(
-                  (offset, limit) ->
-                      Slice.of(request.fetch(offset, limit).getData(), offset, 2501L));
-        };
+  @Test
+  void everyPageHasTheWalkersToken() {
+    Pager<Account> pager = client.logins().accounts("dsl_1");
     TENANT.set("tenant");
     // The retry of a failed page needs a token too.
     sandbox
@@ -81,7 +57,7 @@ class ReaderContextTest {
             sent ->
                 assertThat(sent.getHeaders().get("Authorization"))
                     .containsExactly("Bearer tenant"));
-    assertThat(senders.size() > 1).as("read-ahead was on").isEqualTo(kind.equals("generated"));
+    assertThat(senders).as("read-ahead was on").hasSizeGreaterThan(1);
   }
 
   @Test
@@ -101,35 +77,6 @@ class ReaderContextTest {
     assertThatThrownBy(() -> failing.logins().accounts("dsl_2").pageSize(2).forEach(seen::add))
         .hasMessage("no scope");
     assertThat(seen).hasSize(2);
-  }
-
-  @Test
-  void aPageRequestThatSetsItsOwnTenantKeepsItEvenIfItCatchesEverything() {
-    LoginsApi api = client.api(LoginsApi.class);
-    AtomicInteger guesses = new AtomicInteger();
-    Pager<Account> pager =
-        Pager.of(
-            (offset, limit) -> {
-              TENANT.set("tenant");
-              try {
-                var page = LoginsApi.ListAccountsParams.builder().offset(offset).limit(limit);
-                return Slice.of(api.listAccounts("dsl_2", page.build()).getData(), offset, 12L);
-              } catch (RuntimeException e) {
-                return Slice.of(List.of(), offset, 12L);
-              } finally {
-                TENANT.remove();
-              }
-            });
-    UnaryOperator<Runnable> counting =
-        task -> {
-          guesses.incrementAndGet();
-          return task;
-        };
-
-    assertThat(pager.pageSize(1).readAheadDecorator(counting).stream().count()).isEqualTo(12);
-
-    assertThat(keysSent()).containsExactly("Bearer tenant");
-    assertThat(guesses).as("the walk stopped guessing after its first two").hasValue(2);
   }
 
   @Test
@@ -157,19 +104,6 @@ class ReaderContextTest {
 
     assertThat(keysSent()).contains("Bearer expired");
     assertThat(askers).containsExactly(Thread.currentThread());
-  }
-
-  @Test
-  @SuppressWarnings("deprecation")
-  void askRunsItsTaskOnTheWalkingThread() {
-    Pager<String> pager =
-        Pager.of(
-            (offset, limit) ->
-                Slice.of(
-                    List.of(WalkingThread.ask(TENANT::get, Duration.ZERO) + offset), offset, 3L));
-    TENANT.set("tenant");
-
-    assertThat(pager.pageSize(1).toList()).containsExactly("tenant0", "tenant1", "tenant2");
   }
 
   private List<String> keysSent() {

@@ -1,8 +1,5 @@
 package io.dslogins.internal.reply;
 
-import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
-import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
-import static com.github.tomakehurst.wiremock.client.WireMock.get;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -13,6 +10,8 @@ import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
+import io.dslogins.testing.AccountsServer;
+import io.dslogins.testing.AccountsServer.Answer;
 import io.dslogins.testing.Stubbed;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -21,6 +20,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,36 +103,35 @@ class UnreadableItemsTest extends Stubbed {
     assertThat(told).isEmpty();
   }
 
+  /** Serves these items, in whatever page is asked for. */
+  private static AccountsServer serving(List<String> items, boolean statesTotal)
+      throws IOException {
+    return new AccountsServer(
+        request -> {
+          int limit = Integer.parseInt(request.find("limit=(\\d+)"));
+          String page = items.stream().skip(request.offset()).limit(limit).collect(joining(","));
+          String total = statesTotal ? "'total':" + items.size() : "";
+          return new Answer(200, "{'meta':{'paginate':{" + total + "}},'data':[" + page + "]}");
+        });
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"'total':10", ""})
-  void aWalkCountsWhatItLeavesOutEvenWholePagesOfIt(String total) {
-    for (int offset = 0; offset <= 10; offset += 2) {
-      String items =
-          IntStream.range(offset, Math.min(offset + 2, 10))
-              .mapToObj(
-                  n ->
-                      "{'account_id':'a"
-                          + n
-                          + (Set.of(1, 2, 3, 4, 5, 9).contains(n) ? "','name':[]}" : "'}"))
-              .collect(joining(","));
-      server.stubFor(
-          get(anyUrl())
-              .withQueryParam("offset", equalTo("" + offset))
-              .willReturn(
-                  json(200, "{'meta':{'paginate':{" + total + "}},'data':[" + items + "]}")));
-    }
+  @ValueSource(booleans = {true, false})
+  void aWalkCountsWhatItLeavesOutEvenWholePagesOfItAndTellsOfEachOnce(boolean statesTotal)
+      throws IOException {
+    Set<Integer> bad = Set.of(1, 2, 3, 4, 5, 9);
+    List<String> items =
+        IntStream.range(0, 10)
+            .mapToObj(n -> "{'account_id':'a" + n + (bad.contains(n) ? "','name':[]}" : "'}"))
+            .toList();
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
-    var walking =
-        client.withOptions(
-            o ->
-                o.onUnreadableItem(
-                    problem -> {
-                      threads.add(Thread.currentThread());
-                      told.add(problem);
-                    }));
-    assertThat(walking.logins().accounts("x").pageSize(2).toList())
-        .extracting(Account::getAccountId)
-        .containsExactly("a0", "a6", "a7", "a8");
+    Consumer<MalformedReplyException> noting = problem -> threads.add(Thread.currentThread());
+    try (var api = serving(items, statesTotal);
+        var walking = api.client().onUnreadableItem(noting.andThen(told::add)).build()) {
+      assertThat(walking.logins().accounts("x").pageSize(2).toList())
+          .extracting(Account::getAccountId)
+          .containsExactly("a0", "a6", "a7", "a8");
+    }
     assertThat(told).hasSize(6);
     assertThat(threads).containsExactly(Thread.currentThread());
   }
@@ -147,19 +146,15 @@ class UnreadableItemsTest extends Stubbed {
 
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3})
-  void unreadableItemsThatLookAlikeAreNoRepeat(int pageSize) {
+  void unreadableItemsThatLookAlikeAreNoRepeat(int pageSize) throws IOException {
     List<String> items =
         List.of("{'account_id':'a'}", "null", "null", "null", "{'account_id':'b'}");
-    for (int offset = 0; offset < items.size(); offset += pageSize) {
-      String page = String.join(",", items.subList(offset, Math.min(offset + pageSize, 5)));
-      server.stubFor(
-          get(anyUrl())
-              .withQueryParam("offset", equalTo("" + offset))
-              .willReturn(json(200, "{'meta':{'paginate':{'total':5}},'data':[" + page + "]}")));
+    try (var api = serving(items, true);
+        var walking = api.client().onUnreadableItem(told::add).build()) {
+      assertThat(walking.logins().accounts("x").pageSize(pageSize).toList())
+          .extracting(Account::getAccountId)
+          .containsExactly("a", "b");
     }
-    assertThat(lenient().logins().accounts("x").pageSize(pageSize).toList())
-        .extracting(Account::getAccountId)
-        .containsExactly("a", "b");
     assertThat(told).hasSize(3);
   }
 }

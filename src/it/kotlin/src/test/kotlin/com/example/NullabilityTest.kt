@@ -49,7 +49,7 @@ class NullabilityTest {
             "io.dslogins.kotlin.newLoginLink { description = null }",
             "io.dslogins.kotlin.newLoginLink(dsId = null)",
             "failure.code.length",
-            "failure.resumeOffset.toLong()",
+            "failure.retryAfter.seconds",
             "io.dslogins.sandbox.Sandbox.start().latency(null)",
         )
     assertThat(refused(lines)).isEqualTo(lines)

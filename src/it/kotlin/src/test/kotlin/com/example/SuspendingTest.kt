@@ -220,9 +220,6 @@ class SuspendingTest {
       }
       assertThat(saved).hasSize(2501).doesNotHaveDuplicates()
       assertThat(sandbox.requests()).hasSize(4)
-      assertThat(client.suspending.logins.accounts("dsl_2", startingAt = 10).count()).isEqualTo(2)
-      val api = client.api<LoginsApi>().suspending()
-      assertThat(api.listAccountsFlow("dsl_2", startingAt = 10).count()).isEqualTo(2)
     }
   }
 

@@ -5,11 +5,9 @@ import feign.Logger.Level;
 import io.dslogins.Attempt;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginsApi;
-import io.dslogins.api.LoginsApi.ListAccountsParams;
 import io.dslogins.error.PermissionException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.model.Account;
-import io.dslogins.model.AccountListResponse;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
@@ -50,18 +48,6 @@ final class Samples {
     } catch (SupermetricsException e) {
       accounts.resumeAfter(e).forEach(saved::add);
     }
-  }
-
-  static List<Account> anyOperation(SupermetricsClient client) {
-    LoginsApi api = client.api(LoginsApi.class);
-    Pager<Account> pager =
-        client.pager(
-            (offset, limit) ->
-                api.listAccounts(
-                    "dsl_2", ListAccountsParams.builder().offset(offset).limit(limit).build()),
-            AccountListResponse::getData,
-            AccountListResponse::getMeta);
-    return pager.toList();
   }
 
   static List<Account> generatedPager(SupermetricsClient client) {

@@ -30,7 +30,6 @@ class SamplesTest {
     assertThat(Samples.logins(client)).containsExactly("dsl_1", Optional.empty(), true);
     assertThat(Samples.accounts(client)).containsExactly(2501, 100);
     assertThat(Samples.search(client.logins().accounts("dsl_1"))).isPresent();
-    assertThat(Samples.anyOperation(client)).hasSize(12);
   }
 
   @Test

@@ -1,5 +1,9 @@
-package io.dslogins.paging;
+package io.dslogins.internal.paging;
 
+import static io.dslogins.internal.paging.Pagers.byOffset;
+import static io.dslogins.internal.paging.Pagers.honest;
+import static io.dslogins.internal.paging.Pagers.range;
+import static io.dslogins.internal.paging.Pagers.slice;
 import static io.dslogins.testing.Eventually.until;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,11 +13,12 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.PageSequenceException;
+import io.dslogins.paging.Page;
+import io.dslogins.paging.Pager;
 import io.dslogins.testing.Eventually;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -23,41 +28,28 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class PagerTest {
-  static List<Integer> range(int from, int to) {
-    return IntStream.range(from, to).boxed().toList();
-  }
-
-  static Slice<Integer> honest(int offset, int limit, int total) {
-    return Slice.of(range(offset, Math.min(offset + limit, total)), offset, (long) total);
-  }
-
   private static void assertBreaksAt(int offset, String reason, Pager<Integer> pager) {
-    assertBreaksAt(offset, offset, reason, pager);
-  }
-
-  private static void assertBreaksAt(int offset, int resume, String reason, Pager<Integer> pager) {
     List<Integer> seen = new ArrayList<>();
-    var e =
-        catchThrowableOfType(
-            PageSequenceException.class, () -> pager.pageSize(10).forEach(seen::add));
-    assertThat(e).hasMessageContaining(reason);
-    assertThat(e.getResumeOffset()).isEqualTo(resume);
+    assertThatThrownBy(() -> pager.pageSize(10).forEach(seen::add))
+        .isInstanceOf(PageSequenceException.class)
+        .hasMessageContaining(reason);
     assertThat(seen).isEqualTo(range(0, offset));
   }
 
   @Test
   void aServerThatIgnoresTheOffsetIsCaughtWhetherOrNotItAdmitsIt() {
-    assertBreaksAt(10, "ignored", Pager.of((offset, limit) -> honest(0, limit, 50)));
+    assertBreaksAt(
+        10, "ignored", Pagers.<Integer>byOffset((offset, limit) -> honest(0, limit, 50)));
     assertBreaksAt(
         10,
         "ignored",
-        Pager.of((offset, limit) -> Slice.of(range(0, limit), offset, 50L)).allowChanges());
+        Pagers.<Integer>byOffset((offset, limit) -> slice(range(0, limit), offset, 50L))
+            .allowChanges());
     assertBreaksAt(
-        10, "ignored", Pager.of((offset, limit) -> Slice.of(range(0, limit), null, null)));
+        10, "does not start with", byOffset((offset, limit) -> slice(range(0, limit), null, null)));
   }
 
   @Test
@@ -65,8 +57,8 @@ class PagerTest {
     assertBreaksAt(
         25,
         "ran out",
-        Pager.of(
-            (offset, limit) -> Slice.of(range(offset, Math.min(offset + limit, 25)), offset, 50L)));
+        Pagers.<Integer>byOffset(
+            (offset, limit) -> slice(range(offset, Math.min(offset + limit, 25)), offset, 50L)));
   }
 
   @Test
@@ -74,9 +66,9 @@ class PagerTest {
     assertBreaksAt(
         10,
         "ran out",
-        Pager.of(
+        Pagers.<Integer>byOffset(
             (offset, limit) ->
-                offset == 0 ? honest(0, limit, 50) : Slice.of(List.of(), null, null)));
+                offset == 0 ? honest(0, limit, 50) : slice(range(offset, 10), null, null)));
   }
 
   @Test
@@ -84,45 +76,67 @@ class PagerTest {
     assertBreaksAt(
         10,
         "past its total",
-        Pager.of((offset, limit) -> Slice.of(range(offset, offset + limit), offset, 15L)));
+        Pagers.<Integer>byOffset(
+            (offset, limit) -> slice(range(offset, offset + limit), offset, 15L)));
   }
 
   @Test
   void aChangedTotalThrowsUnlessTheCallerOptsToGoOn() {
     Pager<Integer> growing =
-        Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 30 : 45));
-    assertBreaksAt(20, 0, "from 30 to 45", growing);
+        Pagers.<Integer>byOffset((offset, limit) -> honest(offset, limit, offset < 19 ? 30 : 45));
+    assertBreaksAt(20, "from 30 to 45", growing);
     assertThat(growing.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 45));
     Pager<Integer> shrinking =
-        Pager.of((offset, limit) -> honest(offset, limit, offset < 20 ? 60 : 15));
+        Pagers.<Integer>byOffset((offset, limit) -> honest(offset, limit, offset < 20 ? 60 : 15));
     assertThat(shrinking.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 20));
   }
 
   @Test
-  void itemsPushedOntoTheNextPageAreNotRepeatedSilently() {
-    assertBreaksAt(
-        10,
-        0,
-        "came again",
-        Pager.of(
-            (offset, limit) -> Slice.of(offset == 0 ? range(0, 10) : range(8, 18), offset, 20L)));
+  void aPageThatDoesNotStartWithTheLastItemOfThePageBeforeThrows() {
+    for (int shift : List.of(-1, 1)) {
+      assertBreaksAt(
+          10,
+          "the list moved",
+          byOffset(
+              (offset, limit) ->
+                  slice(offset == 0 ? range(0, 10) : range(9 + shift, 20 + shift), offset, 20L)));
+    }
   }
 
   @Test
-  void theCeilingThrowsOnlyIfTheListGoesOn() {
+  void aTotalThatIsCappedDoesNotEndTheList() {
+    Pager<Integer> capped =
+        byOffset(
+            (offset, limit) -> slice(range(offset, Math.min(offset + limit, 30)), offset, 10L));
+    assertBreaksAt(10, "past its total", capped);
+    assertThat(capped.pageSize(10).allowChanges().toList()).isEqualTo(range(0, 30));
+  }
+
+  @Test
+  void aHundredThousandItemsCostOneRequestMoreThanTheirPages() {
+    AtomicInteger requests = new AtomicInteger();
+    Pager<Integer> pager =
+        byOffset(
+            (offset, limit) -> {
+              requests.incrementAndGet();
+              assertThat(limit).isEqualTo(1000);
+              return honest(offset, limit, 100_000);
+            });
+    assertThat(pager.toList()).isEqualTo(range(0, 100_000));
+    assertThat(requests).hasValue(101);
+  }
+
+  @Test
+  void theCeilingThrowsOnlyIfTheListMayGoOn() {
     assertBreaksAt(
-        30, "highest offset", Pager.of((offset, limit) -> honest(offset, limit, 31)).maxOffset(20));
-    assertThat(
-            Pager.of((offset, limit) -> honest(offset, limit, 30))
-                .maxOffset(20)
-                .pageSize(10)
-                .toList())
-        .hasSize(30);
+        30, "highest offset", byOffset(20, (offset, limit) -> honest(offset, limit, 31)));
+    assertThat(byOffset(20, (offset, limit) -> honest(offset, limit, 29)).pageSize(10).toList())
+        .hasSize(29);
   }
 
   @Test
   void anEmptyListHasOneEmptyPage() {
-    Pager<Integer> empty = Pager.of((offset, limit) -> honest(offset, limit, 0));
+    Pager<Integer> empty = Pagers.<Integer>byOffset((offset, limit) -> honest(offset, limit, 0));
     assertThat(empty.pages().map(Page::getItems)).containsExactly(List.of());
     assertThatThrownBy(empty.iterator()::next).isInstanceOf(NoSuchElementException.class);
     assertThatThrownBy(empty.firstPage()::next).isInstanceOf(NoSuchElementException.class);
@@ -132,9 +146,9 @@ class PagerTest {
   void anIteratorThatFailedTriesTheSamePageAgain() {
     AtomicBoolean failing = new AtomicBoolean(true);
     Iterator<Integer> items =
-        Pager.<Integer>of(
+        Pagers.<Integer>byOffset(
                 (offset, limit) -> {
-                  if (offset == 1 && failing.getAndSet(false)) {
+                  if (limit == 2 && failing.getAndSet(false)) {
                     throw new IllegalStateException("once");
                   }
                   return honest(offset, limit, 3);
@@ -151,7 +165,7 @@ class PagerTest {
   void readAheadRampsUpWithWhatWasReadAndStopsAtItsSetting() {
     AtomicInteger started = new AtomicInteger(1);
     Iterator<Integer> items =
-        Pager.of((offset, limit) -> honest(offset, limit, 100))
+        Pagers.<Integer>byOffset((offset, limit) -> honest(offset, limit, 100))
             .pageSize(1)
             .readAheadDecorator(
                 task -> {
@@ -171,7 +185,7 @@ class PagerTest {
   void withReadAheadOffEveryPageIsFetchedOnTheCallersThread() {
     Set<Thread> threads = ConcurrentHashMap.newKeySet();
     Pager<Integer> pager =
-        Pager.of(
+        Pagers.<Integer>byOffset(
             (offset, limit) -> {
               threads.add(Thread.currentThread());
               return honest(offset, limit, 50);
@@ -184,13 +198,13 @@ class PagerTest {
   void anInterruptWhileWaitingForAPageKeepsTheFlagAndEndsTheFetches() throws Exception {
     Thread caller = Thread.currentThread();
     Pager<Integer> pager =
-        Pager.of(
+        Pagers.<Integer>byOffset(
             (offset, limit) -> {
-              if (offset == 1) {
+              if (limit == 2 && offset == 0) {
                 caller.interrupt();
               }
               try {
-                new Semaphore(offset == 0 ? 1 : 0).acquire();
+                new Semaphore(limit == 1 ? 1 : 0).acquire();
               } catch (InterruptedException e) {
                 throw new IllegalStateException(e);
               }
@@ -198,15 +212,23 @@ class PagerTest {
             });
     var e = catchThrowableOfType(CallInterruptedException.class, () -> pager.pageSize(1).toList());
     assertThat(Thread.interrupted()).isTrue();
-    assertThat(e.getResumeOffset()).isZero();
+    assertThat(e.isOutcomeUnknown()).isFalse();
     until("no thread is left", () -> Eventually.workerThreads().isEmpty());
   }
 
   @Test
   void pagesThatWereReadCanBeCollected() throws Exception {
     Iterator<Object> items =
-        Pager.of((offset, limit) -> Slice.of(List.of(new Object()), offset, 50L)).iterator();
+        byOffset(
+                (offset, limit) ->
+                    slice(
+                        range(offset, offset + limit).stream().map(n -> "" + n).toList(),
+                        offset,
+                        50L))
+            .pageSize(1)
+            .iterator();
     WeakReference<Object> first = new WeakReference<>(items.next());
+    items.next();
     items.next();
     items.next();
     until(
@@ -222,9 +244,9 @@ class PagerTest {
   void toListStartsWithAllItsReadAhead() {
     CountDownLatch allInFlight = new CountDownLatch(8);
     Pager<Integer> pager =
-        Pager.of(
+        Pagers.<Integer>byOffset(
             (offset, limit) -> {
-              if (offset > 0) {
+              if (limit == 2) {
                 allInFlight.countDown();
                 assertThat(
                         Uninterruptibles.awaitUninterruptibly(allInFlight, Duration.ofSeconds(20)))
@@ -235,19 +257,10 @@ class PagerTest {
     assertThat(pager.pageSize(1).toList()).isEqualTo(range(0, 20));
   }
 
-  @Test
-  void aPagerAndAPageCanBeMadeFromAList() {
-    assertThat(Pager.fromList(range(0, 2500)).startingAt(5).toList()).isEqualTo(range(5, 2500));
-    Page<Integer> page = Page.fromList(range(0, 2500));
-    assertThat(page.getItems()).hasSize(2500);
-    assertThat(page.hasNext()).isFalse();
-    assertThat(Page.fromList(List.of()).getTotal()).isZero();
-  }
-
   private static Pager<Integer> failingAt(int failing) {
-    return Pager.<Integer>of(
+    return Pagers.<Integer>byOffset(
             (offset, limit) -> {
-              if (offset == failing) {
+              if (offset == failing - 1) {
                 throw ApiException.builder(500, "No.").build();
               }
               return honest(offset, limit, 50);
@@ -256,71 +269,44 @@ class PagerTest {
   }
 
   @Test
-  void aFailedToListResumesWhereTheWalkStarted() {
-    var e = catchThrowableOfType(ApiException.class, failingAt(35).startingAt(5)::toList);
-
-    assertThat(e.getResumeOffset()).isEqualTo(5);
-  }
-
-  @Test
-  void aParallelStreamHasDeliveredEverythingBeforeItsResumeOffset() {
+  void aParallelStreamHasDeliveredEverythingBeforeItsFailure() {
     Set<Integer> seen = ConcurrentHashMap.newKeySet();
 
-    var e =
-        catchThrowableOfType(
-            ApiException.class, () -> failingAt(30).stream().parallel().forEach(seen::add));
+    assertThatThrownBy(() -> failingAt(30).stream().parallel().forEach(seen::add))
+        .isInstanceOf(ApiException.class);
 
-    assertThat(seen).containsExactlyInAnyOrderElementsOf(range(0, e.getResumeOffset())).hasSize(30);
+    assertThat(seen).containsExactlyInAnyOrderElementsOf(range(0, 30));
   }
 
   @Test
-  void aWalkInsideAPageRequestDoesNotLendItsOffsetToTheOuterWalk() {
-    Pager<Integer> outer =
-        Pager.of((offset, limit) -> Slice.of(failingAt(30).stream().toList(), offset, 50L));
-
-    assertThat(catchThrowableOfType(ApiException.class, outer::firstPage).getResumeOffset())
-        .isZero();
-  }
-
-  @Test
-  void toListNoticesAnItemThatMovedSeveralPagesOn() {
-    List<Integer> moved = new ArrayList<>(range(0, 30));
-    moved.add(moved.remove(5));
+  void toListNoticesAnItemThatComesAgainSeveralPagesOn() {
+    List<Integer> twice = new ArrayList<>(range(0, 35));
+    twice.set(33, 5);
     Pager<Integer> pager =
-        Pager.of(
-            (offset, limit) ->
-                Slice.of(
-                        offset == 0 ? range(0, 10) : moved.subList(offset, offset + 10),
-                        offset,
-                        30L)
-                    .identifiedBy(item -> item));
-
+        Pagers.<Integer>byOffset(
+                (offset, limit) ->
+                    slice(twice.stream().skip(offset).limit(limit).toList(), offset, 35L))
+            .pageSize(10);
     assertThatThrownBy(pager::toList)
         .isInstanceOf(PageSequenceException.class)
         .hasMessageContaining("came again");
-    assertThat(pager.allowChanges().toList()).hasSize(30);
+    assertThat(pager.allowChanges().toList()).isEqualTo(twice);
   }
 
   @Test
   void toListThrowsAfterOnePageIfTheTotalIsOutOfReach() {
     AtomicInteger requests = new AtomicInteger();
     Pager<Integer> pager =
-        Pager.of(
+        byOffset(
+            100,
             (offset, limit) -> {
               requests.incrementAndGet();
-              return honest(offset, limit, 111);
+              return honest(offset, limit, 112);
             });
 
-    assertThatThrownBy(pager.pageSize(10).maxOffset(100)::toList)
+    assertThatThrownBy(pager.pageSize(10)::toList)
         .isInstanceOf(PageSequenceException.class)
         .hasMessageContaining("highest offset");
     assertThat(requests).hasValue(1);
-  }
-
-  @Test
-  void aListInMemoryMayHoldEqualItems() {
-    List<String> equal = Collections.nCopies(2500, "a");
-    assertThat(Pager.fromList(equal).toList()).isEqualTo(equal);
-    assertThat(Pager.fromList(equal).pageSize(7).stream()).hasSize(2500);
   }
 }

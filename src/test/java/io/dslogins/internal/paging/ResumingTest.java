@@ -1,6 +1,7 @@
-package io.dslogins.paging;
+package io.dslogins.internal.paging;
 
-import static io.dslogins.paging.PagerTest.range;
+import static io.dslogins.internal.paging.Pagers.range;
+import static io.dslogins.internal.paging.Pagers.slice;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -8,6 +9,7 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.paging.Pager;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +17,7 @@ import java.util.Set;
 import org.apache.commons.lang3.SerializationUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ResumingTest {
   private final List<Integer> list = new ArrayList<>(range(0, 40));
@@ -24,15 +26,15 @@ class ResumingTest {
   private final Pager<Integer> pager = newPager();
 
   private Pager<Integer> newPager() {
-    PageRequest<Slice<Integer>> request =
+    Pagers.Source request =
         (offset, limit) -> {
-          if (failsOnceAt.remove(offset)) {
+          if (failsOnceAt.remove(offset == 0 ? 0 : offset + 1)) {
             throw ApiException.builder(500, "No.").build();
           }
           var items = list.stream().skip(offset).limit(limit).toList();
-          return Slice.of(items, offset, (long) list.size());
+          return slice(items, offset, (long) list.size());
         };
-    return Pager.of(request).pageSize(10).readAhead(0);
+    return Pagers.<Integer>byOffset(request).pageSize(10).readAhead(0);
   }
 
   private SupermetricsException failureOf(Pager<Integer> walked) {
@@ -57,21 +59,22 @@ class ResumingTest {
 
     var failure = catchThrowableOfType(ApiException.class, resumed::toList);
 
-    assertThat(failure.getResumeOffset()).isEqualTo(20);
     assertThat(pager.resumeAfter(failure).toList()).isEqualTo(range(20, 40));
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1, 25})
-  void itemsThatWereDeletedMeanwhileAreNoticed(int deleted) {
+  @CsvSource({"1, 0", "25, 0", "1, 1"})
+  void itemsThatWereDeletedMeanwhileAreNoticed(int deleted, int added) {
     var failure = failureOf(pager);
     list.subList(0, deleted).clear();
+    list.addAll(range(40, 40 + added));
 
     var moved = failureOf(pager.resumeAfter(failure));
 
-    assertThat(moved).isInstanceOf(PageSequenceException.class).hasMessageContaining("from 40 to");
-    assertThat(moved.getResumeOffset()).isZero();
-    assertThat(failureOf(pager.resumeAfter(moved))).hasMessageContaining("from 40 to");
+    assertThat(moved)
+        .isInstanceOf(PageSequenceException.class)
+        .hasMessageContaining("the list moved");
+    assertThat(failureOf(pager.resumeAfter(moved))).hasMessageContaining("the list moved");
     assertThat(saved).isEqualTo(range(0, 20));
   }
 
@@ -87,7 +90,6 @@ class ResumingTest {
     for (SupermetricsException failure : List.of(ofAnother, ofOtherItems, stored, ofNone)) {
       assertThatThrownBy(() -> pager.resumeAfter(failure)).isSameAs(failure);
     }
-    assertThat(stored.getResumeOffset()).isEqualTo(20);
   }
 
   @Test
