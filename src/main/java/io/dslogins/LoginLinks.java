@@ -10,6 +10,7 @@ import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.AllItems;
+import io.dslogins.internal.ReceivedList;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
@@ -58,14 +59,19 @@ public final class LoginLinks {
   }
 
   /**
-   * Returns the team's links. They may lack their login's details; {@link #get} has them. Unless
-   * the spec pages this list, the API sends up to 1,000, and a warning is logged if exactly that
-   * many come.
+   * Returns all the team's links. They may lack their login's details; {@link #get} has them.
    *
-   * @throws PageSequenceException if the reply states a total above what it holds
+   * @throws PageSequenceException if the API may have held some back, as it may when it sends
+   *     exactly 1,000; {@link #listing} then gives those that came
    */
   public List<LoginLink> list() {
-    return AllItems.listLinks(api);
+    return AllItems.listLinks(api).whole();
+  }
+
+  /** Returns the links that the API sent, and whether they are all. */
+  public Listing<LoginLink> listing() {
+    ReceivedList<LoginLink> sent = AllItems.listLinks(api);
+    return Listing.of(sent.items(), sent.isComplete());
   }
 
   /** Returns one link. */

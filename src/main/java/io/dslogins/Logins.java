@@ -7,6 +7,7 @@ import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.ServerException;
 import io.dslogins.internal.AllItems;
+import io.dslogins.internal.ReceivedList;
 import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
@@ -45,14 +46,19 @@ public final class Logins {
   }
 
   /**
-   * Returns the team's logins. Their scope lists may be null; {@link #get} has them. Unless the
-   * spec pages this list, the API sends up to 1,000, and a warning is logged if exactly that many
-   * come.
+   * Returns all the team's logins. Their scope lists may be null; {@link #get} has them.
    *
-   * @throws PageSequenceException if the reply states a total above what it holds
+   * @throws PageSequenceException if the API may have held some back, as it may when it sends
+   *     exactly 1,000; {@link #listing} then gives those that came
    */
   public List<Login> list() {
-    return AllItems.listLogins(api);
+    return AllItems.listLogins(api).whole();
+  }
+
+  /** Returns the logins that the API sent, and whether they are all. */
+  public Listing<Login> listing() {
+    ReceivedList<Login> sent = AllItems.listLogins(api);
+    return Listing.of(sent.items(), sent.isComplete());
   }
 
   /**

@@ -1,5 +1,6 @@
 package io.dslogins.demo;
 
+import io.dslogins.Listing;
 import io.dslogins.LoginAccounts;
 import io.dslogins.LoginState;
 import io.dslogins.Logins;
@@ -62,8 +63,9 @@ public final class Demo {
   }
 
   private void read() {
-    List<Login> all = logins.list();
-    out.println("Logins");
+    Listing<Login> listing = logins.listing();
+    List<Login> all = listing.getItems();
+    out.println(listing.isComplete() ? "Logins" : "Logins, which may not be all");
     printTable(all);
     if (all.isEmpty()) {
       return;
@@ -85,7 +87,7 @@ public final class Demo {
 
   private void readLinks() {
     try {
-      out.println("\nLinks: " + client.loginLinks().list().size());
+      out.println("\nLinks: " + client.loginLinks().listing().getItems().size());
     } catch (PermissionException e) {
       // A key that reads logins need not be able to read links.
       out.println("\nLinks: " + show(e.getMessage()));

@@ -2,6 +2,7 @@ package io.dslogins.recipes;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dslogins.Listing;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.model.Login;
@@ -47,13 +48,13 @@ public record Offboarding(SupermetricsClient client, PrintStream report) {
   }
 
   private boolean find(String person) {
-    List<Login> all = client.logins().list();
+    Listing<Login> all = client.logins().listing();
     List<Login> named =
-        all.stream()
+        all.getItems().stream()
             .filter(it -> names(it.getUsername(), person) || names(it.getDisplayName(), person))
             .toList();
     List<Login> found = new ArrayList<>();
-    for (Login login : all) {
+    for (Login login : all.getItems()) {
       String why = evidence(login, person, named);
       if (!why.isEmpty()) {
         found.add(login);
@@ -61,8 +62,8 @@ public record Offboarding(SupermetricsClient client, PrintStream report) {
       }
     }
     boolean foundAny = !found.isEmpty();
-    List<LoginLink> links = client.loginLinks().list();
-    for (LoginLink link : links) {
+    Listing<LoginLink> links = client.loginLinks().listing();
+    for (LoginLink link : links.getItems()) {
       String why = mayBeOpen(link) ? evidence(link, person, found) : "";
       if (!why.isEmpty()) {
         foundAny = true;
@@ -141,9 +142,11 @@ public record Offboarding(SupermetricsClient client, PrintStream report) {
   }
 
   private boolean closeLinksOf(List<Login> revoked) {
-    List<LoginLink> links = client.loginLinks().list();
+    Listing<LoginLink> links = client.loginLinks().listing();
     Map<String, LoginLink> open = new LinkedHashMap<>();
-    links.stream().filter(Offboarding::mayBeOpen).forEach(it -> open.put(it.getLinkId(), it));
+    links.getItems().stream()
+        .filter(Offboarding::mayBeOpen)
+        .forEach(it -> open.put(it.getLinkId(), it));
     boolean isDone =
         forEach(
             "close",
@@ -236,9 +239,9 @@ public record Offboarding(SupermetricsClient client, PrintStream report) {
         && !LoginLinkStatus.EXPIRED.equals(link.getStatusCode());
   }
 
-  private boolean isWhole(List<?> list, String what) {
-    return list.size() != 1000
-        || fail("The API listed 1,000 " + what + ", which is its limit. There may be more.");
+  private boolean isWhole(Listing<?> list, String what) {
+    return list.isComplete()
+        || fail("The list of " + what + " is not complete. There may be more.");
   }
 
   private boolean fail(String line) {

@@ -2,6 +2,7 @@ package io.dslogins.recipes;
 
 import static java.util.Objects.requireNonNull;
 
+import io.dslogins.Listing;
 import io.dslogins.LoginLinks;
 import io.dslogins.LoginState;
 import io.dslogins.SupermetricsClient;
@@ -62,18 +63,18 @@ public final class Renewal {
       PrintStream report) {
     Instant now = client.clock().instant();
     try {
-      List<Login> logins = client.logins().list();
+      Listing<Login> logins = client.logins().listing();
       boolean isDone = isWhole(logins, "logins", report);
       List<Login> waiting =
-          due(logins, now).stream()
+          due(logins.getItems(), now).stream()
               .filter(it -> !mailedUntil.getOrDefault(it.getLoginId(), now).isAfter(now))
               .toList();
       if (waiting.isEmpty()) {
         return isDone;
       }
-      List<LoginLink> existing = client.loginLinks().list();
+      Listing<LoginLink> existing = client.loginLinks().listing();
       isDone &= isWhole(existing, "links", report);
-      var links = new OpenLinks(client.loginLinks(), existing, now);
+      var links = new OpenLinks(client.loginLinks(), existing.getItems(), now);
       Set<List<String>> sent = new HashSet<>();
       for (Login login : waiting) {
         try {
@@ -132,11 +133,11 @@ public final class Renewal {
     return link.getExpiryTime() == null ? Instant.MAX : link.getExpiryTime().toInstant();
   }
 
-  private static boolean isWhole(List<?> list, String what, PrintStream report) {
-    if (list.size() == 1000) {
-      report.println("The API listed 1,000 " + what + ", which is its limit. There may be more.");
+  private static boolean isWhole(Listing<?> list, String what, PrintStream report) {
+    if (!list.isComplete()) {
+      report.println("The list of " + what + " is not complete. There may be more.");
     }
-    return list.size() != 1000;
+    return list.isComplete();
   }
 
   /** A username at a data source. Logins that have the same one are twins. */

@@ -19,8 +19,8 @@ public final class Sync {
   /** Returns whether every login was saved. */
   public static boolean run(
       SupermetricsClient client, Consumer<LoginAccounts> save, PrintStream report) {
-    var all = client.logins().list();
-    var logins = all.stream().filter(it -> it.getRevokedTime() == null).toList();
+    var all = client.logins().listing();
+    var logins = all.getItems().stream().filter(it -> it.getRevokedTime() == null).toList();
     int saved = 0;
     int failed = 0;
     try (var stream = client.accountsOf(logins)) {
@@ -38,8 +38,8 @@ public final class Sync {
       report.println("Stopped: " + e.getMessage());
     }
     report.printf("Of %d logins, %d were saved and %d failed.%n", logins.size(), saved, failed);
-    if (all.size() == 1000) {
-      report.println("The API listed 1,000 logins, which is its limit. There may be more.");
+    if (!all.isComplete()) {
+      report.println("The list of logins is not complete. There may be more.");
       return false;
     }
     return saved == logins.size();

@@ -1,5 +1,6 @@
 package io.dslogins.kotlin
 
+import io.dslogins.Listing
 import io.dslogins.LoginLinks
 import io.dslogins.model.Login
 import io.dslogins.model.LoginLink
@@ -13,8 +14,11 @@ import kotlinx.coroutines.CoroutineDispatcher
  * request. Call this interface or mock it, but do not implement it: it may gain functions.
  */
 public interface SuspendingLoginLinks {
-  /** Returns the links, up to the cap of [LoginLinks.list]. Only [get] has all their details. */
+  /** Returns all the links, or throws. Only [get] has all their details. */
   public suspend fun list(): List<LoginLink>
+
+  /** Returns the links that the API sent, and whether they are all. */
+  public suspend fun listing(): Listing<LoginLink>
 
   /** Returns one link. */
   public suspend fun get(linkId: String): LoginLink
@@ -67,6 +71,8 @@ private class OffThreadLoginLinks(
   private suspend fun <T> offThread(call: () -> T): T = offThread(dispatcher, call)
 
   override suspend fun list(): List<LoginLink> = offThread { links.list() }
+
+  override suspend fun listing(): Listing<LoginLink> = offThread { links.listing() }
 
   override suspend fun get(linkId: String): LoginLink = offThread { links.get(linkId) }
 

@@ -1,5 +1,6 @@
 package io.dslogins.kotlin
 
+import io.dslogins.Listing
 import io.dslogins.Logins
 import io.dslogins.model.Account
 import io.dslogins.model.Login
@@ -13,8 +14,11 @@ import kotlinx.coroutines.flow.Flow
  * request. Call this interface or mock it, but do not implement it: it may gain functions.
  */
 public interface SuspendingLogins {
-  /** Returns the logins, up to the cap of [Logins.list]. Only [get] is sure to have scopes. */
+  /** Returns all the logins, or throws. Only [get] is sure to have scopes. */
   public suspend fun list(): List<Login>
+
+  /** Returns the logins that the API sent, and whether they are all. */
+  public suspend fun listing(): Listing<Login>
 
   /** Returns one login, or throws `NotFoundException`. */
   public suspend fun get(loginId: String): Login
@@ -54,6 +58,8 @@ private class OffThreadLogins(
   private suspend fun <T> offThread(call: () -> T): T = offThread(dispatcher, call)
 
   override suspend fun list(): List<Login> = offThread { logins.list() }
+
+  override suspend fun listing(): Listing<Login> = offThread { logins.listing() }
 
   override suspend fun get(loginId: String): Login = offThread { logins.get(loginId) }
 

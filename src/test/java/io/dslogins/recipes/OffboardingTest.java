@@ -164,11 +164,12 @@ class OffboardingTest extends Staged {
   void withAThousandLoginsOrLinksItDoesItsWorkButIsNotSure() {
     fillTeamTo(1000, "dsl_1");
     assertThat(run("find", "nina@example.com")).isFalse();
-    assertThat(reported()).contains("login dsl_6", "1,000 logins", "There may be more");
+    assertThat(reported()).contains("login dsl_6", "logins is not complete", "There may be more");
     link("FA", NINA);
     fillLinksTo(1000);
     assertThat(run("revoke", "dsl_6")).isFalse();
-    assertThat(reported()).contains("revoke dsl_6: done", "close lnk_4: done", "1,000 links");
+    assertThat(reported())
+        .contains("revoke dsl_6: done", "close lnk_4: done", "links is not complete");
   }
 
   @Test

@@ -185,10 +185,10 @@ class RenewalTest extends Staged {
   void withAThousandLoginsOrLinksItMailsButIsNotDone() {
     fillLinksTo(1000);
     assertThat(mailedByRun(false)).isEqualTo(DUE);
-    assertThat(reported()).contains("1,000 links");
+    assertThat(reported()).contains("links is not complete");
     fillTeamTo(1000, "dsl_1");
     assertThat(mailedByRun(false)).isEmpty();
-    assertThat(reported()).contains("1,000 logins");
+    assertThat(reported()).contains("logins is not complete");
   }
 
   @Test

@@ -50,6 +50,10 @@ record ListReply(JavaMethod method, ReplyPath items) {
     return read(total());
   }
 
+  String metaValue() {
+    return read(ReplyPath.find(method, "meta", ".+"));
+  }
+
   String nextValue() {
     return read(next());
   }

@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Gap;
+import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.json.Unmodifiable;
 import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -178,10 +180,15 @@ public final class ApiPager<T> extends Pager<T> implements Cloneable {
     return SerialStreams.of(pass::nextItem, pass::close);
   }
 
+  /** The list remembers the items that were left out, as that of one reply does. */
   @Override
   public List<T> toList() {
-    Pass<T> pass = new Pass<>(this, true);
-    return Unmodifiable.list(SerialStreams.of(pass::nextItem, pass::close).toList());
+    List<Gap> gaps = new ArrayList<>();
+    Pass<T> pass = new Pass<>(onGap(onGap.andThen(gaps::add)), true);
+    List<T> items = SerialStreams.of(pass::nextItem, pass::close).toList();
+    return gaps.isEmpty()
+        ? Unmodifiable.list(items)
+        : new PartialList<>(Stream.concat(items.stream(), gaps.stream()).toList());
   }
 
   Pager<T> at(NextPage page) {

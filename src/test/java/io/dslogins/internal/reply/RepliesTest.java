@@ -3,27 +3,18 @@ package io.dslogins.internal.reply;
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import ch.qos.logback.classic.Level;
-import ch.qos.logback.classic.Logger;
-import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.read.ListAppender;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.github.tomakehurst.wiremock.client.ResponseDefinitionBuilder;
-import io.dslogins.SupermetricsClient;
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.json.Json;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.testing.RawServer;
-import io.dslogins.testing.SpecLimits;
 import io.dslogins.testing.Stubbed;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -34,13 +25,10 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.slf4j.LoggerFactory;
 
 class RepliesTest extends Stubbed {
   private static final Login BARE = Login.builder().loginId("dsl_1").build();
@@ -257,51 +245,6 @@ class RepliesTest extends Stubbed {
     return aResponse()
         .withHeader("Content-Encoding", "gzip")
         .withBody(RawServer.gzip(text.getBytes(UTF_8)));
-  }
-
-  @Test
-  void aListThatHoldsLessThanItsTotalIsNotReturnedAsWhole() {
-    assumeTrue(SpecLimits.LISTS_ARE_UNPAGED);
-    String reply = "{'meta':{'paginate':{'total':%d}},'data':[{'login_id':'a','link_id':'a'},{}]}";
-    var lenient = client.withOptions(o -> o.onUnreadableItem(problem -> {}));
-    for (Supplier<List<?>> list :
-        List.<Supplier<List<?>>>of(lenient.logins()::list, lenient.loginLinks()::list)) {
-      reply(reply.formatted(25));
-      assertThatThrownBy(list::get)
-          .isInstanceOf(PageSequenceException.class)
-          .hasMessageContaining("2 of 25");
-
-      reply(reply.formatted(2));
-      assertThat(list.get()).as("an item that is left out still counts").hasSize(1);
-    }
-  }
-
-  @ParameterizedTest
-  @CsvSource({"999, {}, 0", "1000, {}, 1", "1001, {}, 0", "1000, {\"total\":1000}, 0"})
-  void aListAtItsCapWithNoTotalIsReturnedWithAWarning(int size, String paginate, int warnings) {
-    assumeTrue(SpecLimits.LISTS_ARE_UNPAGED);
-    String items =
-        IntStream.range(0, size)
-            .mapToObj(i -> "{'login_id':'a" + i + "','link_id':'a" + i + "'}")
-            .collect(joining(","));
-    reply("{'meta':{'paginate':" + paginate + "},'data':[" + items + "]}");
-    Logger logger = (Logger) LoggerFactory.getLogger(SupermetricsClient.class);
-    ListAppender<ILoggingEvent> log = new ListAppender<>();
-    log.start();
-    logger.addAppender(log);
-    logger.setAdditive(false);
-    logger.setLevel(Level.WARN);
-    try {
-      assertThat(client.logins().list()).hasSize(size);
-      assertThat(client.loginLinks().list()).hasSize(size);
-    } finally {
-      logger.setLevel(null);
-      logger.setAdditive(true);
-      logger.detachAppender(log);
-    }
-    assertThat(log.list)
-        .hasSize(2 * warnings)
-        .allMatch(event -> event.getFormattedMessage().contains("got 1000 items"));
   }
 
   @Test

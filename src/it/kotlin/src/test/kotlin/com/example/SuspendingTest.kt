@@ -209,6 +209,16 @@ class SuspendingTest {
   }
 
   @Test
+  fun `a listing says whether it is complete`(sandbox: Sandbox, client: SupermetricsClient): Unit =
+      runBlocking {
+        assertThat(client.suspending.loginLinks.listing().isComplete).isTrue()
+        repeat(995) { sandbox.addLogin(login(loginId = "more_$it")) }
+        val listing = client.suspending.logins.listing()
+        assertThat(listing.items).hasSize(1000)
+        assertThat(listing.isComplete).isFalse()
+      }
+
+  @Test
   fun `a flow resumes where it failed`(sandbox: Sandbox): Unit = runBlocking {
     sandbox.clientBuilder().readAhead(0).maxRetries(0).build().use { client ->
       val saved = mutableListOf<String>()
