@@ -8,6 +8,7 @@ import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.error.TransportException;
 import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.readahead.Prefetcher;
@@ -17,6 +18,7 @@ import io.dslogins.internal.task.SerialStreams;
 import io.dslogins.model.Account;
 import io.dslogins.model.Login;
 import io.dslogins.paging.Pager;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -27,9 +29,16 @@ import org.jspecify.annotations.Nullable;
 /** One pass of {@code accountsOf} over the logins. Only the stream's reader may use it. */
 final class AccountsFetcher {
   /**
-   * What came of one login, with the items that it lacks and that the handler has yet to hear of.
+   * What came of one login.
+   *
+   * @param leftOut the items that it lacks, which the handler has yet to hear of
+   * @param hasHung whether it failed as it would in an outage, and took long to do so
    */
-  private record Fetched(LoginAccounts result, List<MalformedReplyException> leftOut) {}
+  private record Fetched(
+      LoginAccounts result, List<MalformedReplyException> leftOut, boolean hasHung) {}
+
+  /** So many logins that hang one after another are taken for an outage. */
+  private static final int HUNG_IN_AN_OUTAGE = 4;
 
   private final Iterator<Login> logins;
   private final FeignFactory feignFactory;
@@ -38,6 +47,8 @@ final class AccountsFetcher {
   private final UnaryOperator<Runnable> decorator;
   private final ReadAhead readAhead;
   private final Prefetcher<Login, Fetched> prefetcher;
+
+  private int hungInARow;
 
   /** What the user's iterator threw. It is thrown after the logins that came before it. */
   private @Nullable RuntimeException iteratorFailure;
@@ -107,8 +118,17 @@ final class AccountsFetcher {
     }
     fetched.leftOut.forEach(options::tell);
     SupermetricsException failure = fetched.result.getFailure();
-    if (failure != null && (failure.shouldStopBatch() || feignFactory.shared.lifetime().isOver())) {
+    hungInARow = fetched.hasHung ? hungInARow + 1 : 0;
+    if (failure != null && feignFactory.shared.lifetime().isOver()) {
+      throw TransportException.lasting(
+          "accountsOf ended, as the client was closed.", failure, false);
+    } else if (failure != null && failure.shouldStopBatch()) {
       throw failure;
+    } else if (hungInARow >= HUNG_IN_AN_OUTAGE
+        && !prefetcher.holdsResult(later -> !later.hasHung)) {
+      String outage =
+          "accountsOf ended, as " + hungInARow + " logins in a row got no answer in time.";
+      throw new CallTimeoutException(outage + " The API may be down.", failure, false, true);
     }
     return fetched.result;
   }
@@ -130,6 +150,7 @@ final class AccountsFetcher {
   private Fetched fetch(Login login, CallOptions callOptions, UnaryOperator<Pager<Account>> fit) {
     List<MalformedReplyException> leftOut = new ArrayList<>();
     var api = feignFactory.api(LoginsApi.class, callOptions.tellingInstead(leftOut::add));
+    long start = feignFactory.shared.ticker().nanoTime();
     LoginAccounts result;
     try {
       Pager<Account> accounts = fit.apply(api.listAccountsPager(login.getLoginId()));
@@ -139,6 +160,9 @@ final class AccountsFetcher {
     } catch (InvalidArgumentException badId) {
       result = LoginAccounts.failed(login, Checks.faultOfReply(badId));
     }
-    return new Fetched(result, leftOut);
+    Duration time = Duration.ofNanos(feignFactory.shared.ticker().nanoTime() - start);
+    boolean mayPass = result.getFailure() != null && result.getFailure().isRetryable();
+    return new Fetched(
+        result, leftOut, mayPass && time.compareTo(options.timeout().dividedBy(2)) > 0);
   }
 }

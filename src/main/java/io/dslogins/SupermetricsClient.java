@@ -85,9 +85,10 @@ public final class SupermetricsClient implements AutoCloseable {
    * the reading thread is fetching itself still runs to its end.
    *
    * <p>A failure for which {@link SupermetricsException#shouldStopBatch()} is true ends the stream,
-   * after the results before it. So does closing the client. Any other failure is that login's
-   * result. A login is never blamed for time that it spent in the client's own queue: it is tried
-   * again, and if the client is still too busy, the stream ends.
+   * after the results before it. So does closing the client, and so does an outage: four logins in
+   * a row that hang, while none after them has come. Any other failure is that login's result. A
+   * login is never blamed for time that it spent in the client's own queue: it is tried again, and
+   * if the client is still too busy, the stream ends.
    *
    * <p>The token provider and the handler of unreadable items run on the thread that reads the
    * stream.

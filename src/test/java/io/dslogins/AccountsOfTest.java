@@ -7,6 +7,7 @@ import static io.dslogins.testing.FakeTicker.withTicker;
 import static java.util.concurrent.TimeUnit.SECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.error.ApiException;
@@ -17,6 +18,7 @@ import io.dslogins.error.NotFoundException;
 import io.dslogins.error.RateLimitException;
 import io.dslogins.error.ServerException;
 import io.dslogins.error.TransportException;
+import io.dslogins.internal.call.Ticker;
 import io.dslogins.model.Login;
 import io.dslogins.testing.AccountsServer;
 import io.dslogins.testing.AccountsServer.Answer;
@@ -209,7 +211,7 @@ class AccountsOfTest {
       var hurried = client.withOptions(o -> o.timeout(Duration.ofMillis(200)));
       assertThatThrownBy(() -> hurried.accountsOf(logins(3)).findFirst())
           .isInstanceOfSatisfying(
-              CallTimeoutException.class, e -> assertThat(e.isUnsent()).isTrue());
+              CallTimeoutException.class, e -> assertThat(e).hasMessageContaining("was not sent"));
     }
   }
 
@@ -589,6 +591,56 @@ class AccountsOfTest {
           .isInstanceOf(MalformedReplyException.class)
           .hasMessageContaining("dsl.2");
       assertThat(results.get(2).getAccounts()).hasSize(3);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 8})
+  void anOutageEndsTheStreamAfterAFewTimeouts(int readAhead) throws Exception {
+    List<Thread> waiters = new CopyOnWriteArrayList<>();
+    try (var server = stalling();
+        var client =
+            withTicker(server.client(), Ticker.SYSTEM)
+                .readAhead(readAhead)
+                .timeout(Duration.ofMillis(200))
+                .listener(attempt -> waiters.add(Thread.currentThread()))
+                .build()) {
+      var e =
+          catchThrowableOfType(
+              CallTimeoutException.class,
+              () -> client.accountsOf(logins(21).subList(1, 21)).toList());
+      assertThat(e).hasMessageContaining("may be down");
+      assertThat(e.shouldStopBatch()).isTrue();
+      // The early fetches wait together, and only those of the reader wait in turn.
+      assertThat(waiters).filteredOn(Thread.currentThread()::equals).hasSize(4);
+      assertThat(server.requests()).hasSizeLessThanOrEqualTo(readAhead + 4);
+    }
+  }
+
+  @Test
+  void loginsThatHangInARowFailAloneIfALaterOneComes() throws Exception {
+    try (var server = stalling();
+        var client =
+            withTicker(server.client(), Ticker.SYSTEM).timeout(Duration.ofMillis(500)).build()) {
+      client.logins().accounts("0").toList();
+      List<Login> logins = Stream.of("1", "2", "3", "4", "0").map(AccountsOfTest::login).toList();
+      assertThat(client.accountsOf(logins).map(each -> each.getFailure() != null))
+          .containsExactly(true, true, true, true, false);
+    }
+  }
+
+  @Test
+  void aClosedClientIsNamedThoughALoginHadFailedBefore() throws Exception {
+    AtomicInteger ended = new AtomicInteger();
+    try (var server = new AccountsServer(r -> r.login().equals("1") ? error(404) : accounts(r))) {
+      var client = server.client().listener(attempt -> ended.incrementAndGet()).build();
+      Iterator<LoginAccounts> results = client.accountsOf(logins(2)).iterator();
+      results.next();
+      until("both have their reply", () -> ended.get() == 2);
+      client.close();
+      assertThatThrownBy(results::next)
+          .isInstanceOf(TransportException.class)
+          .hasMessageContaining("client was closed");
     }
   }
 }

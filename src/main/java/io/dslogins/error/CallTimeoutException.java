@@ -6,39 +6,19 @@ import org.jspecify.annotations.Nullable;
 public final class CallTimeoutException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
+  // Either of these stops a batch. Stored failures have both, under these names.
   private boolean unsent;
-  private boolean queuedLong;
+  private final boolean queuedLong;
 
   public CallTimeoutException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
+    this(message, cause, outcomeUnknown, false);
+  }
+
+  /** Takes what {@link #shouldStopBatch()} returns too. */
+  public CallTimeoutException(
+      String message, @Nullable Throwable cause, boolean outcomeUnknown, boolean stopsBatch) {
     super(message, cause, outcomeUnknown);
-  }
-
-  /**
-   * Returns the failure of a call that never left the client's own queue.
-   *
-   * @hidden
-   */
-  public static CallTimeoutException unsent(String message) {
-    var failure = new CallTimeoutException(message, null, false);
-    failure.unsent = true;
-    return failure;
-  }
-
-  /**
-   * Returns the failure of a call that lost much of its time in the client's own queue.
-   *
-   * @hidden
-   */
-  public static CallTimeoutException afterQueueing(
-      String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    var failure = new CallTimeoutException(message, cause, outcomeUnknown);
-    failure.queuedLong = true;
-    return failure;
-  }
-
-  /** Returns whether the client was too busy to try the call even once. */
-  public boolean isUnsent() {
-    return unsent;
+    queuedLong = stopsBatch;
   }
 
   @Override

@@ -32,7 +32,7 @@ class ShouldStopBatchTest {
   @Test
   void withoutAReplyOnlyAnInterruptOrAFullQueueStopsABatch() {
     assertThat(new CallInterruptedException("", null, false).shouldStopBatch()).isTrue();
-    assertThat(CallTimeoutException.unsent("").shouldStopBatch()).isTrue();
+    assertThat(new CallTimeoutException("", null, false, true).shouldStopBatch()).isTrue();
     assertThat(new CallTimeoutException("", null, false).shouldStopBatch()).isFalse();
     assertThat(new TransportException("", null, false).shouldStopBatch()).isFalse();
     assertThat(new MalformedReplyException("", null, false).shouldStopBatch()).isFalse();

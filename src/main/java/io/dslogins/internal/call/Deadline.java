@@ -123,13 +123,13 @@ final class Deadline {
     }
     String message =
         call.get() + " was not sent, as it would use up too much of" + timeoutWhile(doing);
-    return cause == null ? CallTimeoutException.unsent(message) : timedOut(message, false);
+    return cause == null
+        ? new CallTimeoutException(message, null, false, true)
+        : timedOut(message, false);
   }
 
   private CallTimeoutException timedOut(String message, boolean mayHaveWritten) {
-    return queued > timeout / 10
-        ? CallTimeoutException.afterQueueing(message, cause, mayHaveWritten)
-        : new CallTimeoutException(message, cause, mayHaveWritten);
+    return new CallTimeoutException(message, cause, mayHaveWritten, queued > timeout / 10);
   }
 
   private String timeoutWhile(String doing) {

@@ -15,6 +15,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -100,6 +101,11 @@ public final class Prefetcher<K, V> {
     requireOpen();
 
     return result;
+  }
+
+  /** Waits for the tasks that have not been taken, and returns whether one has such a result. */
+  public boolean holdsResult(Predicate<V> test) {
+    return tasks.stream().map(this::await).anyMatch(result -> result != null && test.test(result));
   }
 
   private @Nullable V await(Task<K, V> task) {
