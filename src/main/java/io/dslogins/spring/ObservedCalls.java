@@ -84,6 +84,7 @@ final class ObservedCalls {
           if (!(e instanceof CallInterruptedException)) {
             call.lowCardinalityKeyValue(
                 "error.code", codeTag(e instanceof ApiException api ? api.getCode() : null));
+            call.lowCardinalityKeyValue("exception", e.getClass().getSimpleName());
             call.error(e);
           }
           throw e;
@@ -143,6 +144,7 @@ final class ObservedCalls {
         .lowCardinalityKeyValue("uri", hasRoute ? route.group(2) : NONE)
         .lowCardinalityKeyValue("status", NONE)
         .lowCardinalityKeyValue("outcome", UNKNOWN)
+        .lowCardinalityKeyValue("exception", NONE)
         .lowCardinalityKeyValue("attempts", "0")
         .lowCardinalityKeyValue("error.code", NONE)
         .start();

@@ -84,7 +84,8 @@ class ObservationTest {
             "127.0.0.1 GET /ds/login/{login_id}/accounts SUCCESS 2",
             "127.0.0.1 GET /ds/login/{login_id} CLIENT_ERROR 1",
             "127.0.0.1 DELETE /ds/login/{login_id} CLIENT_ERROR 1");
-    assertThat(stopped).allSatisfy(call -> assertThat(call.getAllKeyValues()).hasSize(8));
+    assertThat(tags("exception")).containsExactly("none", "NotFoundException", "ApiException");
+    assertThat(stopped).allSatisfy(call -> assertThat(call.getAllKeyValues()).hasSize(9));
   }
 
   @ParameterizedTest
