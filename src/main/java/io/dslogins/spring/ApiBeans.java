@@ -9,38 +9,28 @@ import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import java.time.Clock;
-import java.util.List;
 import java.util.stream.Stream;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.BeanFactory;
-import org.springframework.beans.factory.BeanFactoryUtils;
 import org.springframework.beans.factory.config.BeanDefinition;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.beans.factory.config.RuntimeBeanReference;
 import org.springframework.beans.factory.support.AbstractBeanDefinition;
 import org.springframework.beans.factory.support.BeanDefinitionRegistry;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.boot.SpringBootVersion;
 import org.springframework.context.annotation.ImportBeanDefinitionRegistrar;
-import org.springframework.core.env.Environment;
 import org.springframework.core.type.AnnotationMetadata;
 import org.springframework.util.ClassUtils;
 
 /**
- * Registers each generated interface and what is built on it, unless the application has a bean of
- * that type which is a default candidate.
+ * Registers each generated interface, and what is built on it. {@link BeanPrecedence} may withdraw
+ * them.
  */
 final class ApiBeans implements ImportBeanDefinitionRegistrar {
-  private static final Logger LOG = LoggerFactory.getLogger(ApiBeans.class);
-
-  private final ConfigurableListableBeanFactory beans;
-  private final Environment environment;
+  private final BeanFactory beans;
   private final ClassLoader loader;
 
-  ApiBeans(BeanFactory beans, Environment environment, ClassLoader loader) {
-    this.beans = (ConfigurableListableBeanFactory) beans;
-    this.environment = environment;
+  ApiBeans(BeanFactory beans, ClassLoader loader) {
+    this.beans = beans;
     this.loader = loader;
   }
 
@@ -48,7 +38,7 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
   public void registerBeanDefinitions(
       AnnotationMetadata metadata, BeanDefinitionRegistry registry) {
     requireRecentBoot();
-    warnIfTheKeyIsBypassed();
+
     for (Class<?> api : Apis.interfaces()) {
       RootBeanDefinition definition =
           definitionOf(api, ApiBeans.class, "create", SupermetricsClient.class);
@@ -116,26 +106,6 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
     }
   }
 
-  private void warnIfTheKeyIsBypassed() {
-    List<String> own =
-        Stream.concat(
-                Stream.of(SupermetricsClient.class, SupermetricsTokenProvider.class),
-                Apis.interfaces().stream())
-            .flatMap(type -> defaultCandidates(type).stream())
-            .filter(
-                name ->
-                    !beans.containsBeanDefinition(name)
-                        || !SupermetricsAutoConfiguration.class
-                            .getName()
-                            .equals(beans.getBeanDefinition(name).getFactoryBeanName()))
-            .toList();
-    if (!own.isEmpty() && new PropertyReader(environment).key().isPresent()) {
-      LOG.warn(
-          "supermetrics.api-key is set, but calls through the beans {} use their own key, and so does every injection without a qualifier that they serve. For a second key, declare the bean with @Bean(defaultCandidate = false).",
-          own);
-    }
-  }
-
   /** These are lazy, so that a mocked client, whose interfaces are null, does not stop start-up. */
   private void registerLazily(
       BeanDefinitionRegistry registry,
@@ -148,28 +118,13 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
     registerIfMissing(registry, type, definition);
   }
 
+  /** A parent context may have the bean already. */
   private void registerIfMissing(
       BeanDefinitionRegistry registry, Class<?> type, BeanDefinition definition) {
-    if (defaultCandidates(type).isEmpty()) {
-      registry.registerBeanDefinition("supermetrics" + type.getSimpleName(), definition);
+    String name = BeanPrecedence.PREFIX + type.getSimpleName();
+    if (!beans.containsBean(name)) {
+      registry.registerBeanDefinition(name, definition);
     }
-  }
-
-  private List<String> defaultCandidates(Class<?> type) {
-    return Stream.of(BeanFactoryUtils.beanNamesForTypeIncludingAncestors(beans, type, true, false))
-        .filter(name -> isDefaultCandidate(beans, name))
-        .toList();
-  }
-
-  private static boolean isDefaultCandidate(BeanFactory factory, String name) {
-    if (!(factory instanceof ConfigurableListableBeanFactory listable)) {
-      return true;
-    } else if (listable.containsBeanDefinition(name)) {
-      return !(listable.getBeanDefinition(name) instanceof AbstractBeanDefinition definition)
-          || (definition.isAutowireCandidate() && definition.isDefaultCandidate());
-    }
-    BeanFactory parent = listable.getParentBeanFactory();
-    return parent == null || listable.containsLocalBean(name) || isDefaultCandidate(parent, name);
   }
 
   /** Names a factory method, because Spring's ahead-of-time processing refuses a lambda. */

@@ -9,8 +9,7 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 final class OnEnabled extends SpringBootCondition {
   @Override
   public ConditionOutcome getMatchOutcome(ConditionContext context, AnnotatedTypeMetadata bean) {
-    boolean isEnabled =
-        new PropertyReader(context.getEnvironment()).get("enabled", Boolean.class).orElse(true);
+    boolean isEnabled = new PropertyReader(context.getEnvironment()).isEnabled();
     return new ConditionOutcome(isEnabled, "supermetrics.enabled is " + isEnabled);
   }
 }

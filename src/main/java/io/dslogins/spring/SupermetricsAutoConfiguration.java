@@ -13,6 +13,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Conditional;
 import org.springframework.context.annotation.Import;
 import org.springframework.context.annotation.ImportRuntimeHints;
+import org.springframework.core.env.Environment;
 
 /**
  * Gives the application a client, and beans for the generated interfaces and the facades. None of
@@ -26,15 +27,22 @@ import org.springframework.context.annotation.ImportRuntimeHints;
 public final class SupermetricsAutoConfiguration {
   private static final String SANDBOX_CUSTOMIZER = "supermetricsSandboxCustomizer";
 
+  private static final String CLIENT = BeanPrecedence.PREFIX + "SupermetricsClient";
+
   SupermetricsAutoConfiguration() {}
+
+  @Bean
+  static BeanPrecedence supermetricsBeanPrecedence(Environment environment) {
+    return new BeanPrecedence(environment);
+  }
 
   @Bean
   static LastToClose supermetricsLastToClose() {
     return new LastToClose();
   }
 
-  @Bean(destroyMethod = "")
-  @ConditionalOnMissingBean
+  @Bean(name = CLIENT, destroyMethod = "")
+  @ConditionalOnMissingBean(name = CLIENT)
   SupermetricsClient supermetricsClient(
       ApplicationContext context,
       ObjectProvider<SupermetricsTokenProvider> tokenProvider,
@@ -43,7 +51,8 @@ public final class SupermetricsAutoConfiguration {
       LastToClose lastToClose) {
     SupermetricsClient.Builder builder = SupermetricsClient.builder();
     boolean isSandboxed = context.containsBean(SANDBOX_CUSTOMIZER);
-    ClientSettings settings = new ClientSettings(new PropertyReader(context), builder);
+    ClientSettings settings =
+        new ClientSettings(new PropertyReader(context, context.getEnvironment()), builder);
     settings.applyToCalls();
     if (!isSandboxed) {
       settings.applyToServer(bundles::getObject);

@@ -71,9 +71,10 @@ class AutoConfigurationTest {
   }
 
   @Test
-  void eachBeanBacksOffBeforeTheUsersOwn(SupermetricsClient own) {
+  void withNoKeyEachBeanBacksOffBeforeTheUsersOwn(SupermetricsClient own) {
     LoginsApi ownApi = own.api(LoginsApi.class);
-    runner
+    keyless
+        .withBean(SupermetricsTokenProvider.class, () -> sandbox::apiKey)
         .withBean(LoginsApi.class, () -> ownApi)
         .run(context -> assertThat(context).getBean(LoginsApi.class).isSameAs(ownApi));
     keyless

@@ -39,7 +39,6 @@ import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.WebApplicationContextRunner;
-import org.springframework.boot.test.system.CapturedOutput;
 import org.springframework.boot.test.system.OutputCaptureExtension;
 import org.springframework.boot.test.util.TestPropertyValues;
 import org.springframework.cache.CacheManager;
@@ -54,7 +53,6 @@ import org.springframework.web.context.request.ServletRequestAttributes;
 @ExtendWith({SandboxExtension.class, OutputCaptureExtension.class})
 class RecipesTest {
   private static final String OTHER_KEY = "other-key-0123456789";
-  private static final String WARNING = "supermetrics.api-key is set, but";
 
   private Sandbox sandbox;
   private WebApplicationContextRunner runner;
@@ -92,7 +90,7 @@ class RecipesTest {
   }
 
   @Test
-  void aBeanThatIsNoDefaultCandidateDisplacesNothing(CapturedOutput log) {
+  void aBeanThatIsNoDefaultCandidateDisplacesNothing() {
     runner
         .withUserConfiguration(SecondTenant.class, NoDefaultCandidates.class, Unqualified.class)
         .run(
@@ -107,19 +105,45 @@ class RecipesTest {
               context.getBean("otherApi", LoginsApi.class).listLogins();
               assertThat(keysSent()).endsWith(OTHER_KEY, OTHER_KEY);
             });
-    assertThat(log.getAll()).doesNotContain(WARNING);
+  }
+
+  /** Each has the name of a parameter of Unqualified, by which Spring would break a tie. */
+  static class DefaultCandidates {
+    @Bean
+    SupermetricsClient client(@Value("${supermetrics.base-url}") String url) {
+      return SupermetricsClient.builder().baseUrl(url).apiKey(OTHER_KEY).build();
+    }
+
+    @Bean
+    Logins logins(SupermetricsClient first) {
+      return first.withOptions(options -> options.apiKey(OTHER_KEY)).logins();
+    }
   }
 
   @Test
-  void aBeanThatLeavesTheKeyUnusedGetsOneWarning(SupermetricsClient own, CapturedOutput log) {
+  void whileTheKeyIsSetABeanWithASecondKeyGetsNoUnqualifiedInjection() {
     runner
-        .withBean("ownClient", SupermetricsClient.class, () -> own)
-        .withBean("ownApi", LoginsApi.class, () -> own.api(LoginsApi.class))
-        .run(context -> assertThat(context.getBean(Logins.class).list()).hasSize(5));
-    assertThat(log.getAll())
-        .containsOnlyOnce(WARNING)
-        .contains("[ownClient, ownApi]")
-        .doesNotContain(sandbox.apiKey());
+        .withUserConfiguration(DefaultCandidates.class, Unqualified.class)
+        .run(
+            context -> {
+              Unqualified ours = context.getBean(Unqualified.class);
+              ours.client().logins().list();
+              ours.api().listLogins();
+              ours.logins().list();
+              assertThat(keysSent()).hasSize(3).containsOnly(sandbox.apiKey());
+              context.getBean("logins", Logins.class).list();
+              assertThat(keysSent()).endsWith(OTHER_KEY);
+            });
+  }
+
+  @Test
+  void aPrimaryBeanTakesOver(SupermetricsClient own) {
+    SupermetricsClient other = own.withOptions(options -> options.apiKey(OTHER_KEY));
+    runner
+        .withBean(SupermetricsClient.class, () -> other, bean -> bean.setPrimary(true))
+        .withUserConfiguration(Unqualified.class)
+        .run(context -> context.getBean(Unqualified.class).logins().list());
+    assertThat(keysSent()).containsExactly(OTHER_KEY);
   }
 
   @Test

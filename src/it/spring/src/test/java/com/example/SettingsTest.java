@@ -14,6 +14,7 @@ import io.dslogins.spring.SupermetricsTokenProvider;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.autoconfigure.AutoConfigurations;
 import org.springframework.boot.test.context.runner.ApplicationContextRunner;
 import org.springframework.context.support.PropertySourcesPlaceholderConfigurer;
+import org.springframework.core.env.SystemEnvironmentPropertySource;
 import org.springframework.core.io.ByteArrayResource;
 
 /** Settings as they come from a deployment's environment. */
@@ -116,7 +118,7 @@ class SettingsTest {
             "supermetrics.proxy.password=${NOT_SET}"));
     assertWorks(
         runner
-            .withPropertyValues("supermetrics.timeout=${NOT_SET}")
+            .withPropertyValues("supermetrics.api-key=", "supermetrics.timeout=${NOT_SET}")
             .withBean(SupermetricsClient.class, () -> own));
     assertWorks(
         runner
@@ -178,5 +180,40 @@ class SettingsTest {
                     .getFailure()
                     .rootCause()
                     .hasMessageContaining("supermetrics.base-url"));
+  }
+
+  @Test
+  void aPlaceholderConfigurersFileCanTurnTheClientOff() {
+    withConfigurersFile("supermetrics.enabled=false")
+        .run(
+            context ->
+                assertThat(context)
+                    .doesNotHaveBean(SupermetricsClient.class)
+                    .doesNotHaveBean(Logins.class));
+  }
+
+  @Test
+  void aKeyInAPlaceholderConfigurersFileKeepsItsInjections(SupermetricsClient own) {
+    withConfigurersFile(
+            "supermetrics.base-url=" + sandbox.baseUrl(), "file.key=" + sandbox.apiKey())
+        .withPropertyValues("supermetrics.api-key=${file.key}")
+        .withBean(SupermetricsClient.class, () -> own)
+        .run(context -> assertThat(context.getBean(SupermetricsClient.class)).isNotSameAs(own));
+  }
+
+  @Test
+  void aHeaderFromAnEnvironmentVariableHasDashesAndOverridesAFile() {
+    var variables =
+        new SystemEnvironmentPropertySource(
+            "test-systemEnvironment", Map.of("SUPERMETRICS_HEADERS_X_TEAM_ID", "blue"));
+    assertWorks(
+        runner
+            .withPropertyValues("supermetrics.headers.X-Team-Id=red", "supermetrics.headers.a.b=c")
+            .withInitializer(
+                context -> context.getEnvironment().getPropertySources().addFirst(variables)));
+    assertThat(sandbox.requests().get(0).getHeaders())
+        .containsEntry("x-team-id", List.of("blue"))
+        .containsEntry("a.b", List.of("c"))
+        .doesNotContainKey("x.team.id");
   }
 }
