@@ -1,6 +1,5 @@
 package io.dslogins;
 
-
 import io.dslogins.model.Login;
 import java.time.Instant;
 import java.time.OffsetDateTime;

@@ -1,8 +1,8 @@
 package io.dslogins.kotlin
 
-import io.dslogins.error.InvalidArgumentException
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
+import io.dslogins.error.InvalidArgumentException
 import io.dslogins.error.SupermetricsException
 import io.dslogins.internal.request.Checks
 import io.dslogins.model.Login

@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 record CursorPages(PageRequest<Object, @Nullable String> request, Map<UUID, Integer> firstSeen) {
   private static final int MOST_EMPTY_IN_A_ROW = 100;
 
+  @SuppressWarnings(
+      "NullAway") // It does not see that the type argument of the request is nullable.
   NextPage.Fetched fetch(
       Pass<?> pass, Position at, @Nullable String cursor, int number, int emptyBefore) {
     if (cursor != null && firstSeen.merge(digestOf(cursor), number, Math::min) < number) {
