@@ -1,5 +1,6 @@
 package com.example
 
+import io.dslogins.model.Account
 import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
@@ -18,7 +19,6 @@ import io.dslogins.kotlin.newLoginLink
 import io.dslogins.kotlin.suspending
 import io.dslogins.kotlin.watch
 import io.dslogins.paging.Pager
-import io.dslogins.paging.Slice
 import io.dslogins.sandbox.Fault
 import io.dslogins.sandbox.Sandbox
 import io.dslogins.sandbox.SandboxExtension
@@ -249,9 +249,10 @@ class SuspendingTest {
   fun `the generated views and flows take a test's dispatcher too`() = runTest {
     val api = mockk<LoginsApi>()
     val threads = mutableSetOf<Thread>()
-    val pager = Pager.of { _, _ ->
-      Slice.of(listOf(account("a")), 0, 1).also { threads += Thread.currentThread() }
-    }
+    val pager = mockk<Pager<Account>>()
+    every { pager.readAheadDecorator(any()) } returns pager
+    every { pager.pages() } returns
+        Pager.fromList(listOf(account("a"))).pages().peek { threads += Thread.currentThread() }
     every { api.listAccountsPager("a") } returns pager
     val view = api.suspending(StandardTestDispatcher(testScheduler))
     assertThat(withTimeout(1) { view.listAccountsFlow("a").count() }).isEqualTo(1)

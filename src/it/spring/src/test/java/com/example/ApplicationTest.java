@@ -123,17 +123,18 @@ class ApplicationTest {
 
     sandbox.script(Fault.delay(Duration.ZERO)).script(Fault.error(403, "ACCESS_DENIED_IP"));
     HttpResponse<String> failed = http("/logins/dsl_1/accounts", null);
-    assertThat(lastRequest().getUri().getQuery()).contains("offset=1000");
+    assertThat(lastRequest().getUri().getQuery()).contains("offset=999");
     assertThat(failed.statusCode()).isEqualTo(500);
     assertThat(failed.body()).doesNotContain("account_id");
   }
 
   @Test
-  void aMisspeltRestrictionMakesNoLinkButAnotherUnknownKeyIsSentOn() throws Exception {
-    assertThat(http("/links", "{\"ds_id\":\"AW\",\"colour\":\"red\"}").statusCode()).isEqualTo(200);
-    assertThat(http("/links", "{\"ds_id\":\"AW\",\"requireUsername\":\"ada\"}").statusCode())
+  void aMisspeltRestrictionMakesNoLink() throws Exception {
+    assertThat(http("/links", "{\"ds_id\":\"AW\"}").statusCode()).isEqualTo(200);
+    int before = sandbox.requests().size();
+    assertThat(http("/links", "{\"ds_id\":\"AW\",\"required_username\":\"ada\"}").statusCode())
         .isEqualTo(500);
-    assertThat(lastRequest().getBody()).contains("colour");
+    assertThat(sandbox.requests()).hasSize(before);
   }
 
   @Test

@@ -112,7 +112,7 @@ class ObservationTest {
         context ->
             walk(context.getBean(SupermetricsClient.class).withOptions(o -> o.label("blue"))));
     assertThat(stopped)
-        .hasSize(6)
+        .hasSize(7)
         .allSatisfy(
             call -> {
               assertThat(call.getHighCardinalityKeyValue("label").getValue()).isEqualTo("blue");
@@ -156,7 +156,7 @@ class ObservationTest {
     Observation caller = Observation.start("report", registry);
     runner.run(context -> caller.scoped(() -> walk(context.getBean(SupermetricsClient.class))));
     assertThat(stopped)
-        .hasSize(6)
+        .hasSize(7)
         .allSatisfy(call -> assertThat(call.getParentObservation()).isSameAs(caller));
   }
 
@@ -182,7 +182,7 @@ class ObservationTest {
             .run(context -> walk(context.getBean(SupermetricsClient.class)));
       }
       assertThat(spans)
-          .hasSize(6)
+          .hasSize(7)
           .extracting(MutableSpan::parentId)
           .containsOnly(caller.context().spanId());
     }

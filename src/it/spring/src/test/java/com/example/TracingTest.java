@@ -113,7 +113,7 @@ class TracingTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"false, , 6", "true, , 1", "true, 8, 6"})
+  @CsvSource({"false, , 7", "true, , 1", "true, 8, 7"})
   void ourHooksNeitherTurnReadAheadOffNorAskForIt(
       boolean hasInterceptor, String property, int threads) {
     Set<Thread> senders = ConcurrentHashMap.newKeySet();
@@ -134,7 +134,7 @@ class TracingTest {
   void aCancelledReadAheadIsNoError() {
     feign.RequestInterceptor holdThirdPage =
         request -> {
-          boolean isThird = request.url().contains("offset=4");
+          boolean isThird = request.url().contains("offset=3");
           for (int i = 0; isThird && i < 2000 && !Thread.currentThread().isInterrupted(); i++) {
             LockSupport.parkNanos(10_000_000);
           }
