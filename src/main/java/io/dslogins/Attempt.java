@@ -1,7 +1,6 @@
 package io.dslogins;
 
 import io.dslogins.internal.call.AttemptReport;
-import io.dslogins.internal.reply.Reply;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -60,8 +59,8 @@ public final class Attempt {
 
   /** Returns how many requests are left of the hourly limit, or null if the reply does not say. */
   public @Nullable Long getRateLimitRemaining() {
-    String value = Reply.header(report.headers(), "X-RateLimit-Remaining");
-    return value != null && value.matches("\\d{1,18}") ? Long.valueOf(value) : null;
+    String value = getHeaders().getOrDefault("X-RateLimit-Remaining", List.of("")).get(0);
+    return value.matches("\\d{1,18}") ? Long.valueOf(value) : null;
   }
 
   @Override

@@ -419,6 +419,7 @@ public final class SupermetricsClient implements AutoCloseable {
           new ClientContext(
               url,
               usesOwnServers,
+              Apis.baseUrls(),
               new Transport(http),
               queue,
               new Listeners(List.copyOf(listeners)),

@@ -78,12 +78,13 @@ public final class OutermostCapability implements Capability {
       ReplyDecoder replyDecoder = Exchange.of(options).replyDecoder;
       replyDecoder.attachTo(request.requestTemplate());
       Response response = client.execute(request, options);
-      return hasLogger ? replyDecoder.hideKey(response) : response;
+      return hasLogger ? replyDecoder.forLogger(response) : response;
     };
   }
 
   @Override
   public Decoder enrich(Decoder decoder) {
-    return (response, type) -> decoder.decode(ReplyDecoder.of(response).restoreKey(response), type);
+    return (response, type) ->
+        decoder.decode(ReplyDecoder.of(response).afterLogger(response), type);
   }
 }

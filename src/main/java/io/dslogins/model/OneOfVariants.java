@@ -6,7 +6,6 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.TreeBinder;
 import io.dslogins.internal.json.Unmodifiable;
 import java.math.BigDecimal;
 import java.util.Collections;
@@ -59,7 +58,7 @@ record OneOfVariants(boolean exclusive, Variant<?>... variants) {
         return null;
       }
       try {
-        T value = (T) TreeBinder.convert(json, getType());
+        T value = (T) Json.convert(json, getType());
         return value != null && isKnown.test(value) ? value : null;
       } catch (IllegalArgumentException e) {
         // A value that names its variant is a broken one, not an unknown one.
@@ -140,7 +139,7 @@ record OneOfVariants(boolean exclusive, Variant<?>... variants) {
     List<String> allowed = requireNonNull(variant.tags.get(variant.discriminator));
     JsonNode given = Json.MAPPER.valueToTree(value).path(variant.discriminator);
     if (given.isMissingNode() || given.isNull()) {
-      TreeBinder.fill(builder, value.getClass(), Map.of(variant.discriminator, allowed.get(0)));
+      Json.fill(builder, Map.of(variant.discriminator, allowed.get(0)));
     } else if (!allowed.contains(given.asText())) {
       throw new IllegalArgumentException(
           "%s must be %s in the variant %s; correct it, or use the other variant."

@@ -3,7 +3,6 @@ package io.dslogins.model;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.TreeBinder;
 import io.dslogins.internal.json.Unmodifiable;
 import java.io.InvalidObjectException;
 import java.util.Collections;
@@ -42,7 +41,7 @@ final class Values {
    * Reads an enum's value in any spelling of its type, such as 5 for "5". Blank text may be null.
    */
   static <T> @Nullable T scalar(Object json, Class<T> type) {
-    return type.cast(type.isInstance(json) ? json : TreeBinder.convert(json, type));
+    return type.cast(type.isInstance(json) ? json : Json.convert(json, type));
   }
 
   static List<String> marked(@Nullable List<String> names, String name, boolean mark) {
@@ -73,7 +72,7 @@ final class Values {
       }
     }
     try {
-      TreeBinder.fill(builder, stored.getClass(), gained);
+      Json.fill(builder, gained);
       return buildWithUnknown.apply(builder, stillUnknown);
     } catch (IllegalArgumentException e) {
       String name = stored.getClass().getSimpleName();

@@ -3,7 +3,7 @@ package io.dslogins.sandbox;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import io.dslogins.internal.json.TreeBinder;
+import io.dslogins.internal.json.Json;
 import io.dslogins.internal.request.Validator;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -217,7 +217,7 @@ final class LinkStore {
   private static <T> T read(Input input, Class<T> type) {
     T body;
     try {
-      body = type.cast(TreeBinder.convert(Answer.JSON.readTree(input.body()), type));
+      body = type.cast(Json.convert(Answer.JSON.readTree(input.body()), type));
     } catch (JsonProcessingException | IllegalArgumentException e) {
       body = null;
     }

@@ -2,7 +2,7 @@ package io.dslogins.sandbox;
 
 import static java.util.Objects.requireNonNull;
 
-import io.dslogins.internal.json.TreeBinder;
+import io.dslogins.internal.json.Json;
 import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;
@@ -56,7 +56,7 @@ final class SampleData {
             displayName,
             "is_shared",
             isShared);
-    return ((Login) requireNonNull(TreeBinder.convert(details, Login.class)))
+    return ((Login) requireNonNull(Json.convert(details, Login.class)))
         .toBuilder()
             .unknownProperties(null)
             .dsInfo(source)

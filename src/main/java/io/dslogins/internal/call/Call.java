@@ -5,6 +5,7 @@ import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -68,8 +69,9 @@ public final class Call {
 
   ReplyContext replyContext() {
     var expected = new ExpectedReply(operation.method, operation.facts);
-    return new ReplyContext(
-        this::describe, operation.isWrite, expected, redactor, shared.baseUrlOf(operation));
+    List<String> others = new ArrayList<>(shared.specBaseUrls());
+    others.remove(shared.baseUrlOf(operation));
+    return new ReplyContext(this::describe, operation.isWrite, expected, redactor, others);
   }
 
   /** An ID is the caller's text, and may by mistake be the key. */

@@ -5,6 +5,7 @@ import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
 import java.time.Clock;
+import java.util.List;
 
 /**
  * What all the calls of a client share, with those of the clients that are derived from it.
@@ -14,6 +15,7 @@ import java.time.Clock;
 public record ClientContext(
     String baseUrl,
     boolean usesOwnServers,
+    List<String> specBaseUrls,
     Transport transport,
     RequestQueue queue,
     Listeners listeners,

@@ -1,15 +1,14 @@
 package io.dslogins.internal.call;
 
-import static java.util.Objects.requireNonNull;
-
 import feign.Request;
 import feign.Response;
 import io.dslogins.internal.http.ExchangeControl;
 import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.http.ResponseBody;
-import io.dslogins.internal.http.RetryAfter;
+import io.dslogins.internal.reply.FailedReply;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
+import io.dslogins.internal.reply.RetryAfter;
 import io.dslogins.internal.request.Checks;
 import java.net.URI;
 import java.time.Duration;
@@ -18,7 +17,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,12 +26,14 @@ import org.jspecify.annotations.Nullable;
 public final class Exchange extends Request.Options {
   private final Call call;
   private final int number;
+  private final String baseUrl;
   private final ReplyContext context;
   public final ReplyDecoder replyDecoder;
 
   Exchange(Call call, int number) {
     this.call = call;
     this.number = number;
+    baseUrl = call.shared.baseUrlOf(call.operation);
     context = call.replyContext();
     replyDecoder = new ReplyDecoder(context, call.options.onUnreadableItem() != null);
   }
@@ -56,16 +56,12 @@ public final class Exchange extends Request.Options {
 
   public Response send(Request request) {
     Checks.require(
-        request.url().startsWith(context.baseUrl() + "/"),
+        request.url().startsWith(baseUrl + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(call.operation.finishUrl(request.url()));
     HttpResult result = sendWhenReady(request, url);
-    byte[] body = new HttpResultCheck(result, url, context).body(call.shared.transport().settings);
-    int status = requireNonNull(result.status());
-    var head = Response.builder().request(request).status(status).headers(result.headers());
-    Response response = head.body(body).build();
-    replyDecoder.received.put(response.body(), body);
-    return response;
+    return new HttpResultCheck(result, url, context)
+        .response(request, call.shared.transport().settings);
   }
 
   private HttpResult sendWhenReady(Request request, URI url) {
@@ -73,7 +69,7 @@ public final class Exchange extends Request.Options {
     HttpResult result =
         call.shared.queue().execute(call.token(), call.deadline, () -> transfer(request, url, all));
     boolean stopped = result.body().end() == ResponseBody.End.BROKEN && call.deadline.mustStop();
-    report(request.httpMethod().name(), url, result);
+    report(request, url, result);
     if (stopped && result.sent()) {
       throw call.deadline.stopped("waiting for the reply", call.operation.isWrite);
     } else if (stopped) {
@@ -82,22 +78,23 @@ public final class Exchange extends Request.Options {
     return result;
   }
 
-  private void report(String method, URI url, HttpResult result) {
-    String route = call.operation.shownRoute(url.toString().substring(context.baseUrl().length()));
+  private void report(Request request, URI url, HttpResult result) {
+    String route = call.operation.shownRoute(url.toString().substring(baseUrl.length()));
     Integer status = result.sent() ? result.status() : null;
-    var headers = Reply.copy(status == null ? Map.of() : result.headers());
+    Reply reply = new HttpResultCheck(result, url, context).replyTo(request);
     var attempt =
         new AttemptReport(
             call.operation.name,
-            method,
+            request.httpMethod().name(),
             context.redactor().redact(route),
             call.options.label(),
             number,
             status,
             result.duration(),
-            headers);
-    Supplier<Reply> reply = () -> Reply.of(0, result.headers(), result.body().bytes());
-    call.shared.listeners().tell(attempt, context.redactor(), () -> context.requestId(reply.get()));
+            status == null ? Map.of() : reply.headers());
+    call.shared
+        .listeners()
+        .tell(attempt, context.redactor(), () -> new FailedReply(reply, context).requestId);
   }
 
   private HttpResult transfer(Request request, URI url, Map<String, Collection<String>> all) {
@@ -111,7 +108,7 @@ public final class Exchange extends Request.Options {
     HttpResult result = call.shared.transport().exchange(method, url, all, request.body(), control);
     // Record the 429 before releasing the connection, or the next call with this key would be sent.
     if (result.sent() && Objects.equals(result.status(), 429)) {
-      Duration asked = RetryAfter.of(result.headers());
+      Duration asked = RetryAfter.of(new HttpResultCheck(result, url, context).replyTo(request));
       call.shared
           .queue()
           .coolDowns

@@ -1,52 +1,58 @@
 package io.dslogins.internal.call;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import feign.Request;
+import feign.Response;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.ResponseBody;
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.reply.FailedReply;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.status.ErrorKind;
 import java.net.URI;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether an exchange with this URL gave a reply that can be read. */
 record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
-  /** Returns the body for Feign, or throws if no usable reply came. */
-  byte[] body(HttpSettings settings) {
+  /** Returns the reply for Feign, or throws if no usable one came. */
+  Response response(Request request, HttpSettings settings) {
     ResponseBody body = result.body();
     Integer status = result.status();
-    boolean whole = body.end() == ResponseBody.End.WHOLE;
     if (status != null && !result.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
       throw failure(what + remedy, null, !ErrorKind.isTransient(status));
-    } else if (status != null && status >= 300) {
-      // An error is reported by its status, even if the body is too long or breaks off.
-      return redacted(body.bytes(), whole);
-    } else if (status == null || body.end() == ResponseBody.End.BROKEN) {
+    } else if (status == null || (status < 300 && body.end() == ResponseBody.End.BROKEN)) {
       throw broken(requireNonNull(body.failure()));
-    } else if (!whole) {
-      String coding = Reply.header(result.headers(), "Content-Encoding");
+    }
+    Reply reply = replyTo(request);
+    // An error is reported by its status, even if the body is too long or breaks off.
+    if (status < 300 && body.end() != ResponseBody.End.WHOLE) {
       String fault =
           body.end() == ResponseBody.End.TOO_LARGE
               ? "the body is larger than maxBodyBytes, " + settings.maxBodyBytes()
-              : "the body cannot be decoded as " + coding;
-      byte[] start =
-          Arrays.copyOf(body.bytes(), Math.min(body.bytes().length, Transport.ERROR_BYTES));
-      throw context
-          .malformed(Reply.of(status, result.headers(), redacted(start, false)), "")
-          .apply(fault);
+              : "the body cannot be decoded as " + reply.header("Content-Encoding");
+      throw new FailedReply(reply, context).malformed(fault, "");
     }
-    return body.bytes();
+    return reply.response();
   }
 
-  private byte[] redacted(byte[] bytes, boolean isWhole) {
-    return context.redactor().redact(bytes, Reply.charsetOf(result.headers()), isWhole);
+  /** A body that is not whole may end in the middle of the key, so its end is left out. */
+  Reply replyTo(Request request) {
+    byte[] body = result.body().bytes();
+    if (result.body().end() != ResponseBody.End.WHOLE) {
+      String start = new String(body, 0, Math.min(body.length, Transport.ERROR_BYTES), UTF_8);
+      body = context.redactor().redactCut(start).getBytes(UTF_8);
+    }
+    int status = requireNonNullElse(result.status(), 0);
+    var head = Response.builder().request(request).status(status).headers(result.headers());
+    return new Reply(head.body(body).build());
   }
 
   private TransportException broken(Exception e) {

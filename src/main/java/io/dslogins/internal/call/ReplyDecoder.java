@@ -1,40 +1,31 @@
 package io.dslogins.internal.call;
 
-import static java.util.Objects.requireNonNull;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import feign.RequestTemplate;
 import feign.Response;
 import feign.Target;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.internal.http.RetryAfter;
+import io.dslogins.internal.reply.FailedReply;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
 import io.dslogins.internal.reply.ReplyReader;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Decodes one attempt's reply, and hides the key in it from Feign's logger. */
+/** Decodes one attempt's reply, and hides the secrets in it from Feign's logger. */
 public final class ReplyDecoder {
   private final ReplyContext context;
   private final boolean leavesItemsOut;
 
   /** The fault of each item that the decoded value lacks. */
-  List<MalformedReplyException> leftOut = List.of();
+  final List<MalformedReplyException> leftOut = new ArrayList<>();
 
-  /** The bytes behind the transport's body, which Feign would give only as a copy. */
-  final Map<Response.Body, byte[]> received = new HashMap<>();
-
-  /** The body as it came, if it holds the key and the logger was given a copy. */
-  private byte @Nullable [] withKey;
+  private Response.@Nullable Body asItCame;
 
   ReplyDecoder(ReplyContext context, boolean leavesItemsOut) {
     this.context = context;
@@ -51,43 +42,28 @@ public final class ReplyDecoder {
         response.request().requestTemplate().feignTarget(), ReplyDecoder.class);
   }
 
-  /** Returns the response for Feign's logger, which may print the body. */
-  public Response hideKey(Response response) {
-    byte[] body = bytesOf(response);
-    byte[] shown = context.redactor().redact(body, Reply.charsetOf(response.headers()), true);
-    withKey = Arrays.equals(shown, body) ? null : body;
-    return response.toBuilder().body(shown).build();
+  /** Returns a copy of the response for Feign's logger, which may print the body. */
+  public Response forLogger(Response response) {
+    Reply reply = new Reply(response);
+    asItCame = reply.response().body();
+    return response.toBuilder().body(context.redactor().redact(reply.text()), UTF_8).build();
   }
 
-  /** Returns the response as it was before the logger, since the key may be part of the data. */
-  public Response restoreKey(Response response) {
-    return withKey == null ? response : response.toBuilder().body(withKey).build();
+  /** Returns the response as it was before the logger, since a secret may be part of the data. */
+  public Response afterLogger(Response response) {
+    return asItCame == null ? response : response.toBuilder().body(asItCame).build();
   }
 
-  public @Nullable Object decode(Response response, Type type) {
-    Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    ApiException error = context.errorIn(reply, () -> RetryAfter.of(reply.headers()));
-    if (error != null) {
-      throw error;
+  public @Nullable Object decode(Response response, Type type) throws IOException {
+    if (response.status() >= 300) {
+      throw decodeError(response);
     }
-    leftOut = new ArrayList<>();
-    return new ReplyReader(reply, context, leavesItemsOut ? leftOut : null).read(type);
+    leftOut.clear();
+    return new ReplyReader(new Reply(response), context, leavesItemsOut ? leftOut : null)
+        .read(type);
   }
 
-  public Exception decodeError(Response response) {
-    Reply reply = Reply.of(response.status(), response.headers(), bytesOf(response));
-    return requireNonNull(context.errorIn(reply, () -> RetryAfter.of(reply.headers())));
-  }
-
-  private byte[] bytesOf(Response response) {
-    Response.Body body = response.body();
-    if (received.containsKey(body)) {
-      return received.get(body);
-    }
-    try (InputStream in = body == null ? InputStream.nullInputStream() : body.asInputStream()) {
-      return in.readAllBytes();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+  public ApiException decodeError(Response response) {
+    return new FailedReply(new Reply(afterLogger(response)), context).toApiException();
   }
 }

@@ -38,7 +38,7 @@ public final class RetryLoop {
       if (call.options.onUnreadableItem() != null) {
         exchange.replyDecoder.leftOut.forEach(call.options.onUnreadableItem());
       }
-      return value instanceof Response whole ? exchange.replyDecoder.restoreKey(whole) : value;
+      return value instanceof Response whole ? exchange.replyDecoder.afterLogger(whole) : value;
     }
   }
 

@@ -33,7 +33,7 @@ public record Property(
     return field.getValue(model) == null;
   }
 
-  public boolean isNamedLikeId() {
+  public static boolean isNamedLikeId(String name) {
     return ID.matcher(name).matches();
   }
 

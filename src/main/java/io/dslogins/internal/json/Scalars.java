@@ -2,6 +2,7 @@ package io.dslogins.internal.json;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.DeserializationContext;
 import com.fasterxml.jackson.databind.JsonDeserializer;
 import com.fasterxml.jackson.databind.JsonSerializer;
@@ -9,7 +10,6 @@ import com.fasterxml.jackson.databind.SerializerProvider;
 import com.fasterxml.jackson.databind.module.SimpleModule;
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.math.BigInteger;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -50,8 +50,7 @@ public final class Scalars {
     read(module, Boolean.class, Scalars::flag);
     read(module, Integer.class, text -> new BigDecimal(text).intValueExact());
     read(module, Long.class, text -> new BigDecimal(text).longValueExact());
-    read(module, BigInteger.class, Scalars::wholeNumber);
-    read(module, BigDecimal.class, BigDecimal::new);
+
     read(module, LocalDate.class, LocalDate::parse);
     read(module, OffsetDateTime.class, text -> OffsetDateTime.from(time(text)));
     read(module, Instant.class, text -> OffsetDateTime.from(time(text)).toInstant());
@@ -81,31 +80,30 @@ public final class Scalars {
           @Override
           public @Nullable T deserialize(JsonParser parser, DeserializationContext context)
               throws IOException {
-            if (parser.currentToken().isStructStart()) {
-              return context.reportInputMismatch(type, "Expected a single value");
+            String text = parser.getText().strip();
+            if (text.isEmpty()
+                || (Temporal.class.isAssignableFrom(type) && isNoTime(parser, text))) {
+              return null;
             }
-            return parsed(parser.getText().strip(), type, parse);
+            try {
+              if (text.length() <= LONGEST) {
+                return parse.apply(text);
+              }
+            } catch (DateTimeParseException | ArithmeticException | IllegalArgumentException e) {
+              // Its message would quote the value, which may be a secret.
+            } catch (DateTimeException e) {
+              throw JsonFaults.refusal(parser, "the time has no offset");
+            }
+            return context.reportInputMismatch(type, "The value cannot be parsed");
           }
         });
   }
 
-  private static <T> @Nullable T parsed(String text, Class<T> type, Function<String, T> parse) {
-    if (text.isEmpty()
-        || (Temporal.class.isAssignableFrom(type) && ZERO_DATE.matcher(text).matches())) {
-      return null;
-    } else if (text.length() > LONGEST) {
-      throw new IllegalArgumentException("the value is too long for a " + type.getSimpleName());
-    }
-    try {
-      return parse.apply(text);
-    } catch (DateTimeParseException e) {
-      throw new IllegalArgumentException("the time \"" + text + "\" is unreadable");
-    } catch (DateTimeException e) {
-      throw new IllegalArgumentException(
-          "the time has no offset, so \"" + text + "\" is unreadable");
-    } catch (ArithmeticException | IllegalArgumentException e) {
-      throw new IllegalArgumentException("the value is not a valid " + type.getSimpleName());
-    }
+  /** PHP also writes false or [] for a time that is absent. */
+  private static boolean isNoTime(JsonParser parser, String text) throws IOException {
+    return parser.hasToken(JsonToken.START_ARRAY)
+        ? parser.nextToken() == JsonToken.END_ARRAY
+        : parser.hasToken(JsonToken.VALUE_FALSE) || ZERO_DATE.matcher(text).matches();
   }
 
   private static TemporalAccessor time(String text) {
@@ -118,13 +116,5 @@ public final class Scalars {
       case "false", "0" -> false;
       default -> throw new IllegalArgumentException();
     };
-  }
-
-  private static BigInteger wholeNumber(String text) {
-    BigDecimal number = new BigDecimal(text);
-    if (Math.abs((long) number.scale()) > LONGEST) {
-      throw new ArithmeticException();
-    }
-    return number.toBigIntegerExact();
   }
 }

@@ -5,6 +5,7 @@ import io.dslogins.internal.json.Json;
 import io.dslogins.internal.json.Property;
 import io.dslogins.internal.spec.OperationFacts;
 import java.lang.reflect.AnnotatedParameterizedType;
+import java.lang.reflect.AnnotatedType;
 import java.lang.reflect.Method;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -32,8 +33,17 @@ public record ExpectedReply(Method method, OperationFacts facts) {
     return type != void.class && Property.allOf(Json.MAPPER.constructType(type)).isEmpty();
   }
 
+  /** Returns whether the list that is the reply, or its data, is declared to hold nulls. */
   boolean allowsNullItems() {
-    return method.getAnnotatedReturnType() instanceof AnnotatedParameterizedType list
+    AnnotatedType type = method.getAnnotatedReturnType();
+    for (String name : facts.dataPath()) {
+      type =
+          Property.named(name, Json.MAPPER.constructType(type.getType()))
+              .map(Property::field)
+              .map(field -> field.getAnnotated().getAnnotatedType())
+              .orElse(type);
+    }
+    return type instanceof AnnotatedParameterizedType list
         && list.getAnnotatedActualTypeArguments()[0].isAnnotationPresent(Nullable.class);
   }
 }

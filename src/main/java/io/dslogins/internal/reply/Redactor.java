@@ -1,9 +1,7 @@
 package io.dslogins.internal.reply;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
-import java.nio.charset.Charset;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -72,15 +70,6 @@ public final class Redactor {
     return escape.group(2) == null
         ? escape.group(3)
         : Character.toString(Integer.parseInt(escape.group(2)));
-  }
-
-  /** Redacts a body, or the start of one. A whole one that holds no token comes back as it is. */
-  public byte[] redact(byte[] body, Charset declared, boolean isWhole) {
-    // Java can only decode some charsets, and Latin-1 gives back any bytes as they came.
-    Charset charset = declared.canEncode() ? declared : ISO_8859_1;
-    String text = new String(body, charset);
-    String result = isWhole ? redact(text) : redactCut(text);
-    return result.equals(text) ? body : result.getBytes(charset);
   }
 
   /** Redacts the start of a longer text, whose end may fall in the middle of a token. */

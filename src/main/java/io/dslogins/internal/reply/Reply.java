@@ -1,82 +1,96 @@
 package io.dslogins.internal.reply;
 
-import static java.nio.charset.StandardCharsets.US_ASCII;
-import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import feign.Response;
+import feign.Util;
+import io.dslogins.internal.json.Json;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.apache.hc.core5.http.ContentType;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A reply in memory, with its body as text.
- *
- * @param isInCharset whether the text is exact, with no byte replaced
- */
-public record Reply(
-    int status, Map<String, Collection<String>> headers, String text, boolean isInCharset) {
-  private static final Pattern CHARSET =
-      Pattern.compile("(?i);\\s*charset\\s*=\\s*\"?([a-z0-9][\\w.:-]*)");
+/** A reply in memory. Only a reply that has failed is ever turned into text or a tree. */
+public final class Reply {
+  private final Response response;
+  private @Nullable JsonNode tree;
 
-  public static Reply of(int status, Map<String, Collection<String>> headers, byte[] bytes) {
-    boolean utf16 = bytes.length > 1 && (bytes[0] == (byte) 0xFF || bytes[0] == (byte) 0xFE);
-    Charset charset = utf16 ? UTF_16 : charsetOf(headers);
-    String text = new String(bytes, charset);
-    boolean isInCharset = text.indexOf('\uFFFD') < 0 || isIn(charset, bytes);
-    return new Reply(
-        status, headers, text.startsWith("\uFEFF") ? text.substring(1) : text, isInCharset);
+  /** A Feign hook may have put in a body that can be read only once, which is copied then. */
+  public Reply(Response response) {
+    Response.Body body = response.body();
+    this.response =
+        body != null && body.isRepeatable()
+            ? response
+            : response.toBuilder().body(bytesOf(body)).build();
   }
 
-  /** Returns whether only the closing of the connection marked the end of the body. */
-  boolean mayBeCut() {
-    return status != 204
-        && header(headers, "Content-Length") == null
-        && header(headers, "Transfer-Encoding") == null;
+  public Response response() {
+    return response;
   }
 
-  private static boolean isIn(Charset charset, byte[] bytes) {
-    try {
-      charset.newDecoder().decode(ByteBuffer.wrap(bytes));
-      return true;
-    } catch (CharacterCodingException e) {
-      return false;
-    }
+  int status() {
+    return response.status();
   }
 
-  /** A charset that Java does not know is read only as far as all agree, which is ASCII. */
-  public static Charset charsetOf(Map<String, Collection<String>> headers) {
-    Matcher declared = CHARSET.matcher(Objects.toString(header(headers, "Content-Type"), ""));
-    if (!declared.find()) {
-      return UTF_8;
-    }
-    return Charset.isSupported(declared.group(1)) ? Charset.forName(declared.group(1)) : US_ASCII;
-  }
-
-  public static @Nullable String header(
-      Map<String, ? extends Collection<String>> headers, String name) {
-    Collection<String> values = headers.get(name);
-    return values == null || values.isEmpty() ? null : values.iterator().next();
+  public @Nullable String header(String name) {
+    return response.headers().getOrDefault(name, List.of()).stream().findFirst().orElse(null);
   }
 
   /** Returns an unmodifiable copy whose names ignore case. */
-  public static Map<String, List<String>> copy(Map<String, Collection<String>> headers) {
+  public Map<String, List<String>> headers() {
     Map<String, List<String>> copy = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    headers.forEach((name, values) -> copy.put(name, List.copyOf(values)));
+    response.headers().forEach((name, values) -> copy.put(name, List.copyOf(values)));
     return Collections.unmodifiableMap(copy);
   }
 
-  /** Leaves the body out, as it may hold secrets. */
-  @Override
-  public String toString() {
-    return "HTTP " + status;
+  /** The reader refuses bytes that are not in the charset, where {@link #text} replaces them. */
+  Reader reader() throws IOException {
+    return new InputStreamReader(response.body().asInputStream(), charset().newDecoder());
+  }
+
+  public String text() {
+    return new String(bytesOf(response.body()), charset());
+  }
+
+  /** Returns the first JSON value, even if a property is doubled, or else a missing node. */
+  JsonNode tree() {
+    if (tree == null) {
+      try (JsonParser parser = Json.MAPPER.createParser(text())) {
+        parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+        tree =
+            Json.MAPPER
+                .reader()
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .readTree(parser);
+      } catch (IOException | NumberFormatException notJson) {
+        tree = null;
+      }
+      tree = requireNonNullElse(tree, MissingNode.getInstance());
+    }
+    return tree;
+  }
+
+  private Charset charset() {
+    return ContentType.getCharset(ContentType.parseLenient(header("Content-Type")), UTF_8);
+  }
+
+  private static byte[] bytesOf(Response.@Nullable Body body) {
+    try {
+      return body == null ? new byte[0] : Util.toByteArray(body.asInputStream());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

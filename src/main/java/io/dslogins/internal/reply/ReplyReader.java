@@ -1,146 +1,172 @@
 package io.dslogins.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.JavaType;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.util.JsonParserDelegate;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
+import io.dslogins.internal.json.DataReading;
 import io.dslogins.internal.json.Gap;
 import io.dslogins.internal.json.Json;
-import io.dslogins.internal.json.JsonNormalizer;
-import io.dslogins.internal.json.JsonReadException;
-import io.dslogins.internal.json.PartialList;
+import io.dslogins.internal.json.JsonFaults;
 import io.dslogins.internal.json.Property;
-import io.dslogins.internal.json.TreeBinder;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.UUID;
-import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Reads a reply that is no error: directly if it fits its type, or else as a normalized tree.
- *
- * @param leftOut collects the fault of each list item that is left out. If it is null, such an item
- *     throws.
- */
-public record ReplyReader(
-    Reply reply, ReplyContext context, @Nullable List<MalformedReplyException> leftOut) {
-  public @Nullable Object read(Type returned) {
-    try {
-      return bind(returned);
-    } catch (JsonReadException fault) {
-      if (fault.endsEarly && reply.mayBeCut()) {
-        String message = context.call().get() + " got no whole reply: the body was cut short.";
-        throw new TransportException(message, null, context.isWrite());
-      }
-      throw context.malformed(reply, "").apply(fault.describeAt(""));
-    }
+/** Reads one 2xx reply as a value, in one pass, or throws what it stands for. */
+public final class ReplyReader implements DataReading {
+  private final Reply reply;
+  private final ReplyContext context;
+  private final @Nullable List<MalformedReplyException> leftOut;
+  private @Nullable FailedReply failed;
+  private boolean mentionsError;
+
+  /** What the item is called whose fault has ended the reading. */
+  private @Nullable String fatalItem;
+
+  /** Takes a list for the faults of the items that are left out. With none, such an item throws. */
+  public ReplyReader(
+      Reply reply, ReplyContext context, @Nullable List<MalformedReplyException> leftOut) {
+    this.reply = reply;
+    this.context = context;
+    this.leftOut = leftOut;
   }
 
-  private @Nullable Object bind(Type returned) throws JsonReadException {
+  public @Nullable Object read(Type type) throws IOException {
     ExpectedReply expected = context.expected();
-    String text = reply.status() == 204 ? expected.facts().noContentMeans() : reply.text();
-    if (expected.declaresNoBody(reply.status()) || (returned == void.class && text.isBlank())) {
-      return null;
-    } else if (!reply.isInCharset()) {
-      // A body that was cut may end inside a character, and then the cut is the fault to report.
-      if (reply.mayBeCut()) {
-        JsonText.parse(text);
-      }
-      throw new JsonReadException("the body is not " + Reply.charsetOf(reply.headers()));
-    } else if (returned == void.class) {
-      JsonText.parse(text);
+    if (expected.declaresNoBody(reply.status()) || (type == void.class && reply.text().isBlank())) {
+      throwAnyError();
       return null;
     }
-    JavaType type = Json.MAPPER.constructType(returned);
-    Object clean = Property.allOf(type).isEmpty() ? null : bindIfClean(text, type);
-    if (clean != null) {
-      return clean;
-    }
-    JsonNode tree = JsonText.parse(text);
-    List<String> dataPath = List.of(expected.facts().dataPath());
-    Object value =
-        tree.isNull() ? null : bindTree(JsonNormalizer.normalize(tree, type, dataPath), type);
-    if (value == null) {
-      throw new JsonReadException("the body is null");
-    }
-    return value;
-  }
-
-  private static @Nullable Object bindIfClean(String text, JavaType type) {
-    try {
-      return Json.MAPPER.readValue(text, type);
-    } catch (JsonProcessingException | IllegalArgumentException odd) {
-      return null;
-    }
-  }
-
-  private @Nullable Object bindTree(JsonNode tree, JavaType type) throws JsonReadException {
-    if (type.hasRawClass(List.class) && tree.isArray()) {
-      return bindItems(tree, type.getContentType(), "");
-    }
-    try {
-      return TreeBinder.bind(tree, type);
-    } catch (JsonReadException fault) {
-      JavaType data = type;
-      JsonPointer at = JsonPointer.empty();
-      for (String name : context.expected().facts().dataPath()) {
-        data = Property.named(name, data).orElseThrow(() -> fault).type();
-        at = at.appendProperty(name);
-      }
-      if (!data.hasRawClass(List.class) || !tree.at(at).isArray()) {
-        throw fault;
-      }
-      List<?> items = bindItems(tree.at(at), data.getContentType(), at.toString());
-      ((ObjectNode) tree.at(at.head())).putPOJO(at.last().getMatchingProperty(), items);
-      return TreeBinder.bind(tree, type);
-    }
-  }
-
-  private List<?> bindItems(JsonNode list, JavaType type, String pointer) {
-    List<@Nullable Object> entries = new ArrayList<>();
-    Function<String, MalformedReplyException> malformed = null;
-    for (JsonNode item : list) {
+    Reader body =
+        reply.status() == 204
+            ? new StringReader(expected.facts().noContentMeans())
+            : reply.reader();
+    try (JsonParser parser = watchingForError(Json.MAPPER.createParser(body))) {
+      Object value;
       try {
-        entries.add(bindItem(item, type));
-      } catch (JsonReadException fault) {
-        String where = pointer + "/" + entries.size();
-        String what = nameOf(item, type) + " cannot be read: " + fault.describeAt(where);
-        if (leftOut == null) {
-          throw context
-              .malformed(reply, " Set onUnreadableItem to leave such items out.")
-              .apply(what);
-        }
-        malformed = malformed == null ? context.malformed(reply, " It was left out.") : malformed;
-        MalformedReplyException told = malformed.apply(what);
-        leftOut.add(told);
-        entries.add(new Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8)), told));
+        value = bind(parser, type == void.class ? JsonNode.class : type);
+      } catch (IOException | IllegalArgumentException fault) {
+        throwAnyError();
+        throw failureOf(fault, parser);
       }
+      if (mentionsError) {
+        throwAnyError();
+      }
+      return type == void.class ? null : value;
     }
-    return leftOut == null || leftOut.isEmpty() ? entries : new PartialList<>(entries);
   }
 
-  private @Nullable Object bindItem(JsonNode item, JavaType type) throws JsonReadException {
-    Object value = TreeBinder.bind(item, type);
-    if (value == null && !context.expected().allowsNullItems()) {
-      throw new JsonReadException("the list holds a null");
+  private Object bind(JsonParser parser, Type type) throws IOException {
+    if (parser.nextToken() == null) {
+      throw JsonFaults.refusal(parser, "the body is empty");
+    }
+    Object value =
+        parser.hasToken(JsonToken.VALUE_NULL) && type != JsonNode.class
+            ? null
+            : Json.MAPPER
+                .readerFor(Json.MAPPER.constructType(type))
+                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+                .withAttribute(DataReading.class, this)
+                .readValue(parser);
+    if (value == null) {
+      throw JsonFaults.refusal(parser, "the body is null, or stands for null");
+    } else if (parser.nextToken() != null) {
+      throw JsonFaults.refusal(parser, "more follows the JSON");
     }
     return value;
   }
 
-  private static String nameOf(JsonNode item, JavaType type) {
-    return Property.allOf(type).stream()
-        .filter(Property::isNamedLikeId)
-        .findFirst()
-        .map(id -> item.path(id.name()).asText(""))
-        .filter(id -> !id.isEmpty())
-        .map(id -> "the item " + id)
-        .orElse("an item");
+  /** Only a reply that has such a property is looked at again for an error. */
+  private JsonParser watchingForError(JsonParser parser) {
+    return new JsonParserDelegate(parser) {
+      @Override
+      public JsonToken nextToken() throws IOException {
+        JsonToken token = delegate.nextToken();
+        mentionsError |=
+            token == JsonToken.FIELD_NAME && delegate.currentName().startsWith("error");
+        return token;
+      }
+    };
+  }
+
+  private void throwAnyError() {
+    boolean isListOfItems = reply.tree().isArray() && context.expected().allowsList();
+    if (!isListOfItems && ErrorBody.of(reply).holdsError(context.expected())) {
+      throw failed().toApiException();
+    }
+  }
+
+  private SupermetricsException failureOf(Exception fault, JsonParser parser) {
+    String text = reply.text();
+    String what = JsonFaults.describe(fault, parser);
+    // With no length, only the closing of the connection marked the end of the body.
+    boolean mayBeCut =
+        reply.status() != 204
+            && reply.header("Content-Length") == null
+            && reply.header("Transfer-Encoding") == null;
+    boolean endsEarly =
+        JsonFaults.isOfSyntax(fault)
+            && !parser.getParsingContext().inRoot()
+            && parser.currentLocation().getCharOffset() >= text.length();
+    if (mayBeCut && (endsEarly || text.isEmpty())) {
+      String message = context.call().get() + " got no whole reply: the body was cut short.";
+      return new TransportException(message, null, context.isWrite());
+    } else if (fatalItem != null) {
+      return failed().malformed(fatalItem + what, " Set onUnreadableItem to leave such items out.");
+    }
+    return failed()
+        .malformed(
+            text.stripLeading().startsWith("<") ? "the body is HTML or XML, not JSON" : what, "");
+  }
+
+  @Override
+  public String dataPointer() {
+    return Stream.of(context.expected().facts().dataPath())
+        .map(name -> JsonPointer.empty().appendProperty(name).toString())
+        .collect(joining());
+  }
+
+  @Override
+  public boolean allowsNullItems() {
+    return context.expected().allowsNullItems();
+  }
+
+  @Override
+  public @Nullable Gap skip(String itemPointer, String fault) {
+    JsonNode item = reply.tree().at(itemPointer);
+    String subject =
+        item.properties().stream()
+            .filter(each -> Property.isNamedLikeId(each.getKey()))
+            .map(each -> each.getValue().asText(""))
+            .findFirst()
+            .filter(id -> !id.isEmpty())
+            .map(id -> "the item " + id)
+            .orElse("an item");
+    if (leftOut == null) {
+      fatalItem = subject + " cannot be read: ";
+      return null;
+    }
+    var told = failed().malformed(subject + " cannot be read: " + fault, " It was left out.");
+    leftOut.add(told);
+    return new Gap(UUID.nameUUIDFromBytes(item.toString().getBytes(UTF_8)), told);
+  }
+
+  private FailedReply failed() {
+    failed = failed == null ? new FailedReply(reply, context) : failed;
+    return failed;
   }
 }

@@ -131,6 +131,7 @@ class SlowLookUpTest {
           new ClientContext(
               url,
               false,
+              List.of(),
               transport,
               queue,
               new Listeners(List.of()),

@@ -38,7 +38,6 @@ class RepliesTest extends Stubbed {
       strings = {
         LOGIN,
         "{'data':[{'login_id':'dsl_1'}]}",
-        "\uFEFF" + LOGIN,
         " \n" + LOGIN + "\r\n ",
         "{'error':null,'meta':null,'data':{'login_id':'dsl_1'}}",
         "{'data':{'is_shared':null,'ds_info':null,'default_scopes':null,'login_id':'dsl_1'}}",
@@ -132,25 +131,26 @@ class RepliesTest extends Stubbed {
       value = {
         "<!doctype html><p>Sign in                          | HTML",
         "``                                                 | the body is empty",
+        "\uFEFF{'data':{'login_id':'a'}}                    | not valid JSON",
         "null                                               | null",
         "OK                                                 | not valid JSON",
         "{'data':{'login_id':'dsl_1'                        | not valid JSON",
         "{'meta':{'request_id':'r7'}}                       | (request r7): data is missing",
         "{'data':null}                                      | data is missing",
-        "{'data':[]}                                        | an empty array",
-        "{'data':'dsl_1'}                                   | not an object",
-        "{'data':{'login_id':'a'}}garbage                   | trailing garbage",
-        "{'data':{'login_id':'a'}}{}                        | trailing garbage",
+        "{'data':[]}                                        | data is missing",
+        "{'data':'dsl_1'}                                   | Login at /data",
+        "{'data':{'login_id':'a'}}garbage                   | not valid JSON",
+        "{'data':{'login_id':'a'}}{}                        | more follows",
         "{'data':[{'login_id':'a'},{'login_id':'b'}]}       | several objects",
         "{'data':{'login_id':'a'},'data':{'login_id':'b'}}  | twice at /data",
         "{'data':{'username':'u'}}                          | login_id is missing at /data",
-        "{'data':{'login_id':true}}                         | not text at /data/login_id",
+        "{'data':{'login_id':true}}                         | String at /data/login_id",
         "{'data':{'login_id':'a','is_shared':'maybe'}}      | Boolean at /data/is_shared",
         "{'data':{'login_id':'a','default_scopes':[null]}}  | default_scopes holds a null",
-        "{'data':{'login_id':'a','auth_time':'soon'}}       | \"soon\" is unreadable at /data/auth_time",
-        "{'data':{'login_id':'a','auth_time':1772442900}}   | unreadable",
-        "{'data':{'login_id':'a','auth_time':'2026-03-02T09:15:00'}}  | unreadable",
-        "{'data':{'login_id':'a','auth_time':'2026-02-30T09:15:00Z'}} | unreadable"
+        "{'data':{'login_id':'a','auth_time':'soon'}}       | at /data/auth_time",
+        "{'data':{'login_id':'a','auth_time':1772442900}}   | at /data/auth_time",
+        "{'data':{'login_id':'a','auth_time':'2026-03-02T09:15:00'}}  | no offset at /data/auth_time",
+        "{'data':{'login_id':'a','auth_time':'2026-02-30T09:15:00Z'}} | at /data/auth_time"
       })
   void aMalformedReplyNamesTheOperationAndTheCause(String body, String cause) {
     reply(body);

@@ -69,7 +69,7 @@ class UnreadableItemsTest extends Stubbed {
     assertThat(client(b -> b.onUnreadableItem(told::add)).logins().list())
         .extracting(Login::getLoginId)
         .containsExactly("dsl_1", "dsl_3");
-    assertThat(told).singleElement().asString().contains("dsl_2", "\"soon\"");
+    assertThat(told).singleElement().asString().contains("dsl_2", "/data/1/auth_time");
   }
 
   @Test

@@ -1,12 +1,9 @@
-package io.dslogins.internal.http;
+package io.dslogins.internal.reply;
 
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
-import java.util.List;
-import java.util.Map;
 import org.apache.hc.client5.http.utils.DateUtils;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 public final class RetryAfter {
   private RetryAfter() {}
 
-  public static @Nullable Duration of(Map<String, Collection<String>> headers) {
-    String value = first(headers, "Retry-After");
+  public static @Nullable Duration of(Reply reply) {
+    String value = requireNonNullElse(reply.header("Retry-After"), "");
     if (value.matches("\\d+(\\.\\d+)?")) {
       return Duration.ofMillis(Math.round(Double.parseDouble(value) * 1000));
     }
@@ -24,12 +21,8 @@ public final class RetryAfter {
       return null;
     }
     // The server's clock is the one that the date was set by.
-    Instant now =
-        requireNonNullElse(DateUtils.parseStandardDate(first(headers, "Date")), Instant.now());
+    Instant stated = DateUtils.parseStandardDate(requireNonNullElse(reply.header("Date"), ""));
+    Instant now = requireNonNullElse(stated, Instant.now());
     return until.isBefore(now) ? Duration.ZERO : Duration.between(now, until);
-  }
-
-  private static String first(Map<String, Collection<String>> headers, String name) {
-    return headers.getOrDefault(name, List.of()).stream().findFirst().orElse("");
   }
 }
