@@ -352,13 +352,7 @@
               </compilerArgs>
               <compileSourceRoots>
                 <root>${project.basedir}/src/build/java</root>
-                <root>${project.basedir}/src/main/java</root>
               </compileSourceRoots>
-              <testIncludes>
-                <include>io/dslogins/build/**/*.java</include>
-                <!-- The table of errors comes from the client's own rules. -->
-                <include>io/dslogins/internal/status/*.java</include>
-              </testIncludes>
             </configuration>
           </execution>
           <execution>

@@ -1,6 +1,5 @@
 package io.dslogins.error;
 
-import io.dslogins.internal.status.ErrorKind;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
 import java.util.Collections;
@@ -14,9 +13,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The server answered with an error. A status with no subclass, such as a redirect, is this.
  *
- * <p>The code and the words come from the API's own error shape, from RFC 9457 problem details, or
- * from an {@code errors} list. Up to 64 KiB of the body is kept. A body that is cut off gives only
- * its status and its raw text.
+ * <p>The code and the words come from the API's own error shapes, or from an {@code errors} list.
+ * Up to 64 KiB of the body is kept. A body that is cut off gives only its status.
  */
 public class ApiException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
@@ -86,23 +84,24 @@ public class ApiException extends SupermetricsException {
     return Collections.unmodifiableMap(headers);
   }
 
-  /** Returns up to 64 KiB of the reply's body, with the key taken out. */
+  /** Returns up to 64 KiB of the reply's body, without the key or what the spec marks secret. */
   public final String getBody() {
     return body;
   }
 
   @Override
   public boolean shouldStopBatch() {
-    return switch (ErrorKind.of(meantBy(status, code))) {
-      case AUTHENTICATION, RATE_LIMIT -> true;
-      case PERMISSION -> code != null && CODES_ABOUT_KEY_OR_TEAM.contains(code);
+    return switch (meantBy(status, code)) {
+      case 401, 429 -> true;
+      case 403 -> code != null && CODES_ABOUT_KEY_OR_TEAM.contains(code);
       default -> false;
     };
   }
 
   @Override
   boolean isTransient() {
-    return ErrorKind.isTransient(meantBy(status, code));
+    int meant = meantBy(status, code);
+    return meant == 408 || meant == 429 || (meant >= 500 && meant != 501 && meant != 505);
   }
 
   /** Inside a 2xx, the code says which status is meant. */
@@ -168,14 +167,14 @@ public class ApiException extends SupermetricsException {
      * Picks the subclass by the status or, inside a 2xx, by the status that the code comes with.
      */
     public ApiException build() {
-      return switch (ErrorKind.of(meantBy(status, code))) {
-        case INVALID_REQUEST -> new InvalidRequestException(this);
-        case AUTHENTICATION -> new AuthenticationException(this);
-        case PERMISSION -> new PermissionException(this);
-        case NOT_FOUND -> new NotFoundException(this);
-        case RATE_LIMIT -> new RateLimitException(this);
-        case SERVER -> new ServerException(this);
-        case API -> new ApiException(this);
+      int meant = meantBy(status, code);
+      return switch (meant) {
+        case 400, 422 -> new InvalidRequestException(this);
+        case 401 -> new AuthenticationException(this);
+        case 403 -> new PermissionException(this);
+        case 404 -> new NotFoundException(this);
+        case 429 -> new RateLimitException(this);
+        default -> meant >= 500 ? new ServerException(this) : new ApiException(this);
       };
     }
   }

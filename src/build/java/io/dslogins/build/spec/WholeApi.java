@@ -2,14 +2,11 @@ package io.dslogins.build.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
-import io.dslogins.build.text.JavaNames;
 import io.dslogins.build.text.Text;
-import io.dslogins.internal.status.ErrorKind;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
@@ -93,16 +90,29 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
     StringBuilder text = new StringBuilder(ON_ERRORS + "\n" + head);
     for (var code : spec.path("x-error-codes").properties()) {
       int status = code.getValue().path("status").asInt();
-      String kind = ErrorKind.of(status).name().toLowerCase(Locale.ROOT);
+      boolean isRetried =
+          status == 408 || status == 429 || (status >= 500 && status != 501 && status != 505);
       text.append(
           format.formatted(
               Text.cell(code.getKey()),
               status,
-              JavaNames.upperCamel(kind) + "Exception",
-              ErrorKind.isTransient(status) ? "yes" : "no",
+              exceptionFor(status),
+              isRetried ? "yes" : "no",
               Text.cell(code.getValue().path("description").asText())));
     }
     return text.toString().stripTrailing();
+  }
+
+  /** The client is not compiled yet, so a test holds the table of errors to what it does. */
+  private static String exceptionFor(int status) {
+    return switch (status) {
+      case 400, 422 -> "InvalidRequestException";
+      case 401 -> "AuthenticationException";
+      case 403 -> "PermissionException";
+      case 404 -> "NotFoundException";
+      case 429 -> "RateLimitException";
+      default -> status >= 500 ? "ServerException" : "ApiException";
+    };
   }
 
   List<Sample> errorSamples() {

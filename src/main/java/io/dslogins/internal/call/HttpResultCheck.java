@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import feign.Request;
 import feign.Response;
+import io.dslogins.error.ApiException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.http.HttpResult;
 import io.dslogins.internal.http.HttpSettings;
@@ -14,7 +15,6 @@ import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.reply.FailedReply;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
-import io.dslogins.internal.status.ErrorKind;
 import java.net.URI;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +27,7 @@ record HttpResultCheck(HttpResult result, URI url, ReplyContext context) {
     if (status != null && !result.sent()) {
       String what = " failed: the proxy refused the tunnel with status " + status;
       String remedy = status == 407 ? ", so set or correct proxyCredentials." : ".";
-      throw failure(what + remedy, null, !ErrorKind.isTransient(status));
+      throw failure(what + remedy, null, !ApiException.builder(status, "").build().isRetryable());
     } else if (status == null || (status < 300 && body.end() == ResponseBody.End.BROKEN)) {
       throw broken(requireNonNull(body.failure()));
     }
