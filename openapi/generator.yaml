@@ -33,6 +33,6 @@ files:
   kotlin-parameters.mustache: {folder: kotlin/io/dslogins/kotlin, destinationFilename: Parameters.kt}
   reference.mustache: {destinationFilename: reference.md}
   support/AllItems.mustache: {folder: java/io/dslogins/internal, destinationFilename: AllItems.java}
-  support/Apis.mustache: {folder: java/io/dslogins/api, destinationFilename: Apis.java}
+  support/Apis.mustache: {folder: java/io/dslogins/internal, destinationFilename: Apis.java}
   support/ErrorCodes.mustache: {folder: java/io/dslogins/model, destinationFilename: ErrorCodes.java}
   support/SpecRoutes.mustache: {folder: java/io/dslogins/sandbox, destinationFilename: SpecRoutes.java}

@@ -211,6 +211,12 @@ public final class Tomorrow extends Caller {
         .withMessageNotContaining("hunter2");
   }
 
+  public void aSecretThatTheServerEchoesReachesNoException() {
+    reply(422, "{'error':'BAD_REQUEST','message':'hunter2 is too weak'}");
+    assertThatThrownBy(() -> api.saveReport(Report.builder().id(ID).password("hunter2").build()))
+        .hasMessageContaining("[redacted] is too weak");
+  }
+
   public void a204IsVoidButAPageOrAnErrorInItsPlaceIsNot() {
     reply(204, "");
     api.deleteReport("f", "r");

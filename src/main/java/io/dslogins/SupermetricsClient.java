@@ -3,11 +3,11 @@ package io.dslogins;
 import static io.dslogins.internal.request.Checks.require;
 
 import feign.Feign;
-import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
+import io.dslogins.internal.Apis;
 import io.dslogins.internal.FeignFactory;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
@@ -20,6 +20,7 @@ import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
 import io.dslogins.internal.readahead.ReadAhead;
+import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
@@ -420,6 +421,7 @@ public final class SupermetricsClient implements AutoCloseable {
               url,
               usesOwnServers,
               Apis.baseUrls(),
+              Redactor.hiding(Apis.secretProperties()),
               new Transport(http),
               queue,
               new Listeners(List.copyOf(listeners)),

@@ -34,7 +34,7 @@ public final class MalformedReplyException extends SupermetricsException {
     return requestId;
   }
 
-  /** Returns up to 64 KiB of the body, with the key taken out. It may hold a link's secret URL. */
+  /** Returns up to 64 KiB of the body, without the key or what the spec marks secret. */
   public @Nullable String getBody() {
     return body;
   }

@@ -21,6 +21,7 @@ import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.time.temporal.TemporalAccessor;
 import java.time.temporal.TemporalQueries;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -226,7 +227,7 @@ final class LinkStore {
           400, "BAD_REQUEST", "The body is not a valid " + type.getSimpleName() + ".");
     }
     try {
-      Validator.checkMembers(body);
+      Validator.checkMembers(body, new ArrayList<>());
     } catch (IllegalArgumentException e) {
       throw invalid(String.valueOf(e.getMessage()));
     }

@@ -5,7 +5,7 @@ import feign.Capability;
 import feign.Feign;
 import feign.Param;
 import io.dslogins.LoginAccounts;
-import io.dslogins.api.Apis;
+import io.dslogins.internal.Apis;
 import io.dslogins.internal.OutermostCapability;
 import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.json.PartialList;

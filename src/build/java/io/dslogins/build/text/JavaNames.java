@@ -22,7 +22,7 @@ public final class JavaNames {
   /** The classes that generated code refers to by their simple names. */
   public static final List<String> TAKEN_CLASSES =
       Text.wordsOf(
-          "Any ApiPager Apis BigDecimal BigInteger Boolean Builder Class Collections Constraint Deprecated"
+          "Any ApiPager BigDecimal BigInteger Boolean Builder Class Collections Constraint Deprecated"
               + " Documented Double ElementType EqualsAndHashCode ErrorCodes Float HeaderMap"
               + " HeaderParam Headers IllegalArgumentException Int Integer JsonAnyGetter"
               + " JsonAnySetter JsonAutoDetect JsonCreator JsonFormat JsonInclude JsonProperty"

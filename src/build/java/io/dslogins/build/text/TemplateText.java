@@ -53,8 +53,7 @@ public final class TemplateText {
   private static String annotation(String text) {
     List<String> lines = text.lines().filter(line -> !line.matches("\\s*(\\w+ = *)?")).toList();
     String members = lines.stream().skip(1).map(String::strip).collect(joining(", "));
-    // This member only qualifies limits. Alone, it would have the client check a value for nothing.
-    return members.matches("|secret = true") ? "" : lines.get(0) + "(" + members + ")\n";
+    return members.isEmpty() ? "" : lines.get(0) + "(" + members + ")\n";
   }
 
   /** Takes a text a line, and returns an array of them, or nothing if there is none. */

@@ -22,8 +22,8 @@ public final class Call {
   /** This stays "" for an operation that takes no key. */
   private String token = "";
 
-  /** Knows every token that the call has sent. */
-  private Redactor redactor = Redactor.NONE;
+  /** Knows every token and secret argument that the call has sent. */
+  private Redactor redactor;
 
   /** Checks the arguments, and starts the call's clock. */
   public Call(ClientContext shared, CallOptions options, Operation operation, Object[] args) {
@@ -32,6 +32,7 @@ public final class Call {
     this.options = options;
     this.operation = operation;
     request = operation.encode(args);
+    redactor = shared.redactor().with(request.secrets());
     deadline = new Deadline(this::describe, options.timeout(), shared.ticker(), shared.lifetime());
   }
 
@@ -44,7 +45,7 @@ public final class Call {
     String last = token;
     if (!operation.facts.anonymous()) {
       token = options.tokens().get();
-      redactor = redactor.with(token);
+      redactor = redactor.with(List.of(token));
     }
     return !token.equals(last);
   }

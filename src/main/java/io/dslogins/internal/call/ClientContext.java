@@ -1,6 +1,7 @@
 package io.dslogins.internal.call;
 
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.AsyncCalls;
 import io.dslogins.internal.task.Lifetime;
@@ -16,6 +17,7 @@ public record ClientContext(
     String baseUrl,
     boolean usesOwnServers,
     List<String> specBaseUrls,
+    Redactor redactor,
     Transport transport,
     RequestQueue queue,
     Listeners listeners,

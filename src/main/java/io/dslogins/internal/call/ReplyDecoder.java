@@ -46,7 +46,7 @@ public final class ReplyDecoder {
   public Response forLogger(Response response) {
     Reply reply = new Reply(response);
     asItCame = reply.response().body();
-    return response.toBuilder().body(context.redactor().redact(reply.text()), UTF_8).build();
+    return response.toBuilder().body(context.redactor().redactBody(reply.text()), UTF_8).build();
   }
 
   /** Returns the response as it was before the logger, since a secret may be part of the data. */

@@ -33,9 +33,11 @@ public final class FailedReply {
   public FailedReply(Reply reply, ReplyContext context) {
     this.reply = reply;
     this.context = context;
-    redactor = context.redactor();
+    String text = reply.text();
+    redactor =
+        context.redactor().withSecretsOf(text.substring(0, Math.min(text.length(), MOST_KEPT)));
     fields = ErrorBody.of(reply);
-    body = requireNonNull(kept(reply.text()));
+    body = requireNonNull(kept(text));
     requestId =
         kept(fields.requestId() == null ? reply.header("X-Request-Id") : fields.requestId());
   }
@@ -124,6 +126,6 @@ public final class FailedReply {
     }
     return text.length() > MOST_KEPT
         ? redactor.redactCut(text.substring(0, MOST_KEPT))
-        : redactor.redact(text);
+        : redactor.redactBody(text);
   }
 }

@@ -1,16 +1,21 @@
 package io.dslogins.internal.reply;
 
+import static java.util.stream.Collectors.joining;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Makes a server's text safe to show: takes a call's tokens out of it, and keeps it to a line. */
+/**
+ * Makes a server's text safe to show. It takes out a call's tokens and what the spec marks secret,
+ * and can keep the rest to a line.
+ */
 public final class Redactor {
-  public static final Redactor NONE = new Redactor(List.of());
+  public static final Redactor NONE = hiding(List.of());
 
   private static final String MARK = "[redacted]";
   private static final int SHORT_TOKEN = 8;
@@ -22,24 +27,55 @@ public final class Redactor {
   private static final Pattern ESCAPE =
       Pattern.compile("(?i)(?:\\\\{1,4}u00|%|&#x)([0-9a-f]{2});?|&#(\\d{2,3});|\\\\{1,4}([/\"])");
 
-  private final List<String> tokens;
+  /**
+   * What follows the name of a secret property. This works on JSON that is broken or quoted too.
+   * Nothing says where a broken list or object ends, so one hides the rest of the text.
+   */
+  private static final String VALUE =
+      "\\\\*\"\\s*:\\s*)(?:\\\\*\"((?:[^\"\\\\]++|\\\\.)*+)\"?|[\\[{].*|-?\\d[\\d.eE+-]*)";
 
-  private Redactor(List<String> tokens) {
-    this.tokens = tokens;
+  private final Pattern secretProperty;
+  private final List<String> secrets;
+
+  private Redactor(Pattern secretProperty, List<String> secrets) {
+    this.secretProperty = secretProperty;
+    this.secrets = secrets;
   }
 
-  /** Returns a redactor that knows this token too. */
-  public Redactor with(String token) {
-    return new Redactor(Stream.concat(tokens.stream(), Stream.of(token)).distinct().toList());
+  /** Returns a redactor that hides the values of the properties with these names. */
+  public static Redactor hiding(List<String> properties) {
+    String names = properties.stream().map(name -> "|" + Pattern.quote(name)).collect(joining());
+    return new Redactor(Pattern.compile("(?s)(\"(?:(?!)" + names + ")" + VALUE), List.of());
+  }
+
+  /** Returns a redactor that knows these secrets too, such as a token. */
+  public Redactor with(List<String> more) {
+    Stream<String> all = Stream.concat(secrets.stream(), more.stream());
+    return new Redactor(secretProperty, all.filter(each -> !each.isEmpty()).distinct().toList());
+  }
+
+  /** Returns a redactor that knows the secrets in this body, which its words may repeat. */
+  Redactor withSecretsOf(String body) {
+    Stream<String> values = secretProperty.matcher(body).results().map(found -> found.group(2));
+    return with(values.filter(Objects::nonNull).map(it -> it.replace("\\/", "/")).toList());
+  }
+
+  /** Redacts a text that may hold JSON. */
+  public String redactBody(String body) {
+    return redact(secretProperty.matcher(body).replaceAll("$1\"" + MARK + "\""));
   }
 
   public String redact(String text) {
+    String result = withoutSecrets(text);
+    String unescaped = unescaped(result);
+    String redacted = withoutSecrets(unescaped);
+    return redacted.equals(unescaped) ? result : redacted;
+  }
+
+  private String withoutSecrets(String text) {
     String result = text;
-    for (String token : tokens) {
-      result = without(token, result);
-      String unescaped = unescaped(result, token);
-      String redacted = without(token, unescaped);
-      result = redacted.equals(unescaped) ? result : redacted;
+    for (String secret : secrets) {
+      result = without(secret, result);
     }
     return result;
   }
@@ -51,15 +87,15 @@ public final class Redactor {
         : text.replace(token, MARK);
   }
 
-  /** Undoes only the escapes of this token's characters, so that JSON stays JSON. */
-  private static String unescaped(String text, String token) {
+  /** Undoes only the escapes of the secrets' characters, so that JSON stays JSON. */
+  private String unescaped(String text) {
     return ESCAPE
         .matcher(text)
         .replaceAll(
             escape -> {
               String character = characterOf(escape);
-              return Matcher.quoteReplacement(
-                  token.contains(character) ? character : escape.group());
+              boolean isOfSecret = secrets.stream().anyMatch(each -> each.contains(character));
+              return Matcher.quoteReplacement(isOfSecret ? character : escape.group());
             });
   }
 
@@ -74,10 +110,10 @@ public final class Redactor {
 
   /** Redacts the start of a longer text, whose end may fall in the middle of a token. */
   public String redactCut(String text) {
-    String result = redact(text);
+    String result = redactBody(text);
     // An encoder may write each character that is no letter or digit as six.
     int longest =
-        tokens.stream()
+        secrets.stream()
             .mapToInt(token -> token.length() + 5 * token.replaceAll("\\p{Alnum}", "").length())
             .max()
             .orElse(0);

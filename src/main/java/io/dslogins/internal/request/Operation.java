@@ -23,10 +23,14 @@ import org.jspecify.annotations.Nullable;
 @OperationFacts // A method that has no facts of its own takes these defaults.
 public final class Operation {
   /**
-   * The arguments as Feign should get them, the headers that go around Feign, and the route's IDs.
+   * The arguments as Feign should get them, the headers that go around Feign, the route's IDs, and
+   * the values that the spec marks secret.
    */
   public record Encoded(
-      List<@Nullable Object> arguments, Map<String, String> headers, List<String> ids) {}
+      List<@Nullable Object> arguments,
+      Map<String, String> headers,
+      List<String> ids,
+      List<String> secrets) {}
 
   private static final Map<CollectionFormat, String> SEPARATORS =
       Map.of(CollectionFormat.CSV, ",", CollectionFormat.PIPES, "|", CollectionFormat.SSV, " ");
@@ -80,10 +84,11 @@ public final class Operation {
 
   /** Checks the arguments, and returns them ready to send. */
   public Encoded encode(Object[] args) {
-    Encoded encoded = new Encoded(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
+    Encoded encoded =
+        new Encoded(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
     try {
       for (int i = 0; i < parameters.length; i++) {
-        rules.get(i).check(args[i]);
+        rules.get(i).check(args[i], encoded.secrets);
         encoded.arguments.add(encode(parameters[i], args[i], encoded));
       }
       encoded.headers.forEach(Checks::header);

@@ -64,15 +64,15 @@ public final class Validator {
             .toList();
   }
 
-  /** Checks a model as a request's body is checked. */
-  public static void checkMembers(Object model) {
+  /** Checks a model as a request's body is checked, and collects the secrets that it holds. */
+  public static void checkMembers(Object model, List<String> secrets) {
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
       if (member.holdsUnknowns()) {
         Map<?, ?> unknown = held instanceof Map<?, ?> map ? map : Map.of();
         unknown.keySet().forEach(key -> checkUnknown(key.toString(), member.field));
       } else if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
-        member.rule.check(held);
+        member.rule.check(held, secrets);
       }
     }
   }
@@ -119,24 +119,27 @@ public final class Validator {
         && !field.isAnnotationPresent(NotSent.class);
   }
 
-  void check(@Nullable Object value) {
+  void check(@Nullable Object value, List<String> secrets) {
     require(value != null, "must not be null");
-    check(value, 0);
+    check(value, 0, secrets);
   }
 
-  private void check(@Nullable Object value, int depth) {
+  private void check(@Nullable Object value, int depth, List<String> secrets) {
     if ((value instanceof Map<?, ?> map ? map.values() : value) instanceof Collection<?> items) {
       for (Limits each : limits) {
         if (each.of.depth() == depth) {
           checkCount(items.size(), each.of.minItems(), each.of.maxItems(), "items");
         }
       }
-      items.forEach(item -> check(item, depth + 1));
+      items.forEach(item -> check(item, depth + 1, secrets));
     } else if (value != null) {
       boolean broken = value instanceof String text && !UTF_8.newEncoder().canEncode(text);
       require(!broken, "holds half of a surrogate pair");
       limits.forEach(each -> checkSingle(each.of, each.pattern, value));
-      checkMembers(value);
+      if (limits.stream().anyMatch(each -> each.of.secret())) {
+        secrets.add(WireFormat.text(value));
+      }
+      checkMembers(value, secrets);
     } else {
       require(!inUrl, "must not hold a null");
     }

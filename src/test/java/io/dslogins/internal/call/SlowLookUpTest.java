@@ -10,6 +10,7 @@ import io.dslogins.api.LoginsApi;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Operation;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.testing.RawServer;
@@ -132,6 +133,7 @@ class SlowLookUpTest {
               url,
               false,
               List.of(),
+              Redactor.NONE,
               transport,
               queue,
               new Listeners(List.of()),

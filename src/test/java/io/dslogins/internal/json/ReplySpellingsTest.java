@@ -8,13 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.dslogins.LoginState;
-import io.dslogins.api.Apis;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.InvalidRequestException;
 import io.dslogins.error.LinkEndedException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.PermissionException;
+import io.dslogins.internal.Apis;
 import io.dslogins.model.Account;
 import io.dslogins.model.DataSource;
 import io.dslogins.model.Login;

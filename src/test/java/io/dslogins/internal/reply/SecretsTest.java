@@ -111,4 +111,40 @@ class SecretsTest {
         .contains("getLogin (GET /ds/login/a), attempt 1")
         .doesNotContain("3f9c");
   }
+
+  static Stream<String> linksThatCannotBeRead() {
+    String secrets =
+        "'login_url' : 'https:\\/\\/example.com\\/hunter2','redirect_verifier':'hunter3'";
+    String link = "{'link_id':'a'," + secrets + ",'redirect_url':'/back?v=hunter3'";
+    return Stream.of(
+        reply("200 OK", "{'data':" + link + ",'created_time':'soon'}}"),
+        reply("200 OK", "<b>Warning</b>{'data':" + link + "}}"),
+        reply("200 OK", "{'data':{'link_id':'a','login_url':'https://example.com/hunter2"),
+        reply("200 OK", "{'data':{'link_id':'a','login_url':['hunter2']}}"),
+        reply(
+            "200 OK",
+            "{'error':'X','message':'https://example.com/hunter2 is bad','data':" + link + "}}"),
+        reply("500 No", "[" + link + "}]"),
+        reply("500 No", "{'message':'Bad: {\\'login_url\\':\\'hunter2\\'}','link_id':'a'}"));
+  }
+
+  @ParameterizedTest(name = "{index}")
+  @MethodSource("linksThatCannotBeRead")
+  void whatTheSpecMarksSecretReachesNoException(String reply) throws Exception {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.write(reply);
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().maxRetries(0).build()) {
+      var e = catchThrowableOfType(SupermetricsException.class, () -> client.loginLinks().get("a"));
+      String kept =
+          e instanceof ApiException api
+              ? api.getBody() + api.getDescription()
+              : ((MalformedReplyException) e).getBody();
+      assertThat(e + kept).contains("link_id", "[redacted]").doesNotContain("hunter");
+      assertThat(e).hasNoCause();
+    }
+  }
 }

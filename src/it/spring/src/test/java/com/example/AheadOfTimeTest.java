@@ -2,9 +2,9 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dslogins.api.Apis;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
+import io.dslogins.internal.Apis;
 import io.dslogins.internal.request.WireFormat;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLinkStatus;
