@@ -120,8 +120,8 @@ final class AccountsFetcher {
     SupermetricsException failure = fetched.result.getFailure();
     hungInARow = fetched.hasHung ? hungInARow + 1 : 0;
     if (failure != null && feignFactory.shared.lifetime().isOver()) {
-      throw TransportException.lasting(
-          "accountsOf ended, as the client was closed.", failure, false);
+      throw new TransportException(
+          "accountsOf ended, as the client was closed.", failure, false, true);
     } else if (failure != null && failure.shouldStopBatch()) {
       throw failure;
     } else if (hungInARow >= HUNG_IN_AN_OUTAGE

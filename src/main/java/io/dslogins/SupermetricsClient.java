@@ -235,10 +235,10 @@ public final class SupermetricsClient implements AutoCloseable {
     }
 
     /**
-     * Limits a whole call, with its waits and retries, or one page of a list. Default: 30 s. The
-     * deadline and an interrupt are checked every 10 ms. Time in a token provider or a listener
-     * counts too, but cannot be cut short. Each address of a host gets a third of the time left,
-     * and at most 10 s, to accept the connection. A handshake may then be silent for 10 s.
+     * Limits a whole call, with its waits and retries, or one page of a list. Default: 30 s. Time
+     * in a token provider or a listener counts too, but cannot be cut short. Each address of a host
+     * gets a third of the time left, and at most 10 s, to accept the connection. A handshake may
+     * then be silent for half of that time, and at most 10 s.
      */
     public Builder timeout(Duration timeout) {
       options.timeout(timeout);
@@ -269,8 +269,8 @@ public final class SupermetricsClient implements AutoCloseable {
      * Sets the size of the connection pool. Default: 32. An idle connection is tested before each
      * use; if the server closes it in that very moment, a write's outcome is unknown. A connection
      * is replaced after 30 idle seconds, whatever {@code Keep-Alive} says, and after five minutes,
-     * so that a change in DNS is seen. A client that is dropped unclosed frees its sockets once it
-     * is garbage-collected.
+     * so that a change in DNS is seen. A client that is dropped unclosed frees its sockets and
+     * threads after those 30 s.
      */
     public Builder maxConnections(int max) {
       connections = max;
@@ -413,7 +413,14 @@ public final class SupermetricsClient implements AutoCloseable {
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http =
-          new HttpSettings(connections, bodyBytes, proxy, proxyLogin, sslContext, ticker::nanoTime);
+          new HttpSettings(
+              bodyBytes,
+              proxy,
+              proxyLogin,
+              sslContext,
+              Duration.ofSeconds(30),
+              null,
+              ticker::nanoTime);
       var queue = new RequestQueue(perSecond, connections, ticker);
       var lifetime = new Lifetime();
       var shared =

@@ -6,18 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class TransportException extends SupermetricsException {
   private static final long serialVersionUID = 1L;
 
-  private boolean lasting;
+  private final boolean lasting;
 
   public TransportException(String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    super(message, cause, outcomeUnknown);
+    this(message, cause, outcomeUnknown, false);
   }
 
-  /** Returns a failure that no retry can mend, such as a certificate that is not trusted. */
-  public static TransportException lasting(
-      String message, @Nullable Throwable cause, boolean outcomeUnknown) {
-    var failure = new TransportException(message, cause, outcomeUnknown);
-    failure.lasting = true;
-    return failure;
+  /** Takes whether no retry can mend the fault, as with a certificate that is not trusted. */
+  public TransportException(
+      String message, @Nullable Throwable cause, boolean outcomeUnknown, boolean lasting) {
+    super(message, cause, outcomeUnknown);
+    this.lasting = lasting;
   }
 
   @Override

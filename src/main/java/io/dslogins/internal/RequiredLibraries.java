@@ -1,11 +1,11 @@
 package io.dslogins.internal;
 
 import feign.Feign;
-import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.json.Json;
 import io.dslogins.internal.task.DaemonThread;
 import io.dslogins.model.Meta;
 import java.util.List;
+import org.apache.hc.core5.ssl.SSLContexts;
 
 /** Says at once what is missing, where the JVM would later name only a class. */
 public final class RequiredLibraries {
@@ -36,7 +36,7 @@ public final class RequiredLibraries {
     Runnable load =
         () -> {
           if (usesDefaultTls) {
-            Transport.loadDefaultTls();
+            SSLContexts.createSystemDefault();
           }
           Json.MAPPER.readerFor(Meta.class);
         };

@@ -22,16 +22,12 @@ public final class Eventually {
         .toList();
   }
 
-  /** Returns the client threads other than the watchdogs, which open clients rightly have. */
+  /** Returns the client threads other than those for HTTP, which open clients rightly keep. */
   public static List<Thread> workerThreads() {
-    return clientThreads().stream().filter(each -> !each.getName().endsWith("watchdog")).toList();
+    return clientThreads().stream().filter(each -> !each.getName().endsWith("http")).toList();
   }
 
-  /**
-   * The watchdog of a client that another test has dropped unclosed ends once that is collected.
-   */
   public static void untilNoClientThreadIsLeft() throws Exception {
-    System.gc();
     until("no thread is left", () -> clientThreads().isEmpty());
   }
 }

@@ -7,6 +7,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 
 /** A clock that moves only when something sleeps or a test moves it. */
@@ -23,6 +24,16 @@ public final class FakeTicker implements Ticker {
   public void sleep(long nanos, CountDownLatch wake) {
     sleeps.add(Duration.ofNanos(nanos));
     now.addAndGet(nanos);
+  }
+
+  /** Only a test moves this clock on, so the wait has to look at it now and then. */
+  @Override
+  public void await(CountDownLatch done, long nanos) throws InterruptedException {
+    long start = now.get();
+    boolean isDone = false;
+    for (int i = 0; i < 12_000 && !isDone && now.get() - start < nanos; i++) {
+      isDone = done.await(10, TimeUnit.MILLISECONDS);
+    }
   }
 
   public void advance(Duration time) {

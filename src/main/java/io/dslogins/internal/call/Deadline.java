@@ -10,6 +10,7 @@ import io.dslogins.error.SupermetricsException;
 import io.dslogins.error.TransportException;
 import io.dslogins.internal.task.Lifetime;
 import java.time.Duration;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +35,6 @@ final class Deadline {
   /** The failure that the call is retrying, which becomes the cause if the call has to stop. */
   private @Nullable Throwable cause;
 
-  /** A connecting thread may ask long after the caller has cleared its interrupt flag. */
-  private volatile boolean hasStopped;
-
   /** The time spent waiting for a connection, the rate limiter or the end of a 429's cool-down. */
   private long queued;
 
@@ -54,10 +52,7 @@ final class Deadline {
   }
 
   boolean mustStop() {
-    if (caller.isInterrupted() || lifetime.isOver() || remaining() <= 0) {
-      hasStopped = true;
-    }
-    return hasStopped;
+    return caller.isInterrupted() || lifetime.isOver() || remaining() <= 0;
   }
 
   /** Returns whether a wait of this length would leave the reserve. */
@@ -92,6 +87,15 @@ final class Deadline {
     return true;
   }
 
+  /** Waits until the latch opens, the time runs out or the thread is interrupted. */
+  void await(CountDownLatch done) {
+    try {
+      ticker.await(done, remaining());
+    } catch (InterruptedException e) {
+      caller.interrupt();
+    }
+  }
+
   /** Takes a permit that is free, or else queues for one. Returns false if none came in time. */
   boolean acquire(Semaphore permits) {
     long before = ticker.nanoTime();
@@ -107,8 +111,8 @@ final class Deadline {
 
   SupermetricsException stopped(String doing, boolean mayHaveWritten) {
     if (lifetime.isOver()) {
-      return TransportException.lasting(
-          call.get() + " was aborted, because the client was closed.", cause, mayHaveWritten);
+      return new TransportException(
+          call.get() + " was aborted, because the client was closed.", cause, mayHaveWritten, true);
     } else if (caller.isInterrupted()) {
       return new CallInterruptedException(
           call.get() + " was interrupted while " + doing + ".", cause, mayHaveWritten);

@@ -1,10 +1,13 @@
 package io.dslogins.internal.call;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
 import feign.Request;
 import feign.Response;
-import io.dslogins.internal.http.ExchangeControl;
 import io.dslogins.internal.http.HttpResult;
-import io.dslogins.internal.http.ResponseBody;
+import io.dslogins.internal.http.Transfer;
+import io.dslogins.internal.http.Transport;
 import io.dslogins.internal.reply.FailedReply;
 import io.dslogins.internal.reply.Reply;
 import io.dslogins.internal.reply.ReplyContext;
@@ -16,7 +19,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,8 @@ import org.jspecify.annotations.Nullable;
  * joins the request here, below Feign, so no interceptor or Feign logger sees it.
  */
 public final class Exchange extends Request.Options {
+  private record Sent(HttpResult result, Reply reply, Duration time) {}
+
   private final Call call;
   private final int number;
   private final String baseUrl;
@@ -59,29 +64,61 @@ public final class Exchange extends Request.Options {
         request.url().startsWith(baseUrl + "/"),
         "The request points away from the base URL, and the key must go nowhere else.");
     URI url = URI.create(call.operation.finishUrl(request.url()));
-    HttpResult result = sendWhenReady(request, url);
-    return new HttpResultCheck(result, url, context)
-        .response(request, call.shared.transport().settings);
-  }
-
-  private HttpResult sendWhenReady(Request request, URI url) {
-    Map<String, Collection<String>> all = call.headersWith(request.headers());
-    HttpResult result =
-        call.shared.queue().execute(call.token(), call.deadline, () -> transfer(request, url, all));
-    boolean stopped = result.body().end() == ResponseBody.End.BROKEN && call.deadline.mustStop();
-    report(request, url, result);
-    if (stopped && result.sent()) {
+    var headers = call.headersWith(request.headers());
+    Sent sent =
+        call.shared
+            .queue()
+            .execute(call.token(), call.deadline, () -> transfer(request, url, headers));
+    HttpResult result = sent.result;
+    boolean isStopped =
+        result.failure() != null
+            && (result.failure() instanceof CancellationException || call.deadline.mustStop());
+    report(request, sent);
+    if (isStopped && result.sent()) {
       throw call.deadline.stopped("waiting for the reply", call.operation.isWrite);
-    } else if (stopped) {
+    } else if (isStopped) {
       throw call.deadline.stopped("looking up " + url.getHost() + " or connecting to it", false);
     }
-    return result;
+    int bodyLimit = call.shared.transport().settings.maxBodyBytes();
+    new HttpResultCheck(result, url, context).check(sent.reply, bodyLimit);
+    return sent.reply.response();
   }
 
-  private void report(Request request, URI url, HttpResult result) {
-    String route = call.operation.shownRoute(url.toString().substring(baseUrl.length()));
-    Integer status = result.sent() ? result.status() : null;
-    Reply reply = new HttpResultCheck(result, url, context).replyTo(request);
+  private Sent transfer(Request request, URI url, Map<String, Collection<String>> headers) {
+    if (call.deadline.mustStop()) {
+      throw call.deadline.refused("preparing the request");
+    }
+    Transport transport = call.shared.transport();
+    Duration left = Duration.ofNanos(call.deadline.remaining());
+    Transfer transfer =
+        transport.start(
+            request.httpMethod().name(),
+            url,
+            headers,
+            request.body(),
+            left,
+            context.redactor()::redact);
+    call.deadline.await(transfer.ended);
+    HttpResult result = transfer.finish();
+    byte[] body = result.body();
+    if (body.length > transport.settings.bodyLimit(result.status())) {
+      body = context.redactor().redactCut(new String(body, UTF_8)).getBytes(UTF_8);
+    }
+    var head =
+        Response.builder().request(request).status(result.status()).headers(result.headers());
+    Reply reply = new Reply(head.body(body).build());
+    // Record the 429 before releasing the connection, or the next call with this key would be sent.
+    if (result.sent() && result.status() == 429) {
+      Duration wait = requireNonNullElse(RetryAfter.of(reply), Backoff.after(number));
+      call.shared.queue().coolDowns.start(call.token(), wait);
+    }
+    return new Sent(result, reply, left.minusNanos(call.deadline.remaining()));
+  }
+
+  private void report(Request request, Sent sent) {
+    String url = call.operation.finishUrl(request.url());
+    String route = call.operation.shownRoute(url.substring(baseUrl.length()));
+    boolean isAnswered = sent.result.sent() && sent.result.status() != 0;
     var attempt =
         new AttemptReport(
             call.operation.name,
@@ -89,31 +126,11 @@ public final class Exchange extends Request.Options {
             context.redactor().redact(route),
             call.options.label(),
             number,
-            status,
-            result.duration(),
-            status == null ? Map.of() : reply.headers());
+            isAnswered ? sent.result.status() : null,
+            sent.time,
+            isAnswered ? sent.reply.headers() : Map.of());
     call.shared
         .listeners()
-        .tell(attempt, context.redactor(), () -> new FailedReply(reply, context).requestId);
-  }
-
-  private HttpResult transfer(Request request, URI url, Map<String, Collection<String>> all) {
-    if (call.deadline.mustStop()) {
-      throw call.deadline.refused("preparing the request");
-    }
-    String method = request.httpMethod().name();
-    var control =
-        new ExchangeControl(
-            call.deadline::mustStop, call.deadline::remaining, context.redactor()::redact);
-    HttpResult result = call.shared.transport().exchange(method, url, all, request.body(), control);
-    // Record the 429 before releasing the connection, or the next call with this key would be sent.
-    if (result.sent() && Objects.equals(result.status(), 429)) {
-      Duration asked = RetryAfter.of(new HttpResultCheck(result, url, context).replyTo(request));
-      call.shared
-          .queue()
-          .coolDowns
-          .start(call.token(), asked == null ? Backoff.after(number) : asked);
-    }
-    return result;
+        .tell(attempt, context.redactor(), () -> new FailedReply(sent.reply, context).requestId);
   }
 }

@@ -11,7 +11,6 @@ public final class RequestQueue {
   final CoolDowns coolDowns;
   private final RateLimiter rateLimiter;
 
-  /** Calls wait here, not in HttpClient's pool, which can lose a lease that is cancelled late. */
   private final Semaphore connections;
 
   private final int maxConnections;

@@ -15,4 +15,9 @@ public interface Ticker {
   default void sleep(long nanos, CountDownLatch wake) throws InterruptedException {
     boolean unused = wake.await(nanos, TimeUnit.NANOSECONDS);
   }
+
+  /** Waits for the work of another thread, which a replaced clock cannot skip as it can a sleep. */
+  default void await(CountDownLatch done, long nanos) throws InterruptedException {
+    boolean unused = done.await(nanos, TimeUnit.NANOSECONDS);
+  }
 }

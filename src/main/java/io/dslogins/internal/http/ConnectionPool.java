@@ -1,51 +1,80 @@
 package io.dslogins.internal.http;
 
-import static io.dslogins.internal.http.Connector.LONGEST_SILENCE;
-import static java.util.concurrent.TimeUnit.MILLISECONDS;
-import static java.util.concurrent.TimeUnit.NANOSECONDS;
-
-import io.dslogins.internal.task.DaemonThread;
 import java.io.IOException;
-import java.io.InterruptedIOException;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeoutException;
-import org.apache.hc.client5.http.DnsResolver;
+import java.net.Socket;
+import java.nio.channels.SocketChannel;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
 import org.apache.hc.client5.http.config.ConnectionConfig;
-import org.apache.hc.client5.http.config.TlsConfig;
+import org.apache.hc.client5.http.impl.io.DefaultHttpClientConnectionOperator;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManager;
 import org.apache.hc.client5.http.io.ConnectionEndpoint;
+import org.apache.hc.client5.http.ssl.DefaultClientTlsStrategy;
+import org.apache.hc.client5.http.ssl.TlsSocketStrategy;
 import org.apache.hc.core5.http.io.SocketConfig;
 import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.pool.PoolConcurrencyPolicy;
 import org.apache.hc.core5.pool.PoolReusePolicy;
+import org.apache.hc.core5.ssl.SSLContexts;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 
-/** HttpClient's pool, extended so that a call can be aborted while it connects. */
+/** HttpClient's pool, with our connections and limits on how long connecting may be silent. */
 final class ConnectionPool extends PoolingHttpClientConnectionManager {
+  private static final long LONGEST_SILENCE_MILLIS = 10_000;
 
-  ConnectionPool(HttpSettings settings, DnsResolver dns) {
+  ConnectionPool(HttpSettings settings) {
     super(
-        new Connector(settings, dns),
+        new DefaultHttpClientConnectionOperator(
+            // A channel can be tested without waiting, but it cannot go through a SOCKS proxy.
+            socks -> socks == null ? SocketChannel.open().socket() : new Socket(socks),
+            null,
+            settings.dns(),
+            scheme -> scheme.equals("https") ? tls(settings.sslContext()) : null),
         PoolConcurrencyPolicy.STRICT,
         PoolReusePolicy.LIFO,
         null,
-        socket -> new UnloggedConnection(settings.clock()));
-    setMaxTotal(settings.maxConnections());
-    setDefaultMaxPerRoute(settings.maxConnections());
-    // The watchdog ends slow reads.
+        socket -> new UnloggedConnection(settings));
+    // Calls queue before they get here, as this pool can lose a lease that is cancelled late.
+    setMaxTotal(Integer.MAX_VALUE);
+    setDefaultMaxPerRoute(Integer.MAX_VALUE);
     setSocketConfigResolver(
         route ->
             SocketConfig.custom()
                 .setSoTimeout(Timeout.DISABLED)
                 .setSocksProxyAddress(settings.socksFor(route))
                 .build());
-    // The handshake has its own limit, as the short one for connecting is only for dead addresses.
-    setDefaultTlsConfig(TlsConfig.custom().setHandshakeTimeout(LONGEST_SILENCE).build());
     setDefaultConnectionConfig(
         ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
+  }
+
+  /** HttpClient's own limit on a handshake does not apply inside a proxy's tunnel. */
+  private static TlsSocketStrategy tls(@Nullable SSLContext given) {
+    var usual =
+        new DefaultClientTlsStrategy(given == null ? SSLContexts.createSystemDefault() : given);
+    return (socket, host, port, attachment, context) -> {
+      socket.setSoTimeout(shareOfTimeLeft(context, 2));
+      SSLSocket secured = usual.upgrade(socket, host, port, attachment, context);
+      socket.setSoTimeout(0);
+      return secured;
+    };
+  }
+
+  /**
+   * Leaves time for the host's next address. A call on a new connection needs three round trips, so
+   * an address that is silent for a third of the time could not have served it.
+   */
+  @Override
+  public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
+      throws IOException {
+    super.connect(endpoint, Timeout.ofMilliseconds(shareOfTimeLeft(context, 3)), context);
+  }
+
+  private static int shareOfTimeLeft(HttpContext context, int parts) {
+    long share = Transfer.of(context).timeLeft.toMillis() / parts;
+    return (int) Math.max(1, Math.min(share, LONGEST_SILENCE_MILLIS));
   }
 
   /**
@@ -68,44 +97,5 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         throw e;
       }
     }
-  }
-
-  /** A name look-up cannot be aborted, so connecting has a thread that can be left behind. */
-  @Override
-  public void connect(ConnectionEndpoint endpoint, TimeValue unused, HttpContext context)
-      throws IOException {
-    ExchangeControl control = ExchangeControl.of(context);
-    FutureTask<Boolean> connecting =
-        new FutureTask<>(
-            () -> {
-              super.connect(endpoint, timeForOneAddress(control), context);
-              return true;
-            });
-    new DaemonThread(connecting, "connect").start();
-    while (!control.mustStop().getAsBoolean()) {
-      try {
-        connecting.get(Watchdog.PERIOD_MILLIS, MILLISECONDS);
-        return;
-      } catch (TimeoutException stillConnecting) {
-        // The loop asks again whether to stop.
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-      } catch (ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
-          throw error;
-        }
-        throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getCause());
-      }
-    }
-    throw new InterruptedIOException("The request was aborted");
-  }
-
-  /**
-   * Leaves time for the host's next address. A call on a new connection needs three round trips, so
-   * an address that is silent for a third of the time could not have served it.
-   */
-  private static Timeout timeForOneAddress(ExchangeControl control) {
-    long third = NANOSECONDS.toMillis(control.nanosLeft().getAsLong() / 3);
-    return Timeout.ofMilliseconds(Math.max(1, Math.min(third, LONGEST_SILENCE.toMilliseconds())));
   }
 }

@@ -6,9 +6,11 @@ import java.net.Proxy;
 import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
+import java.time.Duration;
 import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
+import org.apache.hc.client5.http.DnsResolver;
 import org.apache.hc.client5.http.HttpRoute;
 import org.apache.hc.client5.http.impl.routing.DefaultProxyRoutePlanner;
 import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
@@ -17,14 +19,27 @@ import org.apache.hc.client5.http.routing.HttpRoutePlanner;
 import org.apache.hc.core5.http.HttpHost;
 import org.jspecify.annotations.Nullable;
 
-/** How connections are made. The clock gives nanoseconds. */
+/**
+ * How connections are made.
+ *
+ * @param longestIdle the time after which an idle connection is replaced. Gateways drop such
+ *     connections without a word, whatever the server's Keep-Alive says.
+ * @param dns null for the JVM's
+ * @param clock gives nanoseconds
+ */
 public record HttpSettings(
-    int maxConnections,
     int maxBodyBytes,
     @Nullable Proxy proxy,
     @Nullable PasswordAuthentication proxyCredentials,
     @Nullable SSLContext sslContext,
+    Duration longestIdle,
+    @Nullable DnsResolver dns,
     LongSupplier clock) {
+  /** Returns the most bytes that are read of a reply with this status. */
+  public int bodyLimit(int status) {
+    return status < 300 ? maxBodyBytes : 64 * 1024;
+  }
+
   /** Takes the builder's proxy, or else asks the JVM's selector. */
   HttpRoutePlanner routePlanner() {
     if (proxy == null) {

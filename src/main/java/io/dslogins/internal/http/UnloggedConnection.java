@@ -2,13 +2,10 @@ package io.dslogins.internal.http;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.InterruptedIOException;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongSupplier;
-import javax.net.ssl.SSLSocket;
 import org.apache.hc.client5.http.io.ManagedHttpClientConnection;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
@@ -27,29 +24,26 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
   /** A connection is replaced at this age, so that a change in DNS is seen. */
   private static final long LONGEST_LIFE = TimeUnit.MINUTES.toNanos(5);
 
-  /** Gateways drop idle connections without a word, whatever the server's Keep-Alive says. */
-  private static final long LONGEST_IDLE = TimeUnit.SECONDS.toNanos(30);
-
-  private final LongSupplier clock;
+  private final HttpSettings settings;
   private final long born;
   private volatile long idleSince;
-  private volatile boolean aborted;
 
   /** HttpClient shows its read buffer only when it opens a body, so this is null until then. */
   private volatile @Nullable SessionInputBuffer readBuffer;
 
-  UnloggedConnection(LongSupplier clock) {
-    super(LIMITS, null, null, null, null, null, config -> new HeadParser(LIMITS));
-    this.clock = clock;
-    born = clock.getAsLong();
+  UnloggedConnection(HttpSettings settings) {
+    super(LIMITS);
+    this.settings = settings;
+    born = settings.clock().getAsLong();
   }
 
   /** Unread bytes also make a connection stale. They may be a 408 that was sent before closing. */
   @Override
   public boolean isStale() throws IOException {
     SocketHolder holder = getSocketHolder();
-    long now = clock.getAsLong();
-    boolean isTooOld = now - born >= LONGEST_LIFE || now - idleSince >= LONGEST_IDLE;
+    long now = settings.clock().getAsLong();
+    boolean isTooOld =
+        now - born >= LONGEST_LIFE || now - idleSince >= settings.longestIdle().toNanos();
     if (holder == null || isTooOld || holdsUnreadBytes(holder)) {
       return true;
     }
@@ -79,26 +73,6 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
   }
 
   @Override
-  public void bind(Socket socket) throws IOException {
-    super.bind(socket);
-    refuseIfAborted();
-  }
-
-  @Override
-  public void bind(SSLSocket tls, Socket socket) throws IOException {
-    super.bind(tls, socket);
-    refuseIfAborted();
-  }
-
-  /** After an abort, HttpClient would go on to the host's next address. */
-  private void refuseIfAborted() throws IOException {
-    if (aborted) {
-      close(CloseMode.IMMEDIATE);
-      throw new InterruptedIOException("The request was aborted");
-    }
-  }
-
-  @Override
   public void close() {
     close(CloseMode.IMMEDIATE);
   }
@@ -106,7 +80,7 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
   /** Every close is immediate, because a graceful one on TLS 1.2 waits for the peer's answer. */
   @Override
   public void close(CloseMode mode) {
-    aborted = true;
+
     super.close(CloseMode.IMMEDIATE);
   }
 
@@ -118,7 +92,7 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
 
   @Override
   public void passivate() {
-    idleSince = clock.getAsLong();
+    idleSince = settings.clock().getAsLong();
   }
 
   @Override

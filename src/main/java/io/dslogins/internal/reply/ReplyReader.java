@@ -10,8 +10,6 @@ import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.error.MalformedReplyException;
-import io.dslogins.error.SupermetricsException;
-import io.dslogins.error.TransportException;
 import io.dslogins.internal.json.DataReading;
 import io.dslogins.internal.json.Gap;
 import io.dslogins.internal.json.Json;
@@ -110,27 +108,13 @@ public final class ReplyReader implements DataReading {
     }
   }
 
-  private SupermetricsException failureOf(Exception fault, JsonParser parser) {
-    String text = reply.text();
+  private MalformedReplyException failureOf(Exception fault, JsonParser parser) {
     String what = JsonFaults.describe(fault, parser);
-    // With no length, only the closing of the connection marked the end of the body.
-    boolean mayBeCut =
-        reply.status() != 204
-            && reply.header("Content-Length") == null
-            && reply.header("Transfer-Encoding") == null;
-    boolean endsEarly =
-        JsonFaults.isOfSyntax(fault)
-            && !parser.getParsingContext().inRoot()
-            && parser.currentLocation().getCharOffset() >= text.length();
-    if (mayBeCut && (endsEarly || text.isEmpty())) {
-      String message = context.call().get() + " got no whole reply: the body was cut short.";
-      return new TransportException(message, null, context.isWrite());
-    } else if (fatalItem != null) {
+    if (fatalItem != null) {
       return failed().malformed(fatalItem + what, " Set onUnreadableItem to leave such items out.");
     }
-    return failed()
-        .malformed(
-            text.stripLeading().startsWith("<") ? "the body is HTML or XML, not JSON" : what, "");
+    boolean isMarkup = reply.text().stripLeading().startsWith("<");
+    return failed().malformed(isMarkup ? "the body is HTML or XML, not JSON" : what, "");
   }
 
   @Override

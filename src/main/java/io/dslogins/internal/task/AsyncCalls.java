@@ -114,7 +114,7 @@ public final class AsyncCalls {
       String ended = "The call was ended, because the client was closed.";
       result.completeExceptionally(
           failure instanceof Lifetime.ClosedException && lifetime.isOver()
-              ? TransportException.lasting(ended, failure, false)
+              ? new TransportException(ended, failure, false, true)
               : failure);
     }
 

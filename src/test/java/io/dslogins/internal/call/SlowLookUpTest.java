@@ -125,8 +125,8 @@ class SlowLookUpTest {
     Operation operation = new Operation(LoginsApi.class.getMethod("revokeLogin", String.class));
     Request request =
         Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
-    var settings = new HttpSettings(1, 100, Proxy.NO_PROXY, null, null, ticker::nanoTime);
-    try (var transport = new Transport(settings, dns)) {
+    var settings = new HttpSettings(100, Proxy.NO_PROXY, null, null, SECOND, dns, ticker::nanoTime);
+    try (var transport = new Transport(settings)) {
       var queue = new RequestQueue(0, 1, ticker);
       var shared =
           new ClientContext(

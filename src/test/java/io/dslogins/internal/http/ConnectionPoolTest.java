@@ -18,7 +18,8 @@ class ConnectionPoolTest {
   @Test
   void aConnectionMayComeBackWhileThePoolShutsDown() throws Exception {
     var pool =
-        new ConnectionPool(new HttpSettings(1, 100, Proxy.NO_PROXY, null, null, () -> 0), null);
+        new ConnectionPool(
+            new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ZERO, null, () -> 0));
     var route = new HttpRoute(new HttpHost("127.0.0.1", 1));
     var endpoint = pool.lease("id", route, null).get(Timeout.ofMinutes(1));
     // No call can time this race, so the test holds HttpClient's own lock.

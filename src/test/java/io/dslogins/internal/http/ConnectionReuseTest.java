@@ -8,20 +8,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import io.dslogins.Logins;
-import io.dslogins.api.LoginsApi;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
+import io.dslogins.testing.Eventually;
 import io.dslogins.testing.FakeTicker;
 import io.dslogins.testing.RawServer;
 import io.dslogins.testing.Stubbed;
 import io.dslogins.testing.TestCertificate;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.net.Proxy;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
@@ -227,26 +229,20 @@ class ConnectionReuseTest {
         });
   }
 
+  /** The builder has no setting for the idle time, so this makes the transport itself. */
   @Test
-  void droppedClientsFreeTheirSocketsButWhatOutlivesItsClientKeepsWorking() throws Exception {
+  void aTransportThatIsLeftUnclosedFreesItsSocketAndItsThread() throws Exception {
+    var settings =
+        new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ofMillis(200), null, () -> 0);
     try (var server = answeringOften("")) {
-      Logins logins = server.client().build().logins();
-      LoginsApi api = server.client().build().api(LoginsApi.class);
-      logins.get("a");
-      api.getLogin("a");
-      for (int i = 0; i < 20; i++) {
-        server.client().build().logins().get("a");
-      }
-
-      until(
-          "only the two that are in use have sockets",
-          () -> {
-            System.gc();
-            return server.open.size() == 2;
-          });
-
-      assertThat(logins.get("a")).isEqualTo(api.getLogin("a").getData());
-      assertThat(server.accepted).hasValue(22);
+      URI url = URI.create("http://127.0.0.1:" + server.port());
+      Transfer transfer =
+          new Transport(settings)
+              .start("GET", url, Map.of(), null, Duration.ofMinutes(1), it -> it);
+      transfer.ended.await();
+      assertThat(transfer.finish().body()).isEqualTo(JSON);
+      until("the socket is closed", server.open::isEmpty);
+      Eventually.untilNoClientThreadIsLeft();
     }
   }
 }

@@ -141,16 +141,9 @@ class NetworkTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "HTTP/1.1 200",
-        "HTTP/1.1 200 OK\r\nDate: x\r\n",
-        "HTTP/1.1 200 OK\r\nContent-Length: 0",
-        "HTTP/1.1 404 No\r\nDate: x\r\n",
-        "HTTP/1.1 200 OK\r\n\r\n",
+        "",
         "HTTP/1.1 200 OK\r\nContent-Length: 99\r\n\r\n{\"data\":",
         "HTTP/1.1 200 OK\r\nTransfer-Encoding: chunked\r\n\r\n8\r\n{\"data\":\r\n",
-        "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"login_id\":\"ds",
-        "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"is_shared\":tr",
-        "HTTP/1.1 200 OK\r\n\r\n{\"data\":{\"default_scopes\":[\"a\",",
         "HTTP/1.1 503 No\r\nContent-Length: 99\r\n\r\n{\"error\":\"LOG"
       })
   void aReadWhoseReplyIsCutShortIsRetried(String cut) throws Exception {
@@ -264,6 +257,20 @@ class NetworkTest {
         var client = withTicker(server.client(), ticker).build()) {
       assertThatThrownBy(() -> client.logins().find("a")).isInstanceOf(NotFoundException.class);
       assertThat(server.heads).hasSize(1);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "Date: x\r\n", "\r\n{\"data\":[{\"login_id\":\"a\"}"})
+  void aReplyThatStatesNoLengthAndIsCutIsNeverTakenForWhole(String rest) throws Exception {
+    RawServer.Script script =
+        peer -> {
+          peer.read();
+          peer.write("HTTP/1.1 200 OK\r\n" + rest);
+        };
+    try (var server = new RawServer(script);
+        var client = server.client().build()) {
+      assertThatThrownBy(client.logins()::list).isInstanceOf(MalformedReplyException.class);
     }
   }
 }

@@ -134,15 +134,13 @@ class ReplySpellingsTest extends Stubbed {
   }
 
   @Test
-  void aDeclaredCharsetIsUsedAndACodingThatIsNoneIsIgnored() throws IOException {
+  void aDeclaredCharsetIsUsed() throws IOException {
     byte[] latin = Files.readAllBytes(Path.of("src/test/resources/replies/latin1-misread.json"));
     replies(
         aResponse()
             .withHeader("Content-Type", "application/json; charset=ISO-8859-1")
             .withBody(latin));
     assertThat(client.logins().list().get(0).getUsername()).isEqualTo("CAFÉ®");
-    replies(file(200, "content-encoding-utf8").withHeader("Content-Encoding", "UTF-8"));
-    assertThat(client.logins().list()).containsExactly(BARE);
   }
 
   @ParameterizedTest

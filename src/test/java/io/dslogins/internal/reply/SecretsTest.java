@@ -106,7 +106,9 @@ class SecretsTest {
       }
       assertThat(server.heads.get(0)).contains("Bearer " + KEY);
     }
-    log.list.forEach(event -> seen.append(event.getFormattedMessage()));
+    synchronized (log) {
+      log.list.forEach(event -> seen.append(event.getFormattedMessage()));
+    }
     assertThat(seen.toString())
         .contains("getLogin (GET /ds/login/a), attempt 1")
         .doesNotContain("3f9c");

@@ -65,8 +65,7 @@ class LifetimeTest {
                       thread -> !before.contains(thread) && !thread.getName().equals("sandbox"));
       var client = sandbox.clientBuilder().build();
       assertThat(client.accountsOf(client.logins().list())).hasSize(5);
-      assertThat(Eventually.clientThreads())
-          .anyMatch(thread -> thread.getName().endsWith("watchdog"));
+      assertThat(Eventually.clientThreads()).anyMatch(thread -> thread.getName().endsWith("http"));
       client.close();
       until("no thread is left", () -> started.get().findAny().isEmpty());
       assertThatIllegalStateException().isThrownBy(client.logins()::list);
@@ -83,7 +82,7 @@ class LifetimeTest {
         new Ticker() {
           @Override
           public long nanoTime() {
-            if (Thread.currentThread().getName().endsWith("connect")
+            if (Thread.currentThread().getName().endsWith("http")
                 && connecting.complete(Thread.currentThread())) {
               caller.interrupt();
               callHasFailed.join();
