@@ -57,7 +57,7 @@ public class LinkedLists extends Caller {
         sandbox.addLink(LoginLink.builder().linkId("id" + i).build());
       }
       assertThat(real.api(LoginsApi.class).listLogins().getData()).hasSize(100);
-      assertThat(real.logins().findAll("ada", "AW")).hasSize(250).doesNotHaveDuplicates();
+      assertThat(real.logins().list()).hasSize(250).doesNotHaveDuplicates();
       LoginLinksApi links = real.api(LoginLinksApi.class);
       assertThat(links.listLinks().getData()).hasSize(40);
       assertThat(real.loginLinks().list()).hasSize(250).doesNotHaveDuplicates();

@@ -23,7 +23,6 @@ import io.dslogins.model.Pagination;
 import io.dslogins.sandbox.Sandbox;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Proxy;
-import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -58,8 +57,7 @@ public class PagedLists extends Caller {
     serve(TOTAL, 250);
     assertThat(client.logins().list()).extracting(Login::getLoginId).isEqualTo(IDS);
     assertThat(server.getAllServeEvents()).hasSize(3);
-    assertThat(client.logins().findAll("ada", "AW")).hasSize(250);
-    assertThat(client.logins().needingOwnerWithin(Duration.ZERO)).hasSize(250);
+    assertThat(client.logins().listing().isComplete()).isTrue();
     assertThat(client.loginLinks().list()).hasSize(250);
     assertThat(KotlinListsKt.sizesOfLists(client)).containsExactly(250, 250);
   }

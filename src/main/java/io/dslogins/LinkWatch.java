@@ -17,11 +17,11 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Polls a link until it is used, for code that does its own waiting, such as a scheduler or a
- * coroutine. Call {@link #look()} until it gives a login, and wait for {@link #nextPause()} between
- * looks. The rules are those of {@link LoginLinks#awaitLogin}. Use it from one thread at a time.
+ * Polls a link until it is used, for a thread or a coroutine that does the waiting. Call {@link
+ * #look()} until it gives a login, and wait for {@link #nextPause()} between looks. The rules are
+ * those of {@link LoginLinks#awaitLogin}. Use it from one thread at a time.
  */
-public final class LinkWatch {
+final class LinkWatch {
   private static final long SECOND = 1_000_000_000;
 
   private final LinkPolling polling;
@@ -45,7 +45,7 @@ public final class LinkWatch {
    * @throws CallTimeoutException if the time has run out; the link may still be used
    * @throws LinkEndedException if the link is closed or expired, and has no login
    */
-  public @Nullable Login look() {
+  @Nullable Login look() {
     try {
       Login login = loginIfUsed();
       if (login != null) {
@@ -82,7 +82,7 @@ public final class LinkWatch {
   }
 
   /** Returns how long to wait after the last look. */
-  public Duration nextPause() {
+  Duration nextPause() {
     return Duration.ofNanos(pause);
   }
 

@@ -17,16 +17,13 @@ import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
-import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.LoginLinkUpdate;
 import io.dslogins.model.NewLoginLink;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
@@ -110,33 +107,9 @@ public final class LoginLinks {
   }
 
   /**
-   * Returns an open, unexpired link that is pinned to this login's username and data source. Of
-   * several, it gives the one that lasts longest. Each use is a request for {@link #list()}. An
-   * open link says nothing of whether anyone was sent it.
-   */
-  public Optional<LoginLink> findOpen(Login login) {
-    Checks.argument(login != null, "The login must not be null.");
-    return list().stream()
-        .filter(link -> LoginLinkStatus.OPEN.equals(link.getStatusCode()))
-        .filter(link -> isPinnedTo(login, link) && endOf(link).isAfter(clock.instant()))
-        .max(Comparator.comparing(LoginLinks::endOf));
-  }
-
-  private static boolean isPinnedTo(Login login, LoginLink link) {
-    String username = usernameOf(login);
-    return !username.isBlank()
-        && username.equals(link.getRequireUsername())
-        && sourceOf(login).equals(link.getDsId());
-  }
-
-  private static Instant endOf(LoginLink link) {
-    return link.getExpiryTime() == null ? Instant.MAX : link.getExpiryTime().toInstant();
-  }
-
-  /**
    * Creates a link that only this login's owner can use, for its data source. It lasts 24 hours.
-   * Each call makes a new link, so a job should look for an open one first. Nobody is told of the
-   * link: send it to the address that your application has for the owner.
+   * Each call makes a new link. Nobody is told of the link: send it to the address that your
+   * application has for the owner.
    *
    * @throws InvalidArgumentException if the login has no username or no data source
    */
@@ -215,7 +188,7 @@ public final class LoginLinks {
   }
 
   /** Starts the clock for a wait like {@link #awaitLogin} that holds no thread. Nothing is sent. */
-  public LinkWatch watch(String linkId, Duration timeout) {
+  LinkWatch watch(String linkId, Duration timeout) {
     Checks.argument(timeout != null && !timeout.isNegative(), "The timeout must be 0 or more.");
     return new LinkWatch(polling, linkId, timeout);
   }

@@ -8,41 +8,26 @@ import io.dslogins.error.PageSequenceException;
 import io.dslogins.error.ServerException;
 import io.dslogins.internal.AllItems;
 import io.dslogins.internal.ReceivedList;
-import io.dslogins.internal.json.Unmodifiable;
-import io.dslogins.internal.request.Checks;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.model.RevocationResponse;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
-import java.time.Clock;
-import java.time.Duration;
-import java.time.Instant;
-import java.time.OffsetDateTime;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.TimeUnit;
 
 /** The operations on logins. They return the data of each reply, without its {@code meta}. */
 public final class Logins {
   private final LoginsApi api;
-  private final Clock clock;
 
-  private Logins(LoginsApi api, Clock clock) {
+  private Logins(LoginsApi api) {
     this.api = api;
-    this.clock = clock;
   }
 
   /** Returns the operations on top of this interface, which may be a mock or a decorator. */
   public static Logins of(LoginsApi api) {
-    return of(api, Clock.systemUTC());
-  }
-
-  /** Does the same with the clock that decides what is due. */
-  public static Logins of(LoginsApi api, Clock clock) {
-    return new Logins(api, clock);
+    return new Logins(api);
   }
 
   /**
@@ -82,35 +67,6 @@ public final class Logins {
       }
       throw e;
     }
-  }
-
-  /** Returns the logins with exactly this username at this data source, revoked ones included. */
-  public List<Login> findAll(String username, String dsId) {
-    Checks.argument(
-        username != null && dsId != null,
-        "The username and the data source's ID must not be null.");
-    return Unmodifiable.list(
-        list().stream()
-            .filter(login -> username.equals(login.getUsername()))
-            .filter(login -> login.getDsInfo() != null && dsId.equals(login.getDsInfo().getDsId()))
-            .toList());
-  }
-
-  /**
-   * Returns the logins that are {@link LoginState#EXPIRED} or {@link LoginState#UNKNOWN}, or will
-   * be within this time, soonest first. Revoked logins are left out: someone chose to end them.
-   */
-  public List<Login> needingOwnerWithin(Duration time) {
-    Checks.argument(time != null && !time.isNegative(), "The time must be 0 or more.");
-    Instant then = clock.instant().plusNanos(TimeUnit.NANOSECONDS.convert(time));
-    return Unmodifiable.list(
-        list().stream()
-            .filter(
-                login ->
-                    login.getRevokedTime() == null
-                        && LoginState.of(login, then) != LoginState.ACTIVE)
-            .sorted(Comparator.comparing(Login::getExpiryTime, OffsetDateTime.timeLineOrder()))
-            .toList());
   }
 
   /**

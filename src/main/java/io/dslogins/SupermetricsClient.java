@@ -65,7 +65,7 @@ public final class SupermetricsClient implements AutoCloseable {
 
   /** Returns the operations on logins. */
   public Logins logins() {
-    return Logins.of(api(LoginsApi.class), clock());
+    return Logins.of(api(LoginsApi.class));
   }
 
   /** Returns the operations on login links, which add and renew logins. */

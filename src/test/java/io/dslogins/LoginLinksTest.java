@@ -210,12 +210,10 @@ class LoginLinksTest extends Stubbed {
   }
 
   @Test
-  void theClientsClockDecidesWhatIsDueAndWhenALinkExpires() {
+  void theClientsClockDecidesWhenALinkExpires() {
     var in2001 =
         client(b -> b.clock(Clock.fixed(Instant.parse("2001-01-01T00:00:00Z"), ZoneOffset.UTC)));
-    reply("{'data':[{'login_id':'a','expiry_time':'2001-01-05T00:00:00Z'}]}");
-    assertThat(in2001.logins().needingOwnerWithin(Duration.ofDays(3))).isEmpty();
-    assertThat(in2001.logins().needingOwnerWithin(Duration.ofDays(4))).hasSize(1);
+
     reply(OPEN);
     in2001.withOptions(o -> o.maxRetries(0)).loginLinks().create(FOR_ADS, MINUTE);
     assertThat(sent()).singleElement().asString().contains("2001-01-01T00:01:00Z");
@@ -227,34 +225,6 @@ class LoginLinksTest extends Stubbed {
           .username("u")
           .dsInfo(DataSource.builder().dsId("FA").build())
           .build();
-
-  private static String listed(String id, String status, String username, String source, int year) {
-    return "{'link_id':'%s','status_code':'%s','require_username':'%s','ds_id':'%s','expiry_time':'%d-01-01T00:00:00Z'}"
-        .formatted(id, status, username, source, year);
-  }
-
-  @Test
-  void findOpenGivesTheLongestLastingLinkThatIsOpenAndPinnedToTheLogin() {
-    String unfit =
-        String.join(
-            ",",
-            listed("closed", "CLOSED", "u", "FA", 2999),
-            listed("runOut", "OPEN", "u", "FA", 2001),
-            listed("anyones", "OPEN", "", "FA", 2999),
-            listed("anothers", "OPEN", "v", "FA", 2999),
-            listed("elsewhere", "OPEN", "u", "AW", 2999));
-    reply("{'data':[" + unfit + "]}");
-    assertThat(client.loginLinks().findOpen(DUE)).isEmpty();
-    assertThat(client.loginLinks().findOpen(DUE.toBuilder().username(null).build())).isEmpty();
-    String fit =
-        String.join(
-            ",",
-            listed("a", "OPEN", "u", "FA", 2500),
-            listed("b", "OPEN", "u", "FA", 2600),
-            listed("c", "OPEN", "u", "FA", 2400));
-    reply("{'data':[" + unfit + "," + fit + "]}");
-    assertThat(client.loginLinks().findOpen(DUE)).map(LoginLink::getLinkId).hasValue("b");
-  }
 
   @Test
   void theOptionsOfARenewalCannotUndoItsPin() {

@@ -45,13 +45,7 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
       definition.getConstructorArgumentValues().addIndexedArgumentValue(1, api);
       registerIfMissing(registry, api, definition);
     }
-    registerLazily(
-        registry,
-        Logins.class,
-        ApiBeans.class,
-        "logins",
-        SupermetricsClient.class,
-        LoginsApi.class);
+    registerLazily(registry, Logins.class, Logins.class, "of", LoginsApi.class);
     registerLazily(
         registry,
         LoginLinks.class,
@@ -78,10 +72,6 @@ final class ApiBeans implements ImportBeanDefinitionRegistrar {
 
   static <T> T create(SupermetricsClient client, Class<T> api) {
     return client.api(api);
-  }
-
-  static Logins logins(SupermetricsClient client, LoginsApi api) {
-    return Logins.of(api, clockOf(client));
   }
 
   /** A mocked client has no clock. */

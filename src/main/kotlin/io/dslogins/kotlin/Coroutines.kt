@@ -1,5 +1,6 @@
 package io.dslogins.kotlin
 
+import io.dslogins.pollForLogin
 import io.dslogins.LoginLinks
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
@@ -10,19 +11,16 @@ import java.util.function.UnaryOperator
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.EmptyCoroutineContext
 import kotlin.time.Duration
-import kotlin.time.toKotlinDuration
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.Dispatchers
 import kotlinx.coroutines.ExperimentalCoroutinesApi
 import kotlinx.coroutines.ThreadContextElement
 import kotlinx.coroutines.currentCoroutineContext
-import kotlinx.coroutines.delay
 import kotlinx.coroutines.ensureActive
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.runInterruptible
-import kotlinx.coroutines.withContext
 
 /**
  * Makes any call without blocking the caller's dispatcher: `client.await { logins().list() }`.
@@ -46,15 +44,7 @@ internal suspend fun LoginLinks.awaitLoginOn(
     dispatcher: CoroutineDispatcher,
     linkId: String,
     timeout: Duration,
-): Login {
-  val watch = watch(linkId, timeout)
-  while (true) {
-    val login = offThread(dispatcher) { watch.look() }
-    if (login != null) return login
-    // The watch keeps real time, so a test dispatcher must not skip the pause.
-    withContext(Dispatchers.Default) { delay(watch.nextPause().toKotlinDuration()) }
-  }
-}
+): Login = pollForLogin(linkId, timeout) { look -> offThread(dispatcher, look) }
 
 /** Returns a cold flow of the items. Ending it early aborts the pages in flight. */
 public fun <T : Any> Pager<T>.asFlow(): Flow<T> = asFlow(callDispatcher)

@@ -1,7 +1,6 @@
 package io.dslogins.kotlin
 
 import io.dslogins.ClientOptions
-import io.dslogins.LinkWatch
 import io.dslogins.LoginLinks
 import io.dslogins.LoginState
 import io.dslogins.Logins
@@ -31,10 +30,6 @@ public fun ClientOptions.timeout(timeout: Duration): ClientOptions =
 /** Returns the login, or null if the API says that it does not exist. It blocks, as `find` does. */
 public fun Logins.getOrNull(loginId: String): Login? = find(loginId).orElse(null)
 
-/** Returns the logins that need their owner within this time. It blocks. */
-public fun Logins.needingOwnerWithin(time: Duration): List<Login> =
-    needingOwnerWithin(time.toJavaDuration())
-
 /** Creates a link that expires this long from now. It blocks. */
 public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
     create(link, lifetime.toJavaDuration())
@@ -45,10 +40,6 @@ public fun LoginLinks.renew(
     validFor: Duration,
     options: NewLoginLink.NewLoginLinkBuilder.() -> Unit = {},
 ): LoginLink = renew(login, validFor.toJavaDuration()) { it.options() }
-
-/** Starts to watch a link, for a caller that schedules its own looks. */
-public fun LoginLinks.watch(linkId: String, timeout: Duration): LinkWatch =
-    watch(linkId, timeout.toJavaDuration())
 
 /** Returns a generated interface, as in `client.api<LoginsApi>()`. */
 public inline fun <reified T : Any> SupermetricsClient.api(): T = api(T::class.java)

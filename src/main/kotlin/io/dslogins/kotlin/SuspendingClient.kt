@@ -2,19 +2,13 @@ package io.dslogins.kotlin
 
 import io.dslogins.LoginAccounts
 import io.dslogins.SupermetricsClient
-import io.dslogins.error.InvalidArgumentException
-import io.dslogins.error.SupermetricsException
-import io.dslogins.internal.request.Checks
 import io.dslogins.model.Login
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.flow.Flow
-import kotlinx.coroutines.flow.asFlow
 import kotlinx.coroutines.flow.flow
-import kotlinx.coroutines.flow.map
-import kotlinx.coroutines.flow.toList
 
-/** A client's operations for coroutines. */
+/** A client's operations for coroutines. Call this interface or mock it, but do not implement it. */
 public interface SuspendingClient {
   /** The operations on logins. */
   public val logins: SuspendingLogins
@@ -25,19 +19,8 @@ public interface SuspendingClient {
   /**
    * Returns a cold flow of each login with all its accounts, by the rules of
    * [SupermetricsClient.accountsOf]. Ending it early aborts the logins in flight.
-   *
-   * This body serves a test's own implementation, through its [SuspendingClient.logins].
    */
-  public fun accountsOf(logins: Iterable<Login>): Flow<LoginAccounts> =
-      logins.asFlow().map { login ->
-        try {
-          LoginAccounts.of(login, this.logins.accounts(login.loginId).toList())
-        } catch (e: SupermetricsException) {
-          if (e.shouldStopBatch()) throw e else LoginAccounts.failed(login, e)
-        } catch (badId: InvalidArgumentException) {
-          LoginAccounts.failed(login, Checks.faultOfReply(badId))
-        }
-      }
+  public fun accountsOf(logins: Iterable<Login>): Flow<LoginAccounts>
 }
 
 /** This client's operations for coroutines, as in `client.suspending.logins.list()`. */

@@ -42,9 +42,6 @@ public interface SuspendingLoginLinks {
       options: NewLoginLink.NewLoginLinkBuilder.() -> Unit = {},
   ): LoginLink
 
-  /** Returns the login's open link that lasts longest, or null. Each use is a request. */
-  public suspend fun findOpen(login: Login): LoginLink?
-
   /** Sets a link's description; an empty one clears it. */
   public suspend fun update(linkId: String, description: String): LoginLink
 
@@ -93,10 +90,6 @@ private class OffThreadLoginLinks(
       validFor: Duration,
       options: NewLoginLink.NewLoginLinkBuilder.() -> Unit,
   ): LoginLink = offThread { links.renew(login, validFor, options) }
-
-  override suspend fun findOpen(login: Login): LoginLink? = offThread {
-    links.findOpen(login).orElse(null)
-  }
 
   override suspend fun update(linkId: String, description: String): LoginLink = offThread {
     links.update(linkId, description)

@@ -5,7 +5,6 @@ import io.dslogins.Logins
 import io.dslogins.model.Account
 import io.dslogins.model.Login
 import io.dslogins.paging.Page
-import kotlin.time.Duration
 import kotlinx.coroutines.CoroutineDispatcher
 import kotlinx.coroutines.flow.Flow
 
@@ -25,12 +24,6 @@ public interface SuspendingLogins {
 
   /** Returns one login, or null if the API says `LOGIN_NOT_FOUND`. */
   public suspend fun getOrNull(loginId: String): Login?
-
-  /** Returns the logins with exactly this username at this data source. */
-  public suspend fun findAll(username: String, dsId: String): List<Login>
-
-  /** Returns the logins that need their owner within this time, soonest first. */
-  public suspend fun needingOwnerWithin(time: Duration): List<Login>
 
   /** Revokes a login, or throws. It returns false if the login was revoked or gone already. */
   public suspend fun revoke(loginId: String): Boolean
@@ -64,14 +57,6 @@ private class OffThreadLogins(
   override suspend fun get(loginId: String): Login = offThread { logins.get(loginId) }
 
   override suspend fun getOrNull(loginId: String): Login? = offThread { logins.getOrNull(loginId) }
-
-  override suspend fun findAll(username: String, dsId: String): List<Login> = offThread {
-    logins.findAll(username, dsId)
-  }
-
-  override suspend fun needingOwnerWithin(time: Duration): List<Login> = offThread {
-    logins.needingOwnerWithin(time)
-  }
 
   override suspend fun revoke(loginId: String): Boolean = offThread { logins.revoke(loginId) }
 

@@ -8,6 +8,7 @@ import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.sandbox.Fault;
 import io.dslogins.sandbox.Sandbox;
+import io.dslogins.testing.Staged;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -77,7 +78,7 @@ class RenewalPropertiesTest {
   /** Works out who is due without the recipe's code. */
   private static List<String> due(SupermetricsClient client) {
     List<Login> all = client.logins().list();
-    List<Login> needing = client.logins().needingOwnerWithin(Duration.ofDays(7));
+    List<Login> needing = Staged.endingWithin(Duration.ofDays(7), client);
     Instant oldest = client.clock().instant().minus(Duration.ofDays(30));
     return needing.stream()
         .filter(login -> login.getExpiryTime().toInstant().isAfter(oldest))

@@ -16,6 +16,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
+import io.dslogins.testing.Staged;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -60,7 +61,7 @@ class LinkFlowTest {
   void aNewUserOrARevokedOneGetsANewLogin() {
     for (String user : List.of("fresh@example.com", "agency@example.com")) {
       Login login = sandbox.completeLink(links.create(FOR_ADS).getLinkId(), user);
-      assertThat(client.logins().findAll(user, "AW"))
+      assertThat(client.logins().list())
           .last()
           .extracting(Login::getLoginId)
           .isEqualTo(login.getLoginId());
@@ -117,9 +118,9 @@ class LinkFlowTest {
   @Test
   void asTimeAdvancesLinksExpireAndLoginsComeDue() {
     String linkId = links.create(FOR_ADS, HOUR).getLinkId();
-    assertThat(client.logins().needingOwnerWithin(Duration.ZERO)).hasSize(1);
+    assertThat(Staged.endingWithin(Duration.ZERO, client)).hasSize(1);
     sandbox.advance(Duration.ofDays(2)).advance(Duration.ofDays(1));
-    assertThat(client.logins().needingOwnerWithin(Duration.ZERO)).hasSize(2);
+    assertThat(Staged.endingWithin(Duration.ZERO, client)).hasSize(2);
     assertThat(links.get(linkId).getStatusCode()).isEqualTo(LoginLinkStatus.EXPIRED);
     assertThat(links.create(FOR_ADS, HOUR).getStatusCode()).isEqualTo(LoginLinkStatus.OPEN);
     assertThatIllegalArgumentException().isThrownBy(() -> sandbox.advance(HOUR.negated()));

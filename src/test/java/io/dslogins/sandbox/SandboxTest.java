@@ -19,6 +19,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
+import io.dslogins.testing.Staged;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -161,7 +162,7 @@ class SandboxTest {
     sandbox.reset();
     assertThat(sandbox.requests()).isEmpty();
     assertThat(client.clock().instant()).isBeforeOrEqualTo(Instant.now());
-    assertThat(client.logins().needingOwnerWithin(Duration.ZERO))
+    assertThat(Staged.endingWithin(Duration.ZERO, client))
         .extracting(Login::getLoginId)
         .containsExactly("dsl_2");
     assertThat(client.loginLinks().list()).isEmpty();
@@ -224,9 +225,9 @@ class SandboxTest {
       assertThat(its.loginLinks().get("lnk_1").getLoginId()).isEqualTo("dsl_8");
       assertThat(its.logins().get("dsl_8").getAuthUserInfo().getEmail())
           .isEqualTo(its.loginLinks().get("lnk_1").getUserEmail());
-      assertThat(its.logins().needingOwnerWithin(Duration.ofDays(7)))
+      assertThat(Staged.endingWithin(Duration.ofDays(7), its))
           .map(Login::getLoginId)
-          .containsExactly("dsl_13", "dsl_11", "dsl_2", "dsl_4", "dsl_6");
+          .containsExactly("dsl_2", "dsl_4", "dsl_6", "dsl_11", "dsl_13");
     }
   }
 }

@@ -2,6 +2,7 @@ package io.dslogins.testing;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.dslogins.LoginState;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -10,6 +11,8 @@ import io.dslogins.sandbox.RecordedRequest;
 import io.dslogins.sandbox.Sandbox;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 
@@ -58,6 +61,15 @@ public abstract class Staged {
   public List<LoginLink> openLinks() {
     return client.loginLinks().list().stream()
         .filter(link -> LoginLinkStatus.OPEN.equals(link.getStatusCode()))
+        .toList();
+  }
+
+  /** Returns the logins that will not be active after this time, other than revoked ones. */
+  public static List<Login> endingWithin(Duration time, SupermetricsClient client) {
+    Instant then = client.clock().instant().plus(time);
+    return client.logins().list().stream()
+        .filter(login -> login.getRevokedTime() == null)
+        .filter(login -> LoginState.of(login, then) != LoginState.ACTIVE)
         .toList();
   }
 }

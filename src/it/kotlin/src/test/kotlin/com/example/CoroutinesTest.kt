@@ -7,7 +7,6 @@ import io.dslogins.error.NotFoundException
 import io.dslogins.kotlin.asFlow
 import io.dslogins.kotlin.await
 import io.dslogins.kotlin.getOrNull
-import io.dslogins.kotlin.needingOwnerWithin
 import io.dslogins.kotlin.suspending
 import io.dslogins.kotlin.timeout
 import io.dslogins.sandbox.Sandbox
@@ -75,8 +74,7 @@ class CoroutinesTest {
     assertThat(waiting.isCancelled).isTrue()
 
     assertThat(addLogin(client) { sandbox.completeLink(it.linkId) }.dsInfo?.dsId).isEqualTo("AW")
-    assertThat(client.logins().needingOwnerWithin(1.hours).map { it.loginId })
-        .containsExactly("dsl_2")
+    
   }
 
   @Test

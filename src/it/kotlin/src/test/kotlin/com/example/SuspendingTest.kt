@@ -17,7 +17,6 @@ import io.dslogins.kotlin.login
 import io.dslogins.kotlin.loginListResponse
 import io.dslogins.kotlin.newLoginLink
 import io.dslogins.kotlin.suspending
-import io.dslogins.kotlin.watch
 import io.dslogins.paging.Pager
 import io.dslogins.sandbox.Fault
 import io.dslogins.sandbox.Sandbox
@@ -166,46 +165,25 @@ class SuspendingTest {
       }
 
   @Test
-  fun `a client of a test's own gets accountsOf from its logins`(client: SupermetricsClient): Unit =
-      runBlocking {
-        val own =
-            object : SuspendingClient {
-              override val logins = client.suspending.logins
-              override val loginLinks = client.suspending.loginLinks
-            }
-        val (found, missing) = own.accountsOf(listOf(login("dsl_2"), login("dsl_404"))).toList()
-        assertThat(found.accounts).hasSize(12)
-        assertThat(missing.failure).hasMessageContaining("LOGIN_NOT_FOUND")
-      }
-
-  @Test
-  fun `a failure that every login would share ends either flow`(
+  fun `a failure that every login would share ends the flow`(
       sandbox: Sandbox,
       client: SupermetricsClient,
   ): Unit = runBlocking {
-    val own =
-        object : SuspendingClient {
-          override val logins = client.suspending.logins
-          override val loginLinks = client.suspending.loginLinks
-        }
+    val view = client.suspending
     sandbox.script(Fault.error(403, "LICENSE_EXPIRED").forLogin("dsl_3").always())
-    for (view in listOf(client.suspending, own)) {
-      val seen = mutableListOf<String>()
-      assertThrows<PermissionException> {
-        view.accountsOf(view.logins.list()).collect { seen += it.login.loginId }
-      }
-      assertThat(seen).containsExactly("dsl_1", "dsl_2")
+    val seen = mutableListOf<String>()
+    assertThrows<PermissionException> {
+      view.accountsOf(view.logins.list()).collect { seen += it.login.loginId }
     }
+    assertThat(seen).containsExactly("dsl_1", "dsl_2")
   }
 
   @Test
-  fun `a renewal is found while it is open`(client: SupermetricsClient): Unit = runBlocking {
+  fun `a renewal takes a Kotlin duration and a block`(client: SupermetricsClient): Unit = runBlocking {
     val links = client.suspending.loginLinks
     val login = client.suspending.logins.get("dsl_2")
-    assertThat(links.findOpen(login)).isNull()
-    links.renew(login, 1.hours)
-    links.renew(login, 2.hours) { description("Longer") }
-    assertThat(links.findOpen(login)?.description).isEqualTo("Longer")
+    assertThat(links.renew(login, 1.hours).requireUsername).isEqualTo(login.username)
+    assertThat(links.renew(login, 2.hours) { description("Longer") }.description).isEqualTo("Longer")
   }
 
   @Test
@@ -257,12 +235,6 @@ class SuspendingTest {
     val view = api.suspending(StandardTestDispatcher(testScheduler))
     assertThat(withTimeout(1) { view.listAccountsFlow("a").count() }).isEqualTo(1)
     assertThat(threads).containsExactly(Thread.currentThread())
-  }
-
-  @Test
-  fun `a link can be watched for a Kotlin duration`(client: SupermetricsClient) {
-    val links = client.loginLinks()
-    assertThat(links.watch(links.create(newLoginLink(dsId = "AW")).linkId, 1.hours).look()).isNull()
   }
 
   @Test

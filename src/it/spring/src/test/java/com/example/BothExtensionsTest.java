@@ -2,8 +2,11 @@ package com.example;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dslogins.Logins;
+import io.dslogins.LoginLinks;
 import io.dslogins.SupermetricsClient;
+import io.dslogins.model.LoginLink;
+import io.dslogins.model.LoginLinkStatus;
+import io.dslogins.model.NewLoginLink;
 import io.dslogins.sandbox.AutoConfigureSandbox;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
@@ -31,10 +34,10 @@ class BothExtensionsTest {
   }
 
   @Test
-  void theBeansFollowTheSandboxsClock(@Autowired Logins logins) {
-    assertThat(logins.needingOwnerWithin(Duration.ZERO)).hasSize(1);
+  void theBeansFollowTheSandboxsClock(@Autowired LoginLinks links) {
     ofConstructor.advance(Duration.ofDays(4));
-    assertThat(logins.needingOwnerWithin(Duration.ZERO)).hasSize(2);
+    LoginLink link = links.create(NewLoginLink.builder().dsId("AW").build(), Duration.ofHours(1));
+    assertThat(link.getStatusCode()).isEqualTo(LoginLinkStatus.OPEN);
     ofConstructor.reset();
   }
 }

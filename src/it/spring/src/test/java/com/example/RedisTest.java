@@ -11,7 +11,6 @@ import io.dslogins.SupermetricsClient;
 import io.dslogins.api.LoginsApi;
 import io.dslogins.sandbox.Sandbox;
 import io.dslogins.sandbox.SandboxExtension;
-import java.time.Duration;
 import java.time.OffsetDateTime;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -27,8 +26,7 @@ class RedisTest {
     client.loginLinks().renew(logins.get("dsl_2"));
     return List.of(
         logins.list(),
-        logins.findAll("nobody", "AW"),
-        logins.needingOwnerWithin(Duration.ofDays(7)),
+        logins.listing().getItems(),
         logins.get("dsl_1"),
         client.loginLinks().list(),
         client.api(LoginsApi.class).listLogins());
