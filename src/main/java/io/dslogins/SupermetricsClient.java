@@ -2,6 +2,7 @@ package io.dslogins;
 
 import static io.dslogins.internal.request.Checks.require;
 
+import com.fasterxml.jackson.databind.cfg.PackageVersion;
 import feign.Feign;
 import io.dslogins.api.LoginLinksApi;
 import io.dslogins.api.LoginsApi;
@@ -9,7 +10,6 @@ import io.dslogins.error.MalformedReplyException;
 import io.dslogins.error.SupermetricsException;
 import io.dslogins.internal.Apis;
 import io.dslogins.internal.FeignFactory;
-import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.call.AttemptReport;
 import io.dslogins.internal.call.CallOptions;
 import io.dslogins.internal.call.ClientContext;
@@ -18,13 +18,16 @@ import io.dslogins.internal.call.RequestQueue;
 import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.http.HttpSettings;
 import io.dslogins.internal.http.Transport;
+import io.dslogins.internal.json.Json;
 import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
 import io.dslogins.internal.readahead.ReadAhead;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.BaseUrl;
 import io.dslogins.internal.task.AsyncCalls;
+import io.dslogins.internal.task.DaemonThread;
 import io.dslogins.internal.task.Lifetime;
 import io.dslogins.model.Login;
+import io.dslogins.model.LoginResponse;
 import java.net.PasswordAuthentication;
 import java.net.Proxy;
 import java.time.Clock;
@@ -402,10 +405,14 @@ public final class SupermetricsClient implements AutoCloseable {
      * @throws IllegalStateException if Jackson is too old
      */
     public SupermetricsClient build() {
-      RequiredLibraries.check();
+      if (PackageVersion.VERSION.getMinorVersion() < 15) {
+        throw new IllegalStateException(
+            "The client needs Jackson 2.15 or later, but has " + PackageVersion.VERSION + ".");
+      }
       CallOptions checked = options.checked();
       String url = BaseUrl.checked(baseUrl, allowPlainHttp);
-      RequiredLibraries.loadEarly(sslContext == null && url.startsWith("https:"));
+      // Jackson is slow to load, and can do so while the client is set up and connects.
+      new DaemonThread(() -> Json.MAPPER.readerFor(LoginResponse.class), "loader").start();
       require(perSecond >= 0, "maxRequestsPerSecond must be positive, or 0 for no pacing.");
       require(connections > 0, "maxConnections must be positive.");
       require(bodyBytes > 0 && bodyBytes <= 1 << 30, "maxBodyBytes must be 1 byte to 1 GiB.");

@@ -1,5 +1,7 @@
 package io.dslogins.internal;
 
+import static java.util.Objects.requireNonNullElse;
+
 import feign.Feign;
 import feign.InvocationHandlerFactory.MethodHandler;
 import feign.Retryer;
@@ -52,7 +54,11 @@ public final class FeignFactory {
       return feign.newInstance(
           new ContextTarget<>(type, shared.baseUrl(), shared.baseUrl(), options));
     } catch (IllegalStateException e) {
-      RequiredLibraries.checkFeignCanRead(type);
+      // Feign calls an interface's default methods only if its module reads that of the interface.
+      if (!Feign.class.getModule().canRead(type.getModule())) {
+        String module = requireNonNullElse(type.getModule().getName(), "ALL-UNNAMED");
+        throw new IllegalStateException("Start Java with --add-reads feign.core=" + module + ".");
+      }
       throw new IllegalArgumentException(fault + ": " + e.getMessage(), e);
     }
   }

@@ -7,7 +7,6 @@ import feign.Param;
 import io.dslogins.LoginAccounts;
 import io.dslogins.internal.Apis;
 import io.dslogins.internal.OutermostCapability;
-import io.dslogins.internal.RequiredLibraries;
 import io.dslogins.internal.json.PartialList;
 import io.dslogins.internal.request.WireFormat;
 import io.dslogins.paging.Pager;
@@ -46,8 +45,7 @@ final class ClientHints implements RuntimeHintsRegistrar {
         .forEach(type -> registerMembers(hints, TypeReference.of(type)));
     OF_FEIGN.forEach(type -> registerMembers(hints, TypeReference.of(type)));
     registerMembers(hints, TypeReference.of("io.dslogins.model.Values$JsonNull"));
-    RequiredLibraries.PROBES.forEach(
-        probe -> hints.reflection().registerType(TypeReference.of(probe.className())));
+
     hints.resources().registerPattern("io/dslogins/internal/http/version.txt");
   }
 
