@@ -1,5 +1,6 @@
 package io.dslogins.sandbox;
 
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.POJONode;
@@ -23,7 +24,8 @@ interface Behaviour {
 
   /** A reply. One that is an envelope gets a request ID, and any other is sent as it is. */
   record Answer(int status, JsonNode json, boolean isEnvelope) {
-    static final ObjectMapper JSON = Json.MAPPER;
+    static final ObjectMapper JSON =
+        Json.MAPPER.copy().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     static Answer data(int status, Object data) {
       return of(status, Map.of("data", data));

@@ -44,8 +44,6 @@ public final class JsonFaults {
       return "the JSON is nested past "
           + Json.DEEPEST
           + " levels, or has an overlong number or name";
-    } else if (String.valueOf(cause.getMessage()).startsWith("Duplicate field")) {
-      return "a property appears twice";
     }
     return isOfSyntax(fault) ? "the body is not valid JSON" : "the value does not fit its type";
   }

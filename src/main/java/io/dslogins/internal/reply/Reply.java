@@ -1,10 +1,7 @@
 package io.dslogins.internal.reply;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import feign.Response;
@@ -64,20 +61,12 @@ public final class Reply {
     return new String(bytesOf(response.body()), charset());
   }
 
-  /** Returns the first JSON value, even if a property is doubled, or else a missing node. */
+  /** Returns the first JSON value, or a missing node if there is none. */
   JsonNode tree() {
-    if (tree == null) {
-      try (JsonParser parser = Json.MAPPER.createParser(text())) {
-        parser.disable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
-        tree =
-            Json.MAPPER
-                .reader()
-                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .readTree(parser);
-      } catch (IOException | NumberFormatException notJson) {
-        tree = null;
-      }
-      tree = requireNonNullElse(tree, MissingNode.getInstance());
+    try {
+      tree = tree == null ? Json.MAPPER.readTree(text()) : tree;
+    } catch (IOException | NumberFormatException notJson) {
+      tree = MissingNode.getInstance();
     }
     return tree;
   }

@@ -6,9 +6,8 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.util.JsonParserDelegate;
-import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectReader;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.json.DataReading;
 import io.dslogins.internal.json.Gap;
@@ -30,7 +29,6 @@ public final class ReplyReader implements DataReading {
   private final ReplyContext context;
   private final @Nullable List<MalformedReplyException> leftOut;
   private @Nullable FailedReply failed;
-  private boolean mentionsError;
 
   /** What the item is called whose fault has ended the reading. */
   private @Nullable String fatalItem;
@@ -53,7 +51,7 @@ public final class ReplyReader implements DataReading {
         reply.status() == 204
             ? new StringReader(expected.facts().noContentMeans())
             : reply.reader();
-    try (JsonParser parser = watchingForError(Json.MAPPER.createParser(body))) {
+    try (var parser = new CheckingParser(Json.MAPPER.createParser(body))) {
       Object value;
       try {
         value = bind(parser, type == void.class ? JsonNode.class : type);
@@ -61,7 +59,7 @@ public final class ReplyReader implements DataReading {
         throwAnyError();
         throw failureOf(fault, parser);
       }
-      if (mentionsError) {
+      if (parser.mentionsError) {
         throwAnyError();
       }
       return type == void.class ? null : value;
@@ -72,33 +70,15 @@ public final class ReplyReader implements DataReading {
     if (parser.nextToken() == null) {
       throw JsonFaults.refusal(parser, "the body is empty");
     }
-    Object value =
-        parser.hasToken(JsonToken.VALUE_NULL) && type != JsonNode.class
-            ? null
-            : Json.MAPPER
-                .readerFor(Json.MAPPER.constructType(type))
-                .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
-                .withAttribute(DataReading.class, this)
-                .readValue(parser);
-    if (value == null) {
+    ObjectReader reader = Json.MAPPER.readerFor(Json.MAPPER.constructType(type));
+    Object value = reader.withAttribute(DataReading.class, this).readValue(parser);
+    if (value == null
+        || (parser.getLastClearedToken() == JsonToken.VALUE_NULL && type != JsonNode.class)) {
       throw JsonFaults.refusal(parser, "the body is null, or stands for null");
     } else if (parser.nextToken() != null) {
       throw JsonFaults.refusal(parser, "more follows the JSON");
     }
     return value;
-  }
-
-  /** Only a reply that has such a property is looked at again for an error. */
-  private JsonParser watchingForError(JsonParser parser) {
-    return new JsonParserDelegate(parser) {
-      @Override
-      public JsonToken nextToken() throws IOException {
-        JsonToken token = delegate.nextToken();
-        mentionsError |=
-            token == JsonToken.FIELD_NAME && delegate.currentName().startsWith("error");
-        return token;
-      }
-    };
   }
 
   private void throwAnyError() {

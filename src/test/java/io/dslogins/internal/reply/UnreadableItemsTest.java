@@ -157,4 +157,11 @@ class UnreadableItemsTest extends Stubbed {
     }
     assertThat(told).hasSize(3);
   }
+
+  @Test
+  void anItemWithAPropertyTwiceIsLeftOutAndTheNextIsRead() {
+    reply("{'data':[{'login_id':'a','username':'u','username':{'x':1}},{'login_id':'b'}]}");
+    assertThat(lenient().logins().list()).map(Login::getLoginId).containsExactly("b");
+    assertThat(told).singleElement().asString().contains("twice at /data/0/username");
+  }
 }
