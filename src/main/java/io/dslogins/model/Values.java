@@ -2,6 +2,7 @@ package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.dslogins.internal.json.Json;
+import io.dslogins.internal.json.MissingValues.MissingException;
 import io.dslogins.internal.json.Property;
 import io.dslogins.internal.json.Unmodifiable;
 import java.io.InvalidObjectException;
@@ -27,12 +28,8 @@ final class Values {
   private Values() {}
 
   static <T> T required(@Nullable T value, String name) {
-    return present(value, name, " is missing");
-  }
-
-  private static <T> T present(@Nullable T value, String name, String fault) {
     if (value == null) {
-      throw new IllegalArgumentException(name + fault);
+      throw new MissingException(name);
     }
     return value;
   }
@@ -83,9 +80,14 @@ final class Values {
 
   /** Copies nested lists and maps, whose items must not be null. */
   static <T extends @Nullable Object> T copy(T value, String name) {
-    return value == null
-        ? value
-        : Unmodifiable.copy(value, item -> present(item, name, " holds a null"));
+    return value == null ? value : Unmodifiable.copy(value, item -> nonNullItem(item, name));
+  }
+
+  private static Object nonNullItem(@Nullable Object item, String name) {
+    if (item == null) {
+      throw new IllegalArgumentException(name + " holds a null");
+    }
+    return item;
   }
 
   /** Copies free-form JSON, which may hold nulls. */

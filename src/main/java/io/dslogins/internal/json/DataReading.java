@@ -13,6 +13,9 @@ public interface DataReading {
 
   boolean allowsNullItems();
 
+  /** Returns whether the reply gives 0 as the total of its list. */
+  boolean statesEmptyList();
+
   /** Returns the stand-in for an item of the data, or null if its fault has to end the reading. */
   @Nullable Gap skip(String itemPointer, String fault);
 

@@ -90,7 +90,9 @@ public final class Json {
       @Override
       public void setupModule(SetupContext context) {
         context.addBeanDeserializerModifier(wrapping);
-        context.addValueInstantiators(MissingValues::around);
+        context.addValueInstantiators(
+            (config, bean, usual) ->
+                usual.canCreateUsingDelegate() ? new MissingValues(usual) : usual);
       }
     };
   }

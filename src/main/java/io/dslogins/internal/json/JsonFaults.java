@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import io.dslogins.internal.json.MissingValues.MissingException;
 import java.nio.charset.CharacterCodingException;
 
 /** Says what is wrong with some JSON, and where. Jackson's own words may quote a secret value. */
@@ -35,7 +36,8 @@ public final class JsonFaults {
     } else if (fault instanceof MismatchedInputException wrong && wrong.getTargetType() != null) {
       String type = wrong.getTargetType().getSimpleName().replaceFirst("^Array|Builder$", "");
       return "the value is not a valid " + type;
-    } else if (cause.getClass() == IllegalArgumentException.class) {
+    } else if (cause.getClass() == IllegalArgumentException.class
+        || cause instanceof MissingException) {
       // A model or a deserializer of ours has refused the value.
       return String.valueOf(cause.getMessage());
     } else if (cause instanceof CharacterCodingException) {

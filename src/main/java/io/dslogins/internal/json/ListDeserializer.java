@@ -1,5 +1,7 @@
 package io.dslogins.internal.json;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
@@ -34,74 +36,56 @@ final class ListDeserializer extends DelegatingDeserializer {
 
   @Override
   public Object deserialize(JsonParser parser, DeserializationContext context) throws IOException {
-
     JsonStreamContext list = parser.getParsingContext();
-    DataReading data = dataAt(list.pathAsPointer().toString(), DataReading.of(context));
-    if (!parser.isExpectedStartObjectToken()
-        && (data == null || !parser.isExpectedStartArrayToken())) {
+    DataReading reading = DataReading.of(context);
+    String pointer = list.pathAsPointer().toString();
+    boolean isData =
+        reading != null && (pointer.isEmpty() || pointer.equals(reading.dataPointer()));
+    if (!parser.isExpectedStartObjectToken() && !(isData && parser.isExpectedStartArrayToken())) {
       return super.deserialize(parser, context);
     }
     JsonDeserializer<Object> items = context.findRootValueDeserializer(itemType);
     List<@Nullable Object> entries = new ArrayList<>();
-    while (!parser.nextToken().isStructEnd()) {
-      if (list.inObject()) {
-        requireIndex(parser, parser.currentName().matches("\\d+"));
+    // An empty object has no key to show that it is a list, so it is refused too.
+    while (!parser.nextToken().isStructEnd() || (list.inObject() && entries.isEmpty())) {
+      if (list.inObject()
+          && !(parser.hasToken(JsonToken.FIELD_NAME) && parser.currentName().matches("\\d+"))) {
+        throw JsonFaults.refusal(parser, "the value is an object, not an array");
+      } else if (list.inObject()) {
         parser.nextToken();
       }
-      entries.add(
-          data == null
-              ? read(items, parser, context)
-              : readOrSkip(items, parser, context, list, data));
+      try {
+        Object item =
+            parser.hasToken(JsonToken.VALUE_NULL) ? null : items.deserialize(parser, context);
+        if (item == null && isData && !requireNonNull(reading).allowsNullItems()) {
+          throw JsonFaults.refusal(parser, "the list holds a null");
+        }
+        entries.add(item);
+      } catch (JsonMappingException fault) {
+        entries.add(skip(fault, parser, list, isData ? reading : null));
+      }
     }
-    // An empty object has no key to show that it is a list.
-    requireIndex(parser, list.inArray() || !entries.isEmpty());
     return entries.stream().anyMatch(Gap.class::isInstance) ? new PartialList<>(entries) : entries;
   }
 
-  private static @Nullable DataReading dataAt(String pointer, @Nullable DataReading reading) {
-    return reading != null && (pointer.isEmpty() || pointer.equals(reading.dataPointer()))
-        ? reading
-        : null;
-  }
-
-  private static void requireIndex(JsonParser parser, boolean condition) throws IOException {
-    if (!condition) {
-      throw JsonFaults.refusal(parser, "the value is an object, not an array");
-    }
-  }
-
-  private static @Nullable Object read(
-      JsonDeserializer<Object> items, JsonParser parser, DeserializationContext context)
-      throws IOException {
-    return parser.hasToken(JsonToken.VALUE_NULL) ? null : items.deserialize(parser, context);
-  }
-
-  private static @Nullable Object readOrSkip(
-      JsonDeserializer<Object> items,
+  /** Moves the parser to the end of the item that has this fault, or else throws the fault. */
+  private static Gap skip(
+      JsonMappingException fault,
       JsonParser parser,
-      DeserializationContext context,
       JsonStreamContext list,
-      DataReading data)
+      @Nullable DataReading data)
       throws IOException {
-    try {
-      Object item = read(items, parser, context);
-      if (item == null && !data.allowsNullItems()) {
-        throw JsonFaults.refusal(parser, "the list holds a null");
-      }
-      return item;
-    } catch (JsonMappingException fault) {
-      // After broken JSON, nothing says where the next item starts.
-      Gap gap =
-          JsonFaults.isOfSyntax(fault)
-              ? null
-              : data.skip(list.pathAsPointer().toString(), JsonFaults.describe(fault, parser));
-      if (gap == null) {
-        throw fault;
-      }
-      while (!parser.getParsingContext().equals(list)) {
-        parser.nextToken();
-      }
-      return gap;
+    // After broken JSON, nothing says where the next item starts.
+    Gap gap =
+        data == null || JsonFaults.isOfSyntax(fault)
+            ? null
+            : data.skip(list.pathAsPointer().toString(), JsonFaults.describe(fault, parser));
+    if (gap == null) {
+      throw fault;
     }
+    while (!parser.getParsingContext().equals(list)) {
+      parser.nextToken();
+    }
+    return gap;
   }
 }

@@ -110,6 +110,11 @@ public final class ReplyReader implements DataReading {
   }
 
   @Override
+  public boolean statesEmptyList() {
+    return reply.tree().at("/meta/paginate/total").asLong(-1) == 0;
+  }
+
+  @Override
   public @Nullable Gap skip(String itemPointer, String fault) {
     JsonNode item = reply.tree().at(itemPointer);
     String subject =
