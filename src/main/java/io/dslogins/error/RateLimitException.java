@@ -5,7 +5,7 @@ import lombok.Builder;
 /**
  * A 429, or a call that was not sent because of another one's 429. See {@link #getRetryAfter()}.
  *
- * <p>A key waits for at most an hour, and a client remembers 4,096 keys that wait.
+ * <p>A key waits for at most an hour.
  */
 public final class RateLimitException extends ApiException {
   private static final long serialVersionUID = 1L;

@@ -12,7 +12,6 @@ import feign.Target;
 import feign.codec.Decoder;
 import io.dslogins.internal.call.Exchange;
 import io.dslogins.internal.call.ReplyDecoder;
-import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,19 +49,8 @@ public final class OutermostCapability implements Capability {
     return (target, methods) -> {
       Map<Method, MethodHandler> ours = new LinkedHashMap<>(methods);
       ours.replaceAll((method, ofFeign) -> handlers.around(target, method, ofFeign));
-      return equalOnlyToItself(factory.create(target, ours));
+      return factory.create(target, ours);
     };
-  }
-
-  /** Feign takes two proxies for one URL to be equal, although their keys may differ. */
-  @SuppressWarnings("ReferenceEquality")
-  private static InvocationHandler equalOnlyToItself(InvocationHandler handler) {
-    return (proxy, method, args) ->
-        switch (method.getName()) {
-          case "equals" -> proxy == args[0];
-          case "hashCode" -> System.identityHashCode(proxy);
-          default -> handler.invoke(proxy, method, args);
-        };
   }
 
   @Override

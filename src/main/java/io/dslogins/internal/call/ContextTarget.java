@@ -1,6 +1,7 @@
 package io.dslogins.internal.call;
 
 import feign.Target;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A Feign target with a context attached. The target is all that Feign passes on to a method
@@ -16,5 +17,16 @@ public final class ContextTarget<T> extends Target.HardCodedTarget<T> {
 
   public static <V> V contextOf(Target<?> target, Class<V> type) {
     return type.cast(((ContextTarget<?>) target).context);
+  }
+
+  /** Feign takes two proxies with equal targets to be equal, although their keys may differ. */
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other;
+  }
+
+  @Override
+  public int hashCode() {
+    return System.identityHashCode(this);
   }
 }

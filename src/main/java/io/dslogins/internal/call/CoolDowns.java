@@ -5,7 +5,6 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 import io.dslogins.error.ApiException;
 import io.dslogins.model.ErrorCodes;
 import java.time.Duration;
-import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
@@ -14,8 +13,6 @@ import java.util.concurrent.TimeUnit;
 final class CoolDowns {
   /** The rate limit is hourly, so a longer wait is a mistake that must not stop the key. */
   private static final long LONGEST = TimeUnit.HOURS.toNanos(1);
-
-  static final int MOST_KEYS = 4096;
 
   private final Ticker ticker;
   private final Map<String, Long> until = new ConcurrentHashMap<>();
@@ -31,12 +28,6 @@ final class CoolDowns {
         now + Math.min(NANOSECONDS.convert(wait), LONGEST),
         (old, given) -> given - old > 0 ? given : old);
     until.values().removeIf(end -> end - now <= 0);
-    // Forgetting a cool-down costs one more 429, so the one that ends first makes room.
-    if (until.size() > MOST_KEYS) {
-      until.entrySet().stream()
-          .min(Comparator.comparingLong(each -> each.getValue() - now))
-          .ifPresent(first -> until.remove(first.getKey()));
-    }
   }
 
   long remaining(String key) {

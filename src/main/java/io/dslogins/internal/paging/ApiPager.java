@@ -80,7 +80,7 @@ public final class ApiPager<T> extends Pager<T> implements Cloneable {
   public static <A, T> ApiPager<T> byPage(
       String name, A api, int pageSize, int first, int highest, PageRequest<A, Integer> request) {
     var pages = new NumberedPages(untyped(request), highest);
-    NextPage firstPage = pass -> pages.fetch(pass, Position.at(0), first, pass.pageSize());
+    NextPage firstPage = pass -> pages.fetch(pass, Position.at(0), first, pass.pager.pageSize);
     return new ApiPager<>(name, api, pageSize, start -> firstPage);
   }
 

@@ -25,7 +25,7 @@ record CursorPages(PageRequest<Object, @Nullable String> request, Map<UUID, Inte
     } else if (emptyBefore > MOST_EMPTY_IN_A_ROW) {
       throw pass.broken("The server sent " + emptyBefore + " empty pages in a row.");
     }
-    Slice page = request.fetch(pass.api(), cursor, pass.pageSize());
+    Slice page = request.fetch(pass.pager.api, cursor, pass.pager.pageSize);
     String next = requireNonNullElse(page.cursor(), "");
     int empty = page.entries().isEmpty() ? emptyBefore + 1 : 0;
     boolean isLast = next.isEmpty() || (empty > 0 && next.equals(cursor));

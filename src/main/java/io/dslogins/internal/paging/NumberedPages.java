@@ -6,7 +6,7 @@ record NumberedPages(PageRequest<Object, Integer> request, int highest) {
     if (number > highest) {
       throw pass.broken("The list does not end by page " + highest + ".");
     }
-    Slice page = request.fetch(pass.api(), number, limit);
+    Slice page = request.fetch(pass.pager.api, number, limit);
     Position end = at.after(page, page.entries(), pass);
     NextPage next = later -> fetch(later, end, number + 1, limit);
     return new NextPage.Fetched(

@@ -16,8 +16,8 @@ record OffsetPages(PageRequest<Object, Integer> request, int maxOffset, int maxL
   }
 
   private NextPage.Fetched fetch(Pass<?> pass, Position at, boolean followsFullPage) {
-    int overlap = at.lastPage().isEmpty() || pass.allowsChanges() ? 0 : 1;
-    int limit = pass.pageSize() + (pass.pageSize() < maxLimit ? overlap : 0);
+    int overlap = at.lastPage().isEmpty() || pass.pager.allowsChanges ? 0 : 1;
+    int limit = pass.pager.pageSize + (pass.pager.pageSize < maxLimit ? overlap : 0);
     long offset = at.offset() - overlap;
     checkIsReachable(pass, at, offset, limit);
     int stride = (followsFullPage ? limit : at.lastPage().size()) - overlap;
@@ -29,9 +29,9 @@ record OffsetPages(PageRequest<Object, Integer> request, int maxOffset, int maxL
       // This is the end, or a page with room for only one item. The page after it tells which, and
       // the boundary is then checked again, as the list may have moved between the two requests.
       checkIsReachable(pass, at, at.offset(), limit);
-      page = ask(pass.api(), (int) at.offset(), limit, pass);
+      page = ask(pass.pager.api, (int) at.offset(), limit, pass);
       fresh = page.entries();
-      afterOverlap(ask(pass.api(), (int) offset, 1, pass), at, pass);
+      afterOverlap(ask(pass.pager.api, (int) offset, 1, pass), at, pass);
     }
     Position end = at.after(page, fresh, pass);
     NextPage next = from(end, page.entries().size() == limit);

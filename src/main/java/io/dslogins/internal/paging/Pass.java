@@ -26,7 +26,7 @@ final class Pass<T> {
   /** Whether the caller gets every item or none, as that of {@code toList()} does. */
   final boolean wantsAll;
 
-  private final ApiPager<T> pager;
+  final ApiPager<T> pager;
   private final Prefetcher<Integer, Slice> prefetcher;
   private final Set<Object> seen = new HashSet<>();
   private @Nullable NextPage next;
@@ -73,7 +73,7 @@ final class Pass<T> {
       Position end = fetched.end();
       if (fetched.next() == null) {
         prefetcher.clear();
-        if (end.total() != null && end.offset() < end.total() && !allowsChanges()) {
+        if (end.total() != null && end.offset() < end.total() && !pager.allowsChanges) {
           throw broken("The server ran out of items before its total of " + end.total() + ".");
         }
       }
@@ -123,12 +123,12 @@ final class Pass<T> {
       prefetcher.start(early, pager.earlyApi, api -> request.apply(api, early));
     }
     Slice fetched = prefetcher.take();
-    return fetched == null ? request.apply(api(), offset) : fetched;
+    return fetched == null ? request.apply(pager.api, offset) : fetched;
   }
 
   /** A list holds every item anyway. Any other pass remembers only the page before. */
   void refuseRepeats(List<?> lastPage, List<?> fresh) {
-    if (allowsChanges() || lastPage.isEmpty()) {
+    if (pager.allowsChanges || lastPage.isEmpty()) {
       return;
     } else if (!wantsAll) {
       seen.clear();
@@ -141,18 +141,6 @@ final class Pass<T> {
 
   private Stream<Object> identitiesOf(List<?> entries) {
     return entries.stream().filter(entry -> !(entry instanceof Gap)).map(pager.identity);
-  }
-
-  Object api() {
-    return pager.api;
-  }
-
-  int pageSize() {
-    return pager.pageSize;
-  }
-
-  boolean allowsChanges() {
-    return pager.allowsChanges;
   }
 
   PageSequenceException moved(String sign) {

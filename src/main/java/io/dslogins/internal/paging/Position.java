@@ -24,14 +24,14 @@ record Position(long offset, @Nullable Long total, List<?> lastPage) {
     boolean totalChanged = total != null && !total.equals(stated);
     if (page.items() == null && end.compareToTotal() < 0) {
       throw pass.malformed("got a page with no list of items.");
-    } else if (totalChanged && !pass.allowsChanges()) {
+    } else if (totalChanged && !pass.pager.allowsChanges) {
       throw pass.moved("The total changed from " + total + " to " + stated);
     } else if (fresh.isEmpty()) {
       return end;
     } else if (!totalChanged && page.entries().equals(lastPage) && !mayRepeatByChance()) {
       throw pass.broken(
           "The server ignored which page was asked for, and sent the same page again.");
-    } else if (end.compareToTotal() > 0 && !pass.allowsChanges()) {
+    } else if (end.compareToTotal() > 0 && !pass.pager.allowsChanges) {
       throw pass.broken("The server sent items past its total of " + stated + ".");
     }
     pass.refuseRepeats(lastPage, fresh);
