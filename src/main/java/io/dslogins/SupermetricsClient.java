@@ -420,14 +420,7 @@ public final class SupermetricsClient implements AutoCloseable {
       boolean isSocks = proxy != null && proxy.type() == Proxy.Type.SOCKS;
       require(!isSocks, "proxy must be an HTTP proxy, or Proxy.NO_PROXY.");
       var http =
-          new HttpSettings(
-              bodyBytes,
-              proxy,
-              proxyLogin,
-              sslContext,
-              Duration.ofSeconds(30),
-              null,
-              ticker::nanoTime);
+          new HttpSettings(bodyBytes, proxy, proxyLogin, sslContext, Duration.ofSeconds(30), null);
       var queue = new RequestQueue(perSecond, connections, ticker);
       var lifetime = new Lifetime();
       var shared =

@@ -36,7 +36,7 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
         PoolConcurrencyPolicy.STRICT,
         PoolReusePolicy.LIFO,
         null,
-        socket -> new UnloggedConnection(settings));
+        socket -> new UnloggedConnection());
     // Calls queue before they get here, as this pool can lose a lease that is cancelled late.
     setMaxTotal(Integer.MAX_VALUE);
     setDefaultMaxPerRoute(Integer.MAX_VALUE);
@@ -47,7 +47,11 @@ final class ConnectionPool extends PoolingHttpClientConnectionManager {
                 .setSocksProxyAddress(settings.socksFor(route))
                 .build());
     setDefaultConnectionConfig(
-        ConnectionConfig.custom().setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS).build());
+        ConnectionConfig.custom()
+            .setValidateAfterInactivity(TimeValue.ZERO_MILLISECONDS)
+            // A connection is replaced at this age, so that a change in DNS is seen.
+            .setTimeToLive(TimeValue.of(settings.longestIdle().multipliedBy(10)))
+            .build());
   }
 
   /** HttpClient's own limit on a handshake does not apply inside a proxy's tunnel. */

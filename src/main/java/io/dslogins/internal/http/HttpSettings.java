@@ -7,7 +7,6 @@ import java.net.ProxySelector;
 import java.net.SocketAddress;
 import java.net.URI;
 import java.time.Duration;
-import java.util.function.LongSupplier;
 import java.util.stream.Stream;
 import javax.net.ssl.SSLContext;
 import org.apache.hc.client5.http.DnsResolver;
@@ -23,9 +22,9 @@ import org.jspecify.annotations.Nullable;
  * How connections are made.
  *
  * @param longestIdle the time after which an idle connection is replaced. Gateways drop such
- *     connections without a word, whatever the server's Keep-Alive says.
+ *     connections without a word, whatever the server's Keep-Alive says. One that is in use lasts
+ *     ten times as long.
  * @param dns null for the JVM's
- * @param clock gives nanoseconds
  */
 public record HttpSettings(
     int maxBodyBytes,
@@ -33,8 +32,7 @@ public record HttpSettings(
     @Nullable PasswordAuthentication proxyCredentials,
     @Nullable SSLContext sslContext,
     Duration longestIdle,
-    @Nullable DnsResolver dns,
-    LongSupplier clock) {
+    @Nullable DnsResolver dns) {
   /** Returns the most bytes that are read of a reply with this status. */
   public int bodyLimit(int status) {
     return status < 300 ? maxBodyBytes : 64 * 1024;

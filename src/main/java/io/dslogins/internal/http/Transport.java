@@ -69,6 +69,7 @@ public final class Transport implements AutoCloseable {
                     Transfer.of(scope.clientContext).onWire(request, scope, chain))
             .setUserAgent(
                 "supermetrics-logins-client/" + version() + " Java/" + Runtime.version().feature())
+            .setKeepAliveStrategy((reply, context) -> TimeValue.of(settings.longestIdle()))
             .disableAutomaticRetries()
             .disableRedirectHandling()
             .disableCookieManagement()

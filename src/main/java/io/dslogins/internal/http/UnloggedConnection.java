@@ -5,7 +5,6 @@ import java.io.InputStream;
 import java.net.Socket;
 import java.nio.ByteBuffer;
 import java.nio.channels.SocketChannel;
-import java.util.concurrent.TimeUnit;
 import org.apache.hc.client5.http.io.ManagedHttpClientConnection;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.impl.io.DefaultBHttpClientConnection;
@@ -21,30 +20,18 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
   private static final Http1Config LIMITS =
       Http1Config.custom().setMaxLineLength(64 * 1024).setMaxHeaderCount(256).build();
 
-  /** A connection is replaced at this age, so that a change in DNS is seen. */
-  private static final long LONGEST_LIFE = TimeUnit.MINUTES.toNanos(5);
-
-  private final HttpSettings settings;
-  private final long born;
-  private volatile long idleSince;
-
   /** HttpClient shows its read buffer only when it opens a body, so this is null until then. */
   private volatile @Nullable SessionInputBuffer readBuffer;
 
-  UnloggedConnection(HttpSettings settings) {
+  UnloggedConnection() {
     super(LIMITS);
-    this.settings = settings;
-    born = settings.clock().getAsLong();
   }
 
   /** Unread bytes also make a connection stale. They may be a 408 that was sent before closing. */
   @Override
   public boolean isStale() throws IOException {
     SocketHolder holder = getSocketHolder();
-    long now = settings.clock().getAsLong();
-    boolean isTooOld =
-        now - born >= LONGEST_LIFE || now - idleSince >= settings.longestIdle().toNanos();
-    if (holder == null || isTooOld || holdsUnreadBytes(holder)) {
+    if (holder == null || holdsUnreadBytes(holder)) {
       return true;
     }
     SocketChannel channel = holder.getSocket().getChannel();
@@ -91,9 +78,7 @@ final class UnloggedConnection extends DefaultBHttpClientConnection
   }
 
   @Override
-  public void passivate() {
-    idleSince = settings.clock().getAsLong();
-  }
+  public void passivate() {}
 
   @Override
   public void activate() {}

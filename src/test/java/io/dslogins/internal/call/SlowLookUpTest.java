@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIOException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import feign.Request;
 import io.dslogins.api.LoginsApi;
@@ -24,6 +25,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.hc.client5.http.SystemDefaultDnsResolver;
@@ -50,6 +52,31 @@ class SlowLookUpTest {
           .hasMessageContaining("looking up slow.example.com");
     } finally {
       answer.release();
+    }
+  }
+
+  @Test
+  void aWriteThatTimedOutWhileItsHostWasLookedUpIsNeverSent() throws Exception {
+    Semaphore answer = new Semaphore(0);
+    CompletableFuture<Thread> lookingUp = new CompletableFuture<>();
+    var late =
+        new SystemDefaultDnsResolver() {
+          @Override
+          public InetAddress[] resolve(String host) {
+            lookingUp.complete(Thread.currentThread());
+            answer.acquireUninterruptibly();
+            return new InetAddress[] {InetAddress.getLoopbackAddress()};
+          }
+        };
+    try (var server = new RawServer(RawServer.Peer::read)) {
+      String url = "http://localhost:" + server.port();
+      var e =
+          catchThrowableOfType(
+              CallTimeoutException.class, () -> revoke(url, late, Ticker.SYSTEM, SECOND));
+      assertThat(e.isOutcomeUnknown()).isFalse();
+      answer.release();
+      lookingUp.get().join();
+      assertThat(server.accepted).hasValue(0);
     }
   }
 
@@ -125,7 +152,7 @@ class SlowLookUpTest {
     Operation operation = new Operation(LoginsApi.class.getMethod("revokeLogin", String.class));
     Request request =
         Request.create(Request.HttpMethod.DELETE, url + "/ds/login/a", Map.of(), null, UTF_8, null);
-    var settings = new HttpSettings(100, Proxy.NO_PROXY, null, null, SECOND, dns, ticker::nanoTime);
+    var settings = new HttpSettings(100, Proxy.NO_PROXY, null, null, SECOND, dns);
     try (var transport = new Transport(settings)) {
       var queue = new RequestQueue(0, 1, ticker);
       var shared =

@@ -10,6 +10,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import org.apache.commons.lang3.reflect.FieldUtils;
 import org.apache.hc.client5.http.HttpRoute;
 import org.apache.hc.core5.http.HttpHost;
+import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.util.TimeValue;
 import org.apache.hc.core5.util.Timeout;
 import org.junit.jupiter.api.Test;
@@ -18,8 +19,7 @@ class ConnectionPoolTest {
   @Test
   void aConnectionMayComeBackWhileThePoolShutsDown() throws Exception {
     var pool =
-        new ConnectionPool(
-            new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ZERO, null, () -> 0));
+        new ConnectionPool(new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ZERO, null));
     var route = new HttpRoute(new HttpHost("127.0.0.1", 1));
     var endpoint = pool.lease("id", route, null).get(Timeout.ofMinutes(1));
     // No call can time this race, so the test holds HttpClient's own lock.
@@ -38,5 +38,15 @@ class ConnectionPoolTest {
       lock.unlock();
     }
     assertThat(release).succeedsWithin(Duration.ofMinutes(1));
+  }
+
+  @Test
+  void thePoolOutlastsTheCloseThatHttpClientCallsAfterAnError() {
+    var pool =
+        new ConnectionPool(new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ZERO, null));
+    pool.close(CloseMode.IMMEDIATE);
+    assertThat(pool.isClosed()).isFalse();
+    pool.shutDown();
+    assertThat(pool.isClosed()).isTrue();
   }
 }

@@ -1,7 +1,6 @@
 package io.dslogins.internal.http;
 
 import static io.dslogins.testing.Eventually.until;
-import static io.dslogins.testing.FakeTicker.withTicker;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,7 +10,6 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.testing.Eventually;
-import io.dslogins.testing.FakeTicker;
 import io.dslogins.testing.RawServer;
 import io.dslogins.testing.Stubbed;
 import io.dslogins.testing.TestCertificate;
@@ -21,8 +19,6 @@ import java.net.Proxy;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
@@ -35,15 +31,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ConnectionReuseTest {
   private static final byte[] JSON = Stubbed.LOGIN.replace('\'', '"').getBytes(UTF_8);
 
   private static SSLContext tls;
-
-  private final FakeTicker ticker = new FakeTicker();
 
   @BeforeAll
   static void makeCertificate(@TempDir Path folder) throws Exception {
@@ -138,31 +132,42 @@ class ConnectionReuseTest {
     }
   }
 
+  /** The builder has no setting for the idle time, so these tests make the transport themselves. */
+  private static Transport transportIdleFor(Duration longestIdle) {
+    return new Transport(new HttpSettings(100, Proxy.NO_PROXY, null, null, longestIdle, null));
+  }
+
+  private static void call(Transport transport, RawServer server) throws InterruptedException {
+    URI url = URI.create("http://127.0.0.1:" + server.port());
+    Transfer transfer =
+        transport.start("GET", url, Map.of(), null, Duration.ofMinutes(1), it -> it);
+    transfer.ended.await();
+    assertThat(transfer.finish().body()).isEqualTo(JSON);
+  }
+
   @Test
-  void aConnectionIsReplacedAfterFiveMinutes() throws Exception {
+  void aConnectionThatIsNeverIdleIsStillReplaced() throws Exception {
     try (var server = answeringOften("");
-        var client = withTicker(server.client(), ticker).build()) {
-      for (int seconds = 0; seconds <= 300; seconds += 25) {
-        client.logins().get("a");
-        assertThat(server.accepted).hasValue(seconds < 300 ? 1 : 2);
-        ticker.advance(Duration.ofSeconds(25));
-      }
+        var transport = transportIdleFor(Duration.ofMillis(100))) {
+      until(
+          "there is a second connection",
+          () -> {
+            call(transport, server);
+            return server.accepted.get() > 1;
+          });
     }
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"", "Keep-Alive: timeout=620\r\n", "Keep-Alive: timeout=0\r\n"})
-  void aConnectionIsReplacedAfter30IdleSecondsWhateverTheServerSays(String header)
+  @CsvSource({"620, 50, 2", "0, 60000, 1"})
+  void ourIdleTimeCountsWhateverTheServerSays(int serversSeconds, int ourMillis, int connections)
       throws Exception {
-    try (var server = answeringOften(header);
-        var client = withTicker(server.client(), ticker).build()) {
-      List<Integer> connections = new ArrayList<>();
-      for (int idle : List.of(0, 29, 30)) {
-        ticker.advance(Duration.ofSeconds(idle));
-        client.logins().get("a");
-        connections.add(server.accepted.get());
-      }
-      assertThat(connections).containsExactly(1, 1, 2);
+    try (var server = answeringOften("Keep-Alive: timeout=" + serversSeconds + "\r\n");
+        var transport = transportIdleFor(Duration.ofMillis(ourMillis))) {
+      call(transport, server);
+      Thread.sleep(100);
+      call(transport, server);
+      assertThat(server.accepted).hasValue(connections);
     }
   }
 
@@ -222,25 +227,17 @@ class ConnectionReuseTest {
   private static RawServer answeringOften(String headers) throws IOException {
     return new RawServer(
         peer -> {
-          for (int i = 0; i < 20; i++) {
+          for (int i = 0; i < 3000; i++) {
             peer.read();
             peer.gzipped(200, headers, JSON);
           }
         });
   }
 
-  /** The builder has no setting for the idle time, so this makes the transport itself. */
   @Test
   void aTransportThatIsLeftUnclosedFreesItsSocketAndItsThread() throws Exception {
-    var settings =
-        new HttpSettings(100, Proxy.NO_PROXY, null, null, Duration.ofMillis(200), null, () -> 0);
     try (var server = answeringOften("")) {
-      URI url = URI.create("http://127.0.0.1:" + server.port());
-      Transfer transfer =
-          new Transport(settings)
-              .start("GET", url, Map.of(), null, Duration.ofMinutes(1), it -> it);
-      transfer.ended.await();
-      assertThat(transfer.finish().body()).isEqualTo(JSON);
+      call(transportIdleFor(Duration.ofMillis(200)), server);
       until("the socket is closed", server.open::isEmpty);
       Eventually.untilNoClientThreadIsLeft();
     }
