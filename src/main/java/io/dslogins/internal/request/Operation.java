@@ -155,7 +155,7 @@ public final class Operation {
   private Map<String, Object> split(Object params, Map<String, String> headers) {
     Map<String, Object> query = new LinkedHashMap<>();
     for (Validator.Member member : Validator.membersOf(params.getClass())) {
-      Object value = member.holdsUnknowns() ? null : member.read(params);
+      Object value = member.read(params);
       if (value != null && member.field().isAnnotationPresent(HeaderParam.class)) {
         headers.put(member.rule().name, WireFormat.text(value));
       } else if (value != null) {

@@ -3,7 +3,6 @@ package io.dslogins.internal.request;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonAnyGetter;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonValue;
 import feign.Param;
@@ -19,7 +18,6 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
@@ -31,9 +29,6 @@ import org.jspecify.annotations.Nullable;
 public final class Validator {
   /** A field of a model or a parameter object. */
   record Member(Field field, Validator rule) {
-    boolean holdsUnknowns() {
-      return field.isAnnotationPresent(JsonAnyGetter.class);
-    }
 
     @Nullable Object read(Object owner) {
       try {
@@ -68,9 +63,9 @@ public final class Validator {
   public static void checkMembers(Object model, List<String> secrets) {
     for (Member member : membersOf(model.getClass())) {
       Object held = member.read(model);
-      if (member.holdsUnknowns()) {
-        Map<?, ?> unknown = held instanceof Map<?, ?> map ? map : Map.of();
-        unknown.keySet().forEach(key -> checkUnknown(key.toString(), member.field));
+      SentOnly sentOnly = member.field.getAnnotation(SentOnly.class);
+      if (sentOnly != null && held instanceof Map<?, ?> unknown) {
+        refuseUnknown(unknown, sentOnly, model.getClass());
       } else if (held != null || member.rule.limits.stream().anyMatch(each -> each.of.required())) {
         member.rule.check(held, secrets);
       }
@@ -78,28 +73,22 @@ public final class Validator {
   }
 
   /**
-   * Refuses an unknown property that must be a slip. The server would ignore it, and a restriction
-   * such as {@code require_username} would be lost without a word.
+   * The server would ignore an unknown property, so a restriction such as {@code require_username}
+   * would be lost to a slip in its name.
    */
-  private static void checkUnknown(String key, Field holder) {
-    List<String> known =
-        Property.allOf(Json.MAPPER.constructType(holder.getDeclaringClass())).stream()
-            .map(Property::name)
-            .toList();
-    SentOnly sentOnly = holder.getAnnotation(SentOnly.class);
-    boolean isMisspelt = known.stream().anyMatch(name -> plain(name).equals(plain(key)));
-    if (isMisspelt || (sentOnly != null && !List.of(sentOnly.except()).contains(key))) {
-      throw new IllegalArgumentException(
-          "the spec has no property \"%s\"; it has %s.".formatted(oneLine(key), known));
+  private static void refuseUnknown(Map<?, ?> unknown, SentOnly rule, Class<?> model) {
+    for (Object key : unknown.keySet()) {
+      if (!List.of(rule.except()).contains(key.toString())) {
+        var known = Property.allOf(Json.MAPPER.constructType(model)).stream().map(Property::name);
+        throw new IllegalArgumentException(
+            "the spec has no property \"%s\"; it has %s."
+                .formatted(oneLine(key.toString()), known.toList()));
+      }
     }
   }
 
   private static String oneLine(String text) {
     return text.replaceAll("[\\p{C}\\p{Zl}\\p{Zp}]+", " ").replaceAll("(.{300}).+", "$1...");
-  }
-
-  private static String plain(String name) {
-    return name.replaceAll("[-_. ]", "").toLowerCase(Locale.ROOT);
   }
 
   static List<Member> membersOf(Class<?> type) {
@@ -108,7 +97,7 @@ public final class Validator {
 
   private static List<Member> findMembers(Class<?> type) {
     return Stream.of(type.getDeclaredFields())
-        .filter(field -> isSent(field) || field.isAnnotationPresent(JsonAnyGetter.class))
+        .filter(field -> isSent(field) || field.isAnnotationPresent(SentOnly.class))
         .filter(Field::trySetAccessible)
         .map(field -> new Member(field, new Validator(field, field.getName())))
         .toList();
