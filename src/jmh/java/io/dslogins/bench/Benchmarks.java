@@ -63,8 +63,9 @@ public final class Benchmarks {
     }
     print("  => in a new JVM: %.2f s as a stream, %.2f s for toList()", streamed, listed);
     print("  => speed-up of a stream on the fastest peer: %.2f", fastest / streamed);
-    atMost("seconds for toList() after earlier calls", listedWarm, 5.4);
-    atMost("the same with a token provider", withProvider, 5.4);
+    // The pace allows the 101 requests in 5.2 s, and the target is 2% above that.
+    atMost("seconds for toList() after earlier calls", listedWarm, 5.304);
+    atMost("the same with a token provider", withProvider, 5.304);
   }
 
   private void memory() throws IOException, InterruptedException {
@@ -85,9 +86,9 @@ public final class Benchmarks {
     List<Cost> page = costsOf("page");
     atMost("login time to the fastest peer's", toBestPeer(login, Cost::micros), 1);
     atMost("connections in a JVM", Math.max(login.get(0).connections, page.get(0).connections), 1);
-    Cost feign = page.get(CLIENTS.indexOf("feign"));
-    atMost("page time to stock Feign's", page.get(0).micros / feign.micros, 1.15);
-    atMost("page bytes to stock Feign's", page.get(0).bytes / feign.bytes, 2);
+
+    atMost("page time to the fastest peer's", toBestPeer(page, Cost::micros), 1);
+    atMost("kB that a page allocates", page.get(0).bytes / 1000, 800);
   }
 
   /**

@@ -8,8 +8,8 @@ import java.util.concurrent.Semaphore;
 final class RateLimiter {
   static final String WAITING = "waiting for its turn under the rate limit";
 
-  /** 2% over a second, so that jitter on the way does not put one more into the server's second. */
-  private static final long WINDOW_NANOS = 1_020_000_000;
+  /** 1% over a second, so that jitter on the way does not put one more into the server's second. */
+  private static final long WINDOW_NANOS = 1_010_000_000;
 
   /** A second's requests take at least this long: no burst, but room to make up for a late one. */
   private static final long SPREAD_NANOS = 750_000_000;
