@@ -1,7 +1,6 @@
 package io.dslogins;
 
-import static io.dslogins.model.LoginLinkStatus.CLOSED;
-import static io.dslogins.model.LoginLinkStatus.EXPIRED;
+import static java.util.Objects.requireNonNull;
 import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import io.dslogins.error.CallTimeoutException;
@@ -14,6 +13,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import java.time.Duration;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,14 +65,15 @@ final class LinkWatch {
   private @Nullable Login loginIfUsed() {
     Duration time = Duration.ofNanos(Math.max(remaining(), SECOND));
     LoginLink link = polling.apiWithin().apply(time).getLink(linkId).getData();
-    LoginLinkStatus status = link.getStatusCode();
-    if (link.getLoginId() != null && !link.getLoginId().isEmpty()) {
+    if (LinkState.isUsed(link)) {
       try {
-        return polling.logins().get(link.getLoginId());
+        return polling.logins().get(requireNonNull(link.getLoginId()));
       } catch (InvalidArgumentException badId) {
         throw Checks.faultOfReply(badId);
       }
-    } else if (status != null && (status.equals(CLOSED) || status.equals(EXPIRED))) {
+    } else if (LinkState.of(link, Instant.MIN) == LinkState.ENDED) {
+      // Only the API's status ends the wait, as our clock may be ahead of its own.
+      LoginLinkStatus status = requireNonNull(link.getStatusCode());
       String state = "The link " + linkId + " is " + status + ", and has no login yet.";
       throw new LinkEndedException(
           state + " An attempt that has begun can still finish, so get the link again later.",

@@ -8,6 +8,7 @@ import io.dslogins.error.CallInterruptedException;
 import io.dslogins.error.CallTimeoutException;
 import io.dslogins.error.InvalidArgumentException;
 import io.dslogins.error.LinkEndedException;
+import io.dslogins.error.NotFoundException;
 import io.dslogins.error.PageSequenceException;
 import io.dslogins.internal.AllItems;
 import io.dslogins.internal.ReceivedList;
@@ -15,6 +16,7 @@ import io.dslogins.internal.call.Ticker;
 import io.dslogins.internal.reply.Redactor;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.task.Lifetime;
+import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkUpdate;
@@ -24,6 +26,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /** The operations on login links: the URLs that people open to add or renew a login. */
@@ -74,6 +77,18 @@ public final class LoginLinks {
   /** Returns one link. */
   public LoginLink get(String linkId) {
     return api.getLink(linkId).getData();
+  }
+
+  /** Returns one link, or nothing if the API says {@code LINK_NOT_FOUND}. Any other 404 throws. */
+  public Optional<LoginLink> find(String linkId) {
+    try {
+      return Optional.of(get(linkId));
+    } catch (NotFoundException e) {
+      if (ErrorCodes.LINK_NOT_FOUND.equals(e.getCode())) {
+        return Optional.empty();
+      }
+      throw e;
+    }
   }
 
   /** Creates a link. It lasts for 24 hours unless the request says otherwise. */

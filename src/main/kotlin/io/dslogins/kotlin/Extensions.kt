@@ -1,5 +1,6 @@
 package io.dslogins.kotlin
 
+import io.dslogins.LinkState
 import io.dslogins.ClientOptions
 import io.dslogins.LoginLinks
 import io.dslogins.LoginState
@@ -30,6 +31,9 @@ public fun ClientOptions.timeout(timeout: Duration): ClientOptions =
 /** Returns the login, or null if the API says that it does not exist. It blocks, as `find` does. */
 public fun Logins.getOrNull(loginId: String): Login? = find(loginId).orElse(null)
 
+/** Returns the link, or null if the API says that it does not exist. It blocks, as `find` does. */
+public fun LoginLinks.getOrNull(linkId: String): LoginLink? = find(linkId).orElse(null)
+
 /** Creates a link that expires this long from now. It blocks. */
 public fun LoginLinks.create(link: NewLoginLink, lifetime: Duration): LoginLink =
     create(link, lifetime.toJavaDuration())
@@ -46,3 +50,6 @@ public inline fun <reified T : Any> SupermetricsClient.api(): T = api(T::class.j
 
 /** Returns whether this login can be used now, or at another instant. */
 public fun Login.state(at: Instant = Instant.now()): LoginState = LoginState.of(this, at)
+
+/** Returns whether this link can be opened now, or at another instant. */
+public fun LoginLink.state(at: Instant = Instant.now()): LinkState = LinkState.of(this, at)

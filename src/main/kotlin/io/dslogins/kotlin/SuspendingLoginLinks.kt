@@ -23,6 +23,9 @@ public interface SuspendingLoginLinks {
   /** Returns one link. */
   public suspend fun get(linkId: String): LoginLink
 
+  /** Returns one link, or null if the API says `LINK_NOT_FOUND`. */
+  public suspend fun getOrNull(linkId: String): LoginLink?
+
   /** Creates a link. It lasts for 24 hours unless the request says otherwise. */
   public suspend fun create(link: NewLoginLink): LoginLink
 
@@ -72,6 +75,8 @@ private class OffThreadLoginLinks(
   override suspend fun listing(): Listing<LoginLink> = offThread { links.listing() }
 
   override suspend fun get(linkId: String): LoginLink = offThread { links.get(linkId) }
+
+  override suspend fun getOrNull(linkId: String): LoginLink? = offThread { links.getOrNull(linkId) }
 
   override suspend fun create(link: NewLoginLink): LoginLink = offThread { links.create(link) }
 
