@@ -26,11 +26,14 @@ public final class Sync {
     try (var stream = client.accountsOf(logins)) {
       for (var results = stream.iterator(); results.hasNext(); ) {
         LoginAccounts result = results.next();
-        if (result.getFailure() == null) {
+        try {
+          if (result.getFailure() != null) {
+            throw result.getFailure();
+          }
           save.accept(result);
           saved++;
-        } else {
-          report.println(result.getFailure().getMessage());
+        } catch (RuntimeException e) {
+          report.println(result.getLogin().getLoginId() + " failed: " + e.getMessage());
           failed++;
         }
       }

@@ -111,4 +111,31 @@ class ConnectTest extends Staged {
     assertThatThrownBy(() -> connect.finish(session)).isInstanceOf(ServerException.class);
     assertThat(connect.finish(session)).hasSize(1);
   }
+
+  @Test
+  void aLoginThatWasRevokedSinceIsNotReturned() {
+    session.put("user", "ann");
+    connect.start(session, "AW");
+    Login login = sandbox.completeLink(openLinks().get(0).getLinkId());
+    assertThat(connect.finish(session)).containsExactly(login);
+    client.logins().revoke(login.getLoginId());
+    assertThat(connect.finish(session)).isEmpty();
+  }
+
+  @Test
+  void aLinkThatIsAboutToEndIsNotHandedOutAgain() {
+    String url = connect.start(session, "AW");
+    sandbox.advance(Duration.ofMinutes(30));
+    assertThat(connect.start(session, "AW")).isEqualTo(url);
+    sandbox.advance(Duration.ofMinutes(29));
+    assertThat(connect.start(session, "AW")).isNotEqualTo(url);
+  }
+
+  @Test
+  void aLinkIsAlsoGoneIfTheApiSaysAPlainNotFound() {
+    String url = connect.start(session, "AW");
+    sandbox.script(Fault.error(404, "NOT_FOUND").on("getLink").always());
+    assertThat(connect.finish(session)).isEmpty();
+    assertThat(connect.start(session, "AW")).isNotEqualTo(url);
+  }
 }

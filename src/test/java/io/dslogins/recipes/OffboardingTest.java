@@ -120,7 +120,8 @@ class OffboardingTest extends Staged {
     assertThat(offboarding.run("revoke", "dsl_6", "dsl_7")).isFalse();
     assertThat(revoked()).containsExactly("dsl_5", "dsl_6", "dsl_7");
     assertThat(reported())
-        .containsSubsequence("login dsl_6", "revoke dsl_7: done", "The links were not closed");
+        .containsSubsequence(
+            "login dsl_6", "revoke dsl_7: done", "LINKS_INCOMPLETE: listLinks failed");
   }
 
   @Test
@@ -134,7 +135,7 @@ class OffboardingTest extends Staged {
             Fault.reply(200, "{\"data\":{\"result\":true}}").on("revokeLogin").forLogin("dsl_4"));
     assertThat(run("revoke", "dsl_1", "dsl_2", "dsl_3", "dsl_4")).isFalse();
     assertThat(reported())
-        .contains("dsl_1: done", "dsl_2: FAILED", "dsl_3: FAILED", "dsl_4: FAILED");
+        .contains("dsl_1: done", "NOT_REVOKED dsl_2", "NOT_REVOKED dsl_3", "NOT_REVOKED dsl_4");
     assertThat(run("revoke", "dsl_1", "dsl_2", "dsl_3", "dsl_4")).isTrue();
   }
 
@@ -144,7 +145,7 @@ class OffboardingTest extends Staged {
     assertThat(run("revoke", "dsl_99", "nina@example.com", "dsl_1\r", "dsl_2", "dsl_3")).isFalse();
     assertThat(reported())
         .containsSubsequence(
-            "dsl_99: FAILED", "nina@example.com: FAILED", "dsl_1: done", "Stopped");
+            "dsl_1: done", "NOT_REVOKED dsl_99", "NOT_REVOKED nina@example.com", "NOT_TRIED dsl_3");
     assertThat(revoked()).containsExactly("dsl_1", "dsl_5");
   }
 
@@ -155,7 +156,7 @@ class OffboardingTest extends Staged {
         .script(Fault.lostReply().on("closeLink"))
         .script(Fault.error(500, "LINK_UPDATE_FAILED").on("closeLink"));
     assertThat(run("close", ids.get(0), ids.get(1))).isFalse();
-    assertThat(reported()).contains(ids.get(0) + ": done", ids.get(1) + ": FAILED");
+    assertThat(reported()).contains(ids.get(0) + ": done", "NOT_CLOSED " + ids.get(1));
     assertThat(run("close", ids.get(0), ids.get(1))).isTrue();
     assertThat(openLinks()).map(LoginLink::getLinkId).containsExactly(ids.get(2));
   }
@@ -164,12 +165,11 @@ class OffboardingTest extends Staged {
   void withAThousandLoginsOrLinksItDoesItsWorkButIsNotSure() {
     fillTeamTo(1000, "dsl_1");
     assertThat(run("find", "nina@example.com")).isFalse();
-    assertThat(reported()).contains("login dsl_6", "logins is not complete", "There may be more");
+    assertThat(reported()).contains("login dsl_6", "LOGINS_INCOMPLETE");
     link("FA", NINA);
     fillLinksTo(1000);
     assertThat(run("revoke", "dsl_6")).isFalse();
-    assertThat(reported())
-        .contains("revoke dsl_6: done", "close lnk_4: done", "links is not complete");
+    assertThat(reported()).contains("revoke dsl_6: done", "close lnk_4: done", "LINKS_INCOMPLETE");
   }
 
   @Test

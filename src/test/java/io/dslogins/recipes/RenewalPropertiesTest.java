@@ -2,6 +2,7 @@ package io.dslogins.recipes;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.dslogins.LinkState;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
@@ -55,7 +56,10 @@ class RenewalPropertiesTest {
             client.loginLinks().list().stream()
                 .filter(link -> LoginLinkStatus.OPEN.equals(link.getStatusCode()))
                 .toList();
+        // A link with under a quarter of its lifetime left may have been replaced already.
+        Instant soon = client.clock().instant().plus(Duration.ofHours(18));
         assertThat(open)
+            .filteredOn(link -> LinkState.of(link, soon) == LinkState.OPEN)
             .map(link -> link.getDsId() + link.getRequireUsername().toLowerCase(Locale.ROOT))
             .doesNotHaveDuplicates();
         assertThat(isDone || trouble != Trouble.NONE).isTrue();

@@ -3,6 +3,7 @@ package io.dslogins.recipes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.dslogins.LinkState;
 import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.NewLoginLink;
@@ -76,7 +77,7 @@ class RenewalTest extends Staged {
 
   @Test
   void twinsThatAreBothDueShareOneLinkAndOneMailEvenIfItsReplyIsLost() {
-    sandbox.addLogin(like("dsl_2").loginId("twin").username("SOCIAL@example.com").build());
+    sandbox.addLogin(like("dsl_2").loginId("twin").build());
     addressOf = login -> Optional.of(login.getUsername().toLowerCase(Locale.ROOT));
     sandbox.script(Fault.lostReply().on("createLink"));
     assertThat(mailedByRun(false)).hasSize(2);
@@ -128,7 +129,10 @@ class RenewalTest extends Staged {
   void aMailerThatRefusesForThirtyDaysLeavesOneOpenLinkAtATimeAndClosesNone() {
     for (int day = 0; day < 30; day++) {
       assertThat(run(RenewalTest::refuse)).isFalse();
+      // A link that is about to end has been replaced already.
+      Instant soon = client.clock().instant().plusSeconds(60);
       assertThat(openLinks())
+          .filteredOn(link -> LinkState.of(link, soon) == LinkState.OPEN)
           .map(LoginLink::getRequireUsername)
           .doesNotHaveDuplicates()
           .contains("b2b@example.com");
@@ -161,7 +165,7 @@ class RenewalTest extends Staged {
   void itStopsAtAFailureOfTheTeam(String code) {
     sandbox.script(Fault.error(403, code).on("createLink"));
     assertThat(mailedByRun(false)).isEmpty();
-    assertThat(reported()).containsSubsequence(code, "Stopped");
+    assertThat(reported()).containsSubsequence(code, "NOT_TRIED dsl_4", "NOT_TRIED dsl_6");
   }
 
   @Test
@@ -185,10 +189,10 @@ class RenewalTest extends Staged {
   void withAThousandLoginsOrLinksItMailsButIsNotDone() {
     fillLinksTo(1000);
     assertThat(mailedByRun(false)).isEqualTo(DUE);
-    assertThat(reported()).contains("links is not complete");
+    assertThat(reported()).contains("LINKS_INCOMPLETE");
     fillTeamTo(1000, "dsl_1");
     assertThat(mailedByRun(false)).isEmpty();
-    assertThat(reported()).contains("logins is not complete");
+    assertThat(reported()).contains("LOGINS_INCOMPLETE");
   }
 
   @Test

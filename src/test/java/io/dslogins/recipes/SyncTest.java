@@ -7,6 +7,7 @@ import io.dslogins.sandbox.Fault;
 import io.dslogins.testing.Staged;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 
 class SyncTest extends Staged {
@@ -53,5 +54,18 @@ class SyncTest extends Staged {
     assertThat(sync()).isFalse();
     assertThat(saved).hasSize(999);
     assertThat(reported()).contains("There may be more");
+  }
+
+  @Test
+  void aSaveThatThrowsIsThatLoginsFailure() {
+    Consumer<LoginAccounts> save =
+        result -> {
+          if (result.getLogin().getLoginId().equals("dsl_3")) {
+            throw new IllegalStateException("The row is locked.");
+          }
+        };
+    assertThat(Sync.run(client, save, report)).isFalse();
+    assertThat(reported())
+        .contains("dsl_3 failed: The row is locked.", "Of 13 logins, 12 were saved and 1 failed.");
   }
 }
