@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -45,7 +46,11 @@ final class State {
   }
 
   synchronized void addKey(Team team, String key, Set<String> permissions) {
-    if (keys.containsKey(key) && !teamOf(key).equals(team)) {
+    if (!ALL_PERMISSIONS.containsAll(permissions)) {
+      throw new IllegalArgumentException(
+          "Not all of %s are permissions; there are %s."
+              .formatted(permissions, new TreeSet<>(ALL_PERMISSIONS)));
+    } else if (keys.containsKey(key) && !teamOf(key).equals(team)) {
       throw new IllegalArgumentException("Another team of the sandbox has this key.");
     }
     keys.put(key, new Access(team, permissions));

@@ -230,4 +230,11 @@ class SandboxTest {
           .containsExactly("dsl_2", "dsl_4", "dsl_6", "dsl_11", "dsl_13");
     }
   }
+
+  @Test
+  void aMisspeltPermissionIsRefused() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> sandbox.addKey("k", "ds_logins_write", "ds_login_read"))
+        .withMessageContainingAll("ds_login_read", "ds_logins_read");
+  }
 }
