@@ -65,6 +65,7 @@ public final class Sandbox implements AutoCloseable {
         .baseUrl(baseUrl())
         .apiKey(apiKey)
         .clock(server.clock.withZone(ZoneOffset.UTC))
+        .readAheadDecorator(server.background)
         .proxy(Proxy.NO_PROXY)
         .maxRequestsPerSecond(0);
   }
@@ -164,7 +165,9 @@ public final class Sandbox implements AutoCloseable {
 
   /**
    * Puts the whole server back to how it started: its data, teams, keys, faults, requests, latency
-   * and time. Its URL and first key stay. A client still waits out a 429 that it has got.
+   * and time. Its URL and first key stay. It first waits up to a second for the pages that clients
+   * from {@link #clientBuilder()} are fetching ahead. A client still waits out a 429 that it has
+   * got.
    */
   public Sandbox reset() {
     server.reset();

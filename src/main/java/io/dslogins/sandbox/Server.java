@@ -20,6 +20,7 @@ final class Server {
 
   final String firstKey = "sandbox_" + UUID.randomUUID();
   final SandboxClock clock = new SandboxClock();
+  final BackgroundWork background = new BackgroundWork();
   volatile State state;
   private final BiConsumer<Team, OffsetDateTime> firstData;
   private final ExecutorService threads =
@@ -46,6 +47,7 @@ final class Server {
   }
 
   void reset() {
+    background.awaitEnd();
     clock.reset();
     state = firstState();
   }

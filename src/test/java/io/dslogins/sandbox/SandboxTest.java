@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.google.common.util.concurrent.Uninterruptibles;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.error.ApiException;
 import io.dslogins.error.AuthenticationException;
@@ -19,11 +20,14 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.LoginLinkStatus;
 import io.dslogins.model.NewLoginLink;
+import io.dslogins.testing.Eventually;
 import io.dslogins.testing.Staged;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -236,5 +240,24 @@ class SandboxTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> sandbox.addKey("k", "ds_logins_write", "ds_login_read"))
         .withMessageContainingAll("ds_login_read", "ds_logins_read");
+  }
+
+  @Test
+  void thePagesThatADroppedIteratorFetchesAheadDoNotOutliveAReset() throws Exception {
+    UnaryOperator<Runnable> late =
+        task ->
+            () -> {
+              Uninterruptibles.sleepUninterruptibly(
+                  Duration.ofMillis(Thread.currentThread().getId() % 4 * 30));
+              task.run();
+            };
+    Iterator<Account> dropped =
+        client.logins().accounts("dsl_1").pageSize(1).readAheadDecorator(late).iterator();
+    for (int i = 0; i < 8; i++) {
+      dropped.next();
+    }
+    sandbox.reset();
+    Eventually.until("no page is in flight", () -> Eventually.workerThreads().isEmpty());
+    assertThat(sandbox.requests()).isEmpty();
   }
 }
