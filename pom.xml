@@ -820,6 +820,31 @@
       </build>
     </profile>
     <profile>
+      <id>sandbox</id>
+      <properties>
+        <args/>
+        <kotlin.phase>none</kotlin.phase>
+      </properties>
+      <build>
+        <defaultGoal>compile exec:java@sandbox</defaultGoal>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sandbox</id>
+                <configuration>
+                  <mainClass>io.dslogins.sandbox.SandboxMain</mainClass>
+                  <commandlineArgs>${args}</commandlineArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <profile>
       <id>docs</id>
       <properties>
         <port>0</port>

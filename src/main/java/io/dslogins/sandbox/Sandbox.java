@@ -17,7 +17,7 @@ public final class Sandbox implements AutoCloseable {
   private final Server server;
   private final String apiKey;
 
-  private Sandbox(Server server) {
+  Sandbox(Server server) {
     this(server, server.firstKey);
   }
 
@@ -28,7 +28,7 @@ public final class Sandbox implements AutoCloseable {
 
   /** Starts with the sample logins {@code dsl_1} to {@code dsl_5}; the first has 2,501 accounts. */
   public static Sandbox start() {
-    return new Sandbox(new Server(SampleData::addTo));
+    return new Sandbox(new Server(SampleData::addTo, 0));
   }
 
   /**
@@ -37,12 +37,12 @@ public final class Sandbox implements AutoCloseable {
    * login that expired a year ago, mixed case, and a login with no username.
    */
   public static Sandbox startRealistic() {
-    return new Sandbox(new Server(RealisticData::addTo));
+    return new Sandbox(new Server(RealisticData::addTo, 0));
   }
 
   /** Starts with no logins. */
   public static Sandbox startEmpty() {
-    return new Sandbox(new Server((team, now) -> {}));
+    return new Sandbox(new Server((team, now) -> {}, 0));
   }
 
   /** Returns the base URL to give a client. */

@@ -27,13 +27,15 @@ final class Server {
       Executors.newCachedThreadPool(task -> new Thread(task, "sandbox"));
   private final HttpServer http;
 
-  Server(BiConsumer<Team, OffsetDateTime> firstData) {
+  /** Takes 0 for a free port. */
+  Server(BiConsumer<Team, OffsetDateTime> firstData, int port) {
     this.firstData = firstData;
     try {
       InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-      http = HttpServer.create(new InetSocketAddress(loopback, 0), 256);
+      http = HttpServer.create(new InetSocketAddress(loopback, port), 256);
     } catch (IOException e) {
-      throw new UncheckedIOException("The sandbox cannot listen on loopback", e);
+      throw new UncheckedIOException(
+          "The sandbox cannot listen on 127.0.0.1:" + port + ": " + e.getMessage() + ".", e);
     }
     state = firstState();
     http.createContext("/", exchange -> new Dispatcher(state).handle(exchange));
