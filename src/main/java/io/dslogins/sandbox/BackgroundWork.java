@@ -1,6 +1,7 @@
 package io.dslogins.sandbox;
 
 import io.dslogins.internal.readahead.OwnHook.OwnDecorator;
+import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
@@ -35,7 +36,7 @@ final class BackgroundWork implements OwnDecorator {
     try {
       // A task may start others before it ends.
       while (!unfinished.isEmpty()) {
-        for (CountDownLatch end : unfinished) {
+        for (CountDownLatch end : List.copyOf(unfinished)) {
           boolean unused = end.await(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
           unfinished.remove(end);
         }

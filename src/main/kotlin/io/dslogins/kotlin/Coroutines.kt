@@ -1,12 +1,12 @@
 package io.dslogins.kotlin
 
-import io.dslogins.pollForLogin
 import io.dslogins.LoginLinks
 import io.dslogins.SupermetricsClient
 import io.dslogins.error.CallInterruptedException
 import io.dslogins.internal.readahead.OwnHook.OwnDecorator
 import io.dslogins.model.Login
 import io.dslogins.paging.Pager
+import io.dslogins.pollForLogin
 import java.util.function.UnaryOperator
 import kotlin.coroutines.CoroutineContext
 import kotlin.coroutines.EmptyCoroutineContext

@@ -1,7 +1,7 @@
 package io.dslogins.kotlin
 
-import io.dslogins.LinkState
 import io.dslogins.ClientOptions
+import io.dslogins.LinkState
 import io.dslogins.LoginLinks
 import io.dslogins.LoginState
 import io.dslogins.Logins

@@ -8,7 +8,9 @@ import kotlinx.coroutines.currentCoroutineContext
 import kotlinx.coroutines.flow.Flow
 import kotlinx.coroutines.flow.flow
 
-/** A client's operations for coroutines. Call this interface or mock it, but do not implement it. */
+/**
+ * A client's operations for coroutines. Call this interface or mock it, but do not implement it.
+ */
 public interface SuspendingClient {
   /** The operations on logins. */
   public val logins: SuspendingLogins

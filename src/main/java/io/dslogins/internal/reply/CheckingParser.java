@@ -8,7 +8,6 @@ import io.dslogins.internal.json.JsonFaults;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.Set;
 
 /**
@@ -17,7 +16,7 @@ import java.util.Set;
  */
 final class CheckingParser extends JsonParserDelegate {
   /** Jackson reuses one context for each depth, and one string for each name. */
-  private final Map<JsonStreamContext, Set<String>> names = new IdentityHashMap<>(4);
+  private final IdentityHashMap<JsonStreamContext, Set<String>> names = new IdentityHashMap<>(4);
 
   boolean mentionsError;
 

@@ -74,7 +74,6 @@ class CoroutinesTest {
     assertThat(waiting.isCancelled).isTrue()
 
     assertThat(addLogin(client) { sandbox.completeLink(it.linkId) }.dsInfo?.dsId).isEqualTo("AW")
-    
   }
 
   @Test

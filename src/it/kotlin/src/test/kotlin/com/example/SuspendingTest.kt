@@ -1,6 +1,5 @@
 package com.example
 
-import io.dslogins.model.Account
 import io.dslogins.Logins
 import io.dslogins.SupermetricsClient
 import io.dslogins.api.LoginsApi
@@ -17,6 +16,7 @@ import io.dslogins.kotlin.login
 import io.dslogins.kotlin.loginListResponse
 import io.dslogins.kotlin.newLoginLink
 import io.dslogins.kotlin.suspending
+import io.dslogins.model.Account
 import io.dslogins.paging.Pager
 import io.dslogins.sandbox.Fault
 import io.dslogins.sandbox.Sandbox
@@ -39,7 +39,6 @@ import kotlinx.coroutines.cancelAndJoin
 import kotlinx.coroutines.delay
 import kotlinx.coroutines.flow.count
 import kotlinx.coroutines.flow.flowOn
-import kotlinx.coroutines.flow.toList
 import kotlinx.coroutines.launch
 import kotlinx.coroutines.runBlocking
 import kotlinx.coroutines.slf4j.MDCContext
@@ -179,12 +178,14 @@ class SuspendingTest {
   }
 
   @Test
-  fun `a renewal takes a Kotlin duration and a block`(client: SupermetricsClient): Unit = runBlocking {
-    val links = client.suspending.loginLinks
-    val login = client.suspending.logins.get("dsl_2")
-    assertThat(links.renew(login, 1.hours).requireUsername).isEqualTo(login.username)
-    assertThat(links.renew(login, 2.hours) { description("Longer") }.description).isEqualTo("Longer")
-  }
+  fun `a renewal takes a Kotlin duration and a block`(client: SupermetricsClient): Unit =
+      runBlocking {
+        val links = client.suspending.loginLinks
+        val login = client.suspending.logins.get("dsl_2")
+        assertThat(links.renew(login, 1.hours).requireUsername).isEqualTo(login.username)
+        assertThat(links.renew(login, 2.hours) { description("Longer") }.description)
+            .isEqualTo("Longer")
+      }
 
   @Test
   fun `a listing says whether it is complete`(sandbox: Sandbox, client: SupermetricsClient): Unit =
