@@ -791,7 +791,7 @@
       </activation>
       <properties>
         <excludedGroups>none</excludedGroups>
-        <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux</invoker.test>
+        <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux,service</invoker.test>
         <lint.tools>${errorprone} ${nullaway}</lint.tools>
       </properties>
       <build>
