@@ -804,7 +804,7 @@ components:
         result:
           type: boolean
           nullable: true
-          description: Whether the login was revoked.
+          description: Whether the login was revoked. The vendor does not say when it is false.
 
     LoginLink:
       type: object
