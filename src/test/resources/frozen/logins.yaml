@@ -170,7 +170,7 @@ components:
       required: [ds_id]
       properties:
         ds_id: {allOf: [{$ref: '#/components/schemas/Id'}]}
-        expiry_time: {type: string}
+        expiry_time: {type: string, maxLength: 50}
         description: {type: string, maxLength: 1000}
         require_username: {type: string, maxLength: 255}
         redirect_url: {type: string, maxLength: 500}

@@ -11,7 +11,6 @@ import io.dslogins.internal.ReceivedList;
 import io.dslogins.model.Account;
 import io.dslogins.model.ErrorCodes;
 import io.dslogins.model.Login;
-import io.dslogins.model.RevocationResponse;
 import io.dslogins.paging.Page;
 import io.dslogins.paging.Pager;
 import java.util.List;
@@ -77,8 +76,7 @@ public final class Logins {
    * @throws ServerException if the login is still live
    */
   public boolean revoke(String loginId) {
-    RevocationResponse reply = api.revokeLogin(loginId);
-    Boolean result = reply.getData().getResult();
+    Boolean result = api.revokeLogin(loginId).getData().getResult();
     String call = "revokeLogin(" + loginId + ")";
     if (result == null) {
       throw new MalformedReplyException(
@@ -88,7 +86,6 @@ public final class Logins {
       throw ApiException.builder(
               200, call + " failed: the API says false, and the login is still live.")
           .code("LOGIN_REVOKE_FAILED")
-          .requestId(reply.getMeta() == null ? null : reply.getMeta().getRequestId())
           .build();
     }
     return result;

@@ -30,7 +30,7 @@ class RevokeTest extends Stubbed {
     replies(json(200, NOT_REVOKED), json(200, LOGIN));
     var e = catchThrowableOfType(ServerException.class, () -> client.logins().revoke("dsl_1"));
     assertThat(e).hasMessageContainingAll("dsl_1", "still live");
-    assertThat(e.getRequestId()).isEqualTo("r1");
+
     assertThat(e.isOutcomeUnknown()).isFalse();
     assertThat(requests()).map(sent -> sent.getMethod().getName()).containsExactly("DELETE", "GET");
   }

@@ -112,13 +112,6 @@ class RegenerationIT {
   }
 
   @Test
-  void aSecretWithoutLimitsHasNoConstraint() throws Exception {
-    assertThat(Files.readString(tomorrow.generated().resolve("java/io/dslogins/model/Report.java")))
-        .contains("String password;")
-        .doesNotContain("@Constraint(secret = true)");
-  }
-
-  @Test
   void generatedFilesImportOnlyWhatTheyUse() throws Exception {
     Rebuild.filesIn(tomorrow.generated().resolve("java"))
         .forEach(

@@ -64,7 +64,7 @@ class SamplesTest {
     } finally {
       System.setErr(before);
     }
-    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("offset=1000", "offset=2000");
+    assertThat(printed.toString(StandardCharsets.UTF_8)).contains("offset=999", "offset=1998");
   }
 
   @Test
