@@ -59,7 +59,8 @@
     <invoker.test>spring,kotlin</invoker.test>
     <lint.tools>-proc:none</lint.tools>
     <invoker.skip>${skipTests}</invoker.skip>
-    <argLine>-XX:TieredStopAtLevel=1</argLine>
+    <!-- Tests run the generator, whose formatter needs the flags that Maven has. -->
+    <argLine>@.mvn/jvm.config</argLine>
     <forkCount>2</forkCount>
     <!-- That one check does not know @hidden on a method. Javadoc itself checks the tags. -->
     <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
@@ -198,6 +199,12 @@
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>${japicmp.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.google.googlejavaformat</groupId>
+      <artifactId>google-java-format</artifactId>
+      <version>${formatter.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>

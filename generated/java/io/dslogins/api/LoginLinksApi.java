@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.api;
 
 import feign.Headers;
@@ -43,8 +42,7 @@ public interface LoginLinksApi {
   @RequestLine(value = "POST /ds/login/link", decodeSlash = false)
   @Headers({"Content-Type: application/json"})
   @RequiresPermission("ds_login_links_write")
-  LoginLinkResponse createLink(
-      NewLoginLink body);
+  LoginLinkResponse createLink(NewLoginLink body);
 
   /**
    * Get one login link.
@@ -59,8 +57,10 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_read")
   LoginLinkResponse getLink(
       @Param(value = "link_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-      String linkId);
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"accounts"})
+          String linkId);
 
   /**
    * Change a login link's description.
@@ -75,8 +75,10 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse updateLink(
       @Param(value = "link_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-      String linkId,
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"accounts"})
+          String linkId,
       LoginLinkUpdate body);
 
   /**
@@ -93,6 +95,8 @@ public interface LoginLinksApi {
   @RequiresPermission("ds_login_links_write")
   LoginLinkResponse closeLink(
       @Param(value = "link_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"accounts"})
-      String linkId);
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"accounts"})
+          String linkId);
 }

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.api;
 
 import feign.Param;
@@ -49,8 +48,10 @@ public interface LoginsApi {
   @RequiresPermission("ds_logins_read")
   LoginResponse getLogin(
       @Param(value = "login_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-      String loginId);
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"link", "links"})
+          String loginId);
 
   /**
    * Revoke a login.
@@ -66,8 +67,10 @@ public interface LoginsApi {
   @OperationFacts(noContentMeans = "{\"data\":{\"result\":true}}")
   RevocationResponse revokeLogin(
       @Param(value = "login_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-      String loginId);
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"link", "links"})
+          String loginId);
 
   /**
    * List one page of the accounts that a login reaches.
@@ -83,8 +86,10 @@ public interface LoginsApi {
   @RequiresPermission("ds_accounts_read")
   AccountListResponse listAccounts(
       @Param(value = "login_id", expander = WireFormat.class)
-      @Constraint(pattern = "^[A-Za-z0-9_-]{1,50}$", not = {"link", "links"})
-      String loginId,
+          @Constraint(
+              pattern = "^[A-Za-z0-9_-]{1,50}$",
+              not = {"link", "links"})
+          String loginId,
       @QueryMap ListAccountsParams params);
 
   /**
@@ -106,18 +111,24 @@ public interface LoginsApi {
    */
   default Pager<Account> listAccountsPager(String loginId) {
     return ApiPager.<LoginsApi, Account>byOffset(
-            "listAccounts(" + loginId + ")",
-            this,
-            1000,
-            1000000,
-            (api, offset, limit) -> {
-              var reply = api.listAccounts(loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
-              return new Slice(
-                  reply.getData(),
-                  reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getOffset(),
-                  reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(),
-                  null);
-            });
+        "listAccounts(" + loginId + ")",
+        this,
+        1000,
+        1000000,
+        (api, offset, limit) -> {
+          var reply =
+              api.listAccounts(
+                  loginId, ListAccountsParams.builder().offset(offset).limit(limit).build());
+          return new Slice(
+              reply.getData(),
+              reply.getMeta() == null || reply.getMeta().getPaginate() == null
+                  ? null
+                  : reply.getMeta().getPaginate().getOffset(),
+              reply.getMeta() == null || reply.getMeta().getPaginate() == null
+                  ? null
+                  : reply.getMeta().getPaginate().getTotal(),
+              null);
+        });
   }
 
   /** The optional parameters of {@code listAccounts}. One that is not set is not sent. */
@@ -134,9 +145,7 @@ public interface LoginsApi {
     @Nullable Integer limit;
 
     @Builder(toBuilder = true)
-    private ListAccountsParams(
-        @Nullable Integer offset,
-        @Nullable Integer limit) {
+    private ListAccountsParams(@Nullable Integer offset, @Nullable Integer limit) {
       this.offset = offset;
       this.limit = limit;
     }

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.internal;
 
 import io.dslogins.api.LoginLinksApi;
@@ -21,7 +20,9 @@ public final class AllItems {
     return ReceivedList.of(
         "listLogins",
         reply.getData(),
-        reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(),
+        reply.getMeta() == null || reply.getMeta().getPaginate() == null
+            ? null
+            : reply.getMeta().getPaginate().getTotal(),
         1000,
         reply.getMeta());
   }
@@ -32,7 +33,9 @@ public final class AllItems {
     return ReceivedList.of(
         "listLinks",
         reply.getData(),
-        reply.getMeta() == null || reply.getMeta().getPaginate() == null ? null : reply.getMeta().getPaginate().getTotal(),
+        reply.getMeta() == null || reply.getMeta().getPaginate() == null
+            ? null
+            : reply.getMeta().getPaginate().getTotal(),
         1000,
         reply.getMeta());
   }

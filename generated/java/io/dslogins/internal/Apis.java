@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.internal;
 
 import java.util.List;
@@ -23,16 +22,12 @@ public final class Apis {
 
   /** Returns the JSON names of the properties that the spec marks secret. */
   public static List<String> secretProperties() {
-    return List.of(
-        "redirect_verifier",
-        "login_url");
+    return List.of("redirect_verifier", "login_url");
   }
 
   /** Returns every generated Feign interface, in the spec's order. */
   public static List<Class<?>> interfaces() {
-    return List.of(
-        io.dslogins.api.LoginsApi.class,
-        io.dslogins.api.LoginLinksApi.class);
+    return List.of(io.dslogins.api.LoginsApi.class, io.dslogins.api.LoginLinksApi.class);
   }
 
   /** Returns every generated model, for a tool that has to register them. */

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -35,9 +34,7 @@ public class AccountListResponse implements Serializable {
   List<Account> data;
 
   /** The properties that the spec does not list, as they came. They are written back. */
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private AccountListResponse(AccountListResponseBuilder from) {
@@ -56,8 +53,10 @@ public class AccountListResponse implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class AccountListResponseBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public AccountListResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public AccountListResponseBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

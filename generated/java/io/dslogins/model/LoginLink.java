@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -93,9 +92,7 @@ public class LoginLink implements Serializable {
   @Nullable String loginUsername;
 
   /** The properties that the spec does not list, as they came. They are written back. */
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private LoginLink(LoginLinkBuilder from) {
@@ -128,8 +125,10 @@ public class LoginLink implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public LoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public LoginLinkBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
@@ -34,8 +33,7 @@ public final class LoginLinkStatus implements Serializable {
     EXPIRED,
   }
 
-  private static final List<LoginLinkStatus> KNOWN_VALUES =
-      List.of(OPEN, CLOSED, EXPIRED);
+  private static final List<LoginLinkStatus> KNOWN_VALUES = List.of(OPEN, CLOSED, EXPIRED);
 
   private final String value;
 
@@ -63,7 +61,9 @@ public final class LoginLinkStatus implements Serializable {
       return null;
     }
     List<LoginLinkStatus> alike =
-        KNOWN_VALUES.stream().filter(known -> known.toString().equalsIgnoreCase("" + value)).toList();
+        KNOWN_VALUES.stream()
+            .filter(known -> known.toString().equalsIgnoreCase("" + value))
+            .toList();
     return alike.size() == 1 ? alike.get(0) : of(value);
   }
 

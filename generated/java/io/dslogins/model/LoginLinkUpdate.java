@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -32,11 +31,10 @@ public class LoginLinkUpdate implements Serializable {
   @Constraint(maxLength = 1000)
   @Nullable String description;
 
-  /** The properties that the spec does not list. The client refuses to send a model that has one. */
-  @SentOnly
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  /**
+   * The properties that the spec does not list. The client refuses to send a model that has one.
+   */
+  @SentOnly @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private LoginLinkUpdate(LoginLinkUpdateBuilder from) {
@@ -54,8 +52,10 @@ public class LoginLinkUpdate implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class LoginLinkUpdateBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public LoginLinkUpdateBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public LoginLinkUpdateBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -56,11 +55,10 @@ public class NewLoginLink implements Serializable {
   @Constraint(maxLength = 500)
   @Nullable String redirectUrl;
 
-  /** The properties that the spec does not list. The client refuses to send a model that has one. */
-  @SentOnly
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  /**
+   * The properties that the spec does not list. The client refuses to send a model that has one.
+   */
+  @SentOnly @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private NewLoginLink(NewLoginLinkBuilder from) {
@@ -82,8 +80,10 @@ public class NewLoginLink implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class NewLoginLinkBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public NewLoginLinkBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public NewLoginLinkBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

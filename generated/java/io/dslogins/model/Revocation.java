@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -25,14 +24,12 @@ import org.jspecify.annotations.Nullable;
 public class Revocation implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** Whether the login was revoked. */
+  /** Whether the login was revoked. The vendor does not say when it is false. */
   @JsonProperty("result")
   @Nullable Boolean result;
 
   /** The properties that the spec does not list, as they came. They are written back. */
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private Revocation(RevocationBuilder from) {
@@ -50,8 +47,10 @@ public class Revocation implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class RevocationBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public RevocationBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public RevocationBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.model;
 
 import com.fasterxml.jackson.annotation.JsonAnyGetter;
@@ -34,9 +33,7 @@ public class RevocationResponse implements Serializable {
   Revocation data;
 
   /** The properties that the spec does not list, as they came. They are written back. */
-  @JsonAnyGetter
-  @ToString.Exclude
-  Map<String, @Nullable Object> unknownProperties;
+  @JsonAnyGetter @ToString.Exclude Map<String, @Nullable Object> unknownProperties;
 
   @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   private RevocationResponse(RevocationResponseBuilder from) {
@@ -55,8 +52,10 @@ public class RevocationResponse implements Serializable {
   @JsonTypeInfo(use = JsonTypeInfo.Id.NONE)
   public static class RevocationResponseBuilder {
     /** Sets the properties that the spec does not list. Null stands for none. */
-    public RevocationResponseBuilder unknownProperties(@Nullable Map<String, @Nullable Object> unknownProperties) {
-      this.unknownProperties = unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
+    public RevocationResponseBuilder unknownProperties(
+        @Nullable Map<String, @Nullable Object> unknownProperties) {
+      this.unknownProperties =
+          unknownProperties == null ? null : new LinkedHashMap<>(unknownProperties);
       return this;
     }
 

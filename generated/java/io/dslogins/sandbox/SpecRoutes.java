@@ -1,5 +1,4 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 package io.dslogins.sandbox;
 
 import java.math.BigDecimal;
@@ -123,14 +122,7 @@ final class SpecRoutes {
               200,
               true,
               "{\"meta\":{\"request_id\":\"req_6pL9xF\",\"paginate\":{\"offset\":0,\"limit\":2,\"total\":2501}},\"data\":[{\"@type\":\"ds_account\",\"account_id\":\"7100001\",\"name\":\"Shop\",\"group\":\"Europe\"},{\"@type\":\"ds_account\",\"account_id\":\"7100002\",\"name\":\"Blog\",\"group\":\"Europe\"}]}",
-              new Paging(
-                  Style.OFFSET,
-                  "offset",
-                  0,
-                  "limit",
-                  "/data",
-                  null,
-                  "/meta/paginate/total"),
+              new Paging(Style.OFFSET, "offset", 0, "limit", "/data", null, "/meta/paginate/total"),
               List.of(
                   new Parameter(
                       "login_id",

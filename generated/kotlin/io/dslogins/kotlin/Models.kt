@@ -1,26 +1,9 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 @file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
-import io.dslogins.model.Account
-import io.dslogins.model.AccountListResponse
-import io.dslogins.model.DataSource
-import io.dslogins.model.Login
-import io.dslogins.model.LoginLink
-import io.dslogins.model.LoginLinkListResponse
-import io.dslogins.model.LoginLinkResponse
-import io.dslogins.model.LoginLinkStatus
-import io.dslogins.model.LoginLinkUpdate
-import io.dslogins.model.LoginListResponse
-import io.dslogins.model.LoginResponse
-import io.dslogins.model.Meta
-import io.dslogins.model.NewLoginLink
-import io.dslogins.model.Pagination
-import io.dslogins.model.Revocation
-import io.dslogins.model.RevocationResponse
-import io.dslogins.model.User
+import io.dslogins.model.*
 import java.time.OffsetDateTime
 
 /**
@@ -287,7 +270,7 @@ public fun Revocation.copy(block: RevocationDsl.() -> kotlin.Unit): Revocation =
 /** The properties of [Revocation], to set in a block. */
 @SupermetricsDsl
 public class RevocationDsl internal constructor(internal var _built: Revocation) {
-  /** Whether the login was revoked. */
+  /** Whether the login was revoked. The vendor does not say when it is false. */
   public var result: Boolean?
     get() = _built.getResult()
     set(value) {

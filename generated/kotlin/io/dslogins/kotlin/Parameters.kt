@@ -1,11 +1,12 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 @file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
 import io.dslogins.api.LoginsApi
-import io.dslogins.model.AccountListResponse
+import io.dslogins.api.LoginLinksApi
+import io.dslogins.model.*
+import java.time.OffsetDateTime
 
 /**
  * List one page of the accounts that a login reaches.

@@ -1,14 +1,11 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 @file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
 import io.dslogins.api.LoginLinksApi
-import io.dslogins.model.LoginLinkListResponse
-import io.dslogins.model.LoginLinkResponse
-import io.dslogins.model.LoginLinkUpdate
-import io.dslogins.model.NewLoginLink
+import io.dslogins.model.*
+import java.time.OffsetDateTime
 import kotlinx.coroutines.CoroutineDispatcher
 
 /**

@@ -1,15 +1,11 @@
 // Generated from openapi/logins.yaml. Change the spec or a template, not this file.
-
 @file:kotlin.Suppress("DEPRECATION")
 
 package io.dslogins.kotlin
 
 import io.dslogins.api.LoginsApi
-import io.dslogins.model.Account
-import io.dslogins.model.AccountListResponse
-import io.dslogins.model.LoginListResponse
-import io.dslogins.model.LoginResponse
-import io.dslogins.model.RevocationResponse
+import io.dslogins.model.*
+import java.time.OffsetDateTime
 import kotlinx.coroutines.CoroutineDispatcher
 
 /**

@@ -1,6 +1,7 @@
 package io.dslogins.build;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.common.base.Throwables;
 import io.dslogins.build.codegen.ClientCodegen;
 import io.dslogins.build.codegen.SchemaUse;
 import io.dslogins.build.samples.SampleCalls;
@@ -73,6 +74,8 @@ public final class Generate {
     codegen.prepare(options.getOpenAPI(), spec, files.faults, SampleCalls::new);
     try {
       generator.opts(options).generate();
+    } catch (RuntimeException e) {
+      throw Throwables.getRootCause(e) instanceof BuildFailure ours ? ours : e;
     } finally {
       // A fault in the spec may trip the generator, and then the fault is the news.
       files.faults.failIfAny();

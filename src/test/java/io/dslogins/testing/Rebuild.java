@@ -100,7 +100,7 @@ public record Rebuild(Path folder) {
         spec.getBytes(UTF_8), Files.writeString(settings, merged(settings, settingsEdits)));
   }
 
-  private Rebuild generate(byte[] spec, Path settings) throws IOException {
+  public Rebuild generate(byte[] spec, Path settings) throws IOException {
     Files.createDirectories(folder);
     return generate(Files.write(spec(), spec), settings);
   }

@@ -9,7 +9,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
-import com.samskivert.mustache.Mustache;
 import io.dslogins.build.spec.Bundle;
 import io.dslogins.build.spec.Dialect;
 import io.dslogins.build.spec.Faults;
@@ -30,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -37,8 +37,10 @@ import org.openapitools.codegen.CodegenModel;
 import org.openapitools.codegen.CodegenOperation;
 import org.openapitools.codegen.CodegenParameter;
 import org.openapitools.codegen.CodegenProperty;
+import org.openapitools.codegen.api.TemplatingEngineAdapter;
 import org.openapitools.codegen.languages.AbstractJavaCodegen;
 import org.openapitools.codegen.model.ApiInfoMap;
+import org.openapitools.codegen.model.EnumVarMap;
 import org.openapitools.codegen.model.ModelMap;
 import org.openapitools.codegen.model.ModelsMap;
 import org.openapitools.codegen.model.OperationsMap;
@@ -52,6 +54,10 @@ import org.openapitools.codegen.utils.ModelUtils;
 public final class ClientCodegen extends AbstractJavaCodegen {
   private final Set<String> builtInTypes = Set.copyOf(typeMapping.keySet());
   private final Map<String, JavaMethod> methods = new HashMap<>();
+
+  /** The classes of the spec's single values, such as UUID. It fills as types are worked out. */
+  private final Set<String> typeImports = new TreeSet<>();
+
   private Faults faults = new Faults();
   private WholeApi wholeApi = new WholeApi(MissingNode.getInstance(), Map.of());
   private Map<String, String> interfaceNames = Map.of();
@@ -95,16 +101,16 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     }
     interfaceNames = DistinctNames.ofTags(wholeApi, this::plainTagName, faults);
     classNames = DistinctNames.ofSchemas(wholeApi, use.classes(), this::plainModelName, faults);
-    var imports = new HashMap<>(Maps.filterKeys(importMapping, typeMapping::containsValue));
     Set<String> models = use.classes().stream().map(this::toModelName).collect(toSet());
-    models.forEach(name -> imports.put(name, modelPackage + "." + name));
-    additionalProperties.put("text", TemplateText.lambdas(imports, models));
+    additionalProperties.put("text", TemplateText.lambdas(models));
+    additionalProperties.put("modelNames", models);
+    additionalProperties.put("typeImports", typeImports);
     additionalProperties.put("wholeApi", wholeApi);
   }
 
   @Override
-  public Mustache.Compiler processCompiler(Mustache.Compiler compiler) {
-    return compiler.escapeHTML(false).emptyStringIsFalse(true).withFormatter(Text::of);
+  public TemplatingEngineAdapter getTemplatingEngine() {
+    return new Templates();
   }
 
   /** The templates escape text themselves, for the place where it stands. */
@@ -175,15 +181,22 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     Schema<?> inner = schema.getAllOf() == null ? schema : (Schema) schema.getAllOf().get(0);
     if (inner.get$ref() != null) {
       String name = ModelUtils.getSimpleRef(inner.get$ref());
-      return typeMapping().getOrDefault(name, toModelName(name));
+      return typeMapping().containsKey(name) ? imported(typeMapping.get(name)) : toModelName(name);
     }
     ValueRules items = rulesOf(schema, true).items;
     if (items == null) {
-      return getSchemaType(schema);
+      return imported(getSchemaType(schema));
     }
     boolean mayBeNull = items.isNullable() || items.type().equals("Object");
     String held = (mayBeNull ? "@Nullable " : "") + items.type();
     return (schema.getItems() == null ? "Map<String, " : "List<") + held + ">";
+  }
+
+  private String imported(String type) {
+    if (importMapping.containsKey(type)) {
+      typeImports.add(importMapping.get(type));
+    }
+    return type;
   }
 
   /** The generator goes by the format alone, and would send "type: string" as a number. */
@@ -257,6 +270,14 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     model.isAlias = false;
     model.vendorExtensions.put(Keys.CLASS, java);
     return models;
+  }
+
+  /** The generator leaves out a description that the spec lacks, and a template may ask for it. */
+  @Override
+  protected List<EnumVarMap> buildEnumVars(List<Object> values, String type) {
+    List<EnumVarMap> constants = super.buildEnumVars(values, type);
+    constants.forEach(each -> each.put("enumDescription", ""));
+    return constants;
   }
 
   /** Returns the properties by which unions tell this schema from their other variants. */

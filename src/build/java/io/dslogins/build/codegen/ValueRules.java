@@ -87,6 +87,11 @@ public final class ValueRules {
     return codegen.getTypeDeclaration(use);
   }
 
+  /** Returns the default as text, or "" if there is none. */
+  String byDefault() {
+    return "" + extensions.getOrDefault(Keys.DEFAULT, "");
+  }
+
   JsonNode example() {
     return Json.mapper().valueToTree(schema.getExample());
   }

@@ -1,8 +1,11 @@
 package io.dslogins.build.spec;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
 import io.dslogins.build.text.Text;
+import io.swagger.v3.core.util.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -65,6 +68,11 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
   public List<String> baseUrls() {
     Stream<String> urls = spec.path("servers").valueStream().map(this::urlOf);
     return urls.filter(url -> url.contains("://")).toList();
+  }
+
+  Map<?, ?> errorCodes() {
+    return requireNonNullElse(
+        Json.mapper().convertValue(spec.get("x-error-codes"), Map.class), Map.of());
   }
 
   String prefix() {
