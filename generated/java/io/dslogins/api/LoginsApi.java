@@ -149,5 +149,13 @@ public interface LoginsApi {
       this.offset = offset;
       this.limit = limit;
     }
+
+    public static class ListAccountsParamsBuilder {
+      // Lombok's own would print every value, secrets too.
+      @Override
+      public String toString() {
+        return "ListAccountsParamsBuilder";
+      }
+    }
   }
 }

@@ -87,5 +87,11 @@ public class Account implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "AccountBuilder";
+    }
   }
 }

@@ -76,5 +76,11 @@ public class AccountListResponse implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "AccountListResponseBuilder";
+    }
   }
 }

@@ -80,5 +80,11 @@ public class DataSource implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "DataSourceBuilder";
+    }
   }
 }

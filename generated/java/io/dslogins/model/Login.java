@@ -143,5 +143,11 @@ public class Login implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "LoginBuilder";
+    }
   }
 }

@@ -149,7 +149,7 @@ public class LoginLink implements Serializable {
       unknownProperties.put(name, value);
     }
 
-    // Lombok's own would print the secrets.
+    // Lombok's own would print every value, secrets too.
     @Override
     public String toString() {
       return "LoginLinkBuilder";

@@ -76,5 +76,11 @@ public class LoginListResponse implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "LoginListResponseBuilder";
+    }
   }
 }

@@ -103,5 +103,11 @@ public class NewLoginLink implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "NewLoginLinkBuilder";
+    }
   }
 }

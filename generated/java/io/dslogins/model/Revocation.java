@@ -70,5 +70,11 @@ public class Revocation implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "RevocationBuilder";
+    }
   }
 }

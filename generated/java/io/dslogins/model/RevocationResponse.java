@@ -75,5 +75,11 @@ public class RevocationResponse implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "RevocationResponseBuilder";
+    }
   }
 }

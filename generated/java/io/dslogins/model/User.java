@@ -80,5 +80,11 @@ public class User implements Serializable {
       }
       unknownProperties.put(name, value);
     }
+
+    // Lombok's own would print every value, secrets too.
+    @Override
+    public String toString() {
+      return "UserBuilder";
+    }
   }
 }

@@ -214,7 +214,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   public CodegenProperty fromProperty(
       String name, Schema schema, boolean required, boolean isAdditional) {
     CodegenProperty property = super.fromProperty(name, schema, required, isAdditional);
-    ValueRules rules = rulesOf(schema, required);
+    ValueRules rules = new ValueRules(name, schema, required, openAPI, this);
     property.dataType = rules.type();
     boolean isFlag = property.dataType.equals("Boolean") && !nameMapping.containsKey(name);
     String plain = toVarName(isFlag ? name.replaceFirst("^is_(?=.)", "") : name);
@@ -232,7 +232,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     parameter.vendorExtensions.putAll(written.getExtensions());
     parameter.vendorExtensions.put(Keys.IN, written.getIn());
     Schema<?> schema = requireNonNullElse(written.getSchema(), new Schema<>());
-    rulesOf(schema, parameter.required).describe(parameter, written.getExample());
+    new ValueRules(wireName, schema, parameter.required, openAPI, this)
+        .describe(parameter, written.getExample());
     return parameter;
   }
 
@@ -316,6 +317,6 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   public void postProcess() {}
 
   ValueRules rulesOf(Schema<?> schema, boolean required) {
-    return new ValueRules(schema, required, openAPI, this);
+    return new ValueRules("", schema, required, openAPI, this);
   }
 }

@@ -129,10 +129,6 @@ public final class JavaMethod {
     return !optional.isEmpty();
   }
 
-  boolean hasSecrets() {
-    return optional.stream().anyMatch(each -> ValueRules.of(each).isSecret());
-  }
-
   public String paramsClass() {
     return StringUtils.capitalize(operation.operationId) + "Params";
   }

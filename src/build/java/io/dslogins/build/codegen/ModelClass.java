@@ -7,8 +7,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.Lists;
 import io.dslogins.build.spec.Faults;
 import io.dslogins.build.spec.Keys;
-import io.dslogins.build.spec.PagingRole;
-import io.dslogins.build.text.JavaNames;
 import io.dslogins.build.text.Text;
 import java.util.HashSet;
 import java.util.List;
@@ -20,12 +18,6 @@ import org.openapitools.codegen.CodegenProperty;
 
 /** The Java class for one schema. The templates call these methods. */
 record ModelClass(ValueRules rules, boolean isSent, boolean isRead, List<String> discriminators) {
-  private static final String SECRET =
-      "(.*_)?(PASSWORD|PASSPHRASE|SECRET|TOKEN|CREDENTIAL|(API|PRIVATE|ACCESS)_?KEY)S?(_VALUE|_KEY)?";
-
-  boolean hasSecrets() {
-    return rules.hasProperty(ValueRules::isSecret);
-  }
 
   boolean hasClearable() {
     return isSent && rules.hasProperty(ValueRules::isClearable);
@@ -89,18 +81,6 @@ record ModelClass(ValueRules rules, boolean isSent, boolean isRead, List<String>
     return Variant.allOf(rules);
   }
 
-  private static void warnIfUnmarkedSecret(String name, ValueRules value, Faults faults) {
-    boolean looksSecret = JavaNames.constant(name).matches(SECRET) && !PagingRole.CURSOR.fits(name);
-    if (looksSecret
-        && value.leaf.type().equals("String")
-        && !value.isSecret()
-        && !value.extensions.containsKey("x-secret")) {
-      faults.warn(
-          Faults.placeOf(value.extensions),
-          "this is named like a secret, and toString() prints it; write x-secret: true, or false if it is none");
-    }
-  }
-
   void check(CodegenModel model, Faults faults) {
     String place = Faults.placeOf(rules.extensions);
     String remedy = "rename it, or map " + model.schemaName + " in modelNameMappings";
@@ -130,7 +110,6 @@ record ModelClass(ValueRules rules, boolean isSent, boolean isRead, List<String>
         faults.add(Faults.placeOf(value.extensions), "Jackson cannot write this name; remove it");
       } else if (isSent) {
         value.checkPatterns(faults);
-        warnIfUnmarkedSecret(property.baseName, value, faults);
       }
     }
     variants().forEach(each -> faults.claim(model.name, each.name(), each.rules().extensions));

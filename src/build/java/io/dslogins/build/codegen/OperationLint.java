@@ -124,7 +124,7 @@ record OperationLint(JavaMethod method, Faults faults) {
         && !method.contract.route().contains("{" + parameter.baseName + "}")) {
       return Optional.of("the route has no {" + parameter.baseName + "}; correct the name");
     } else if (!parameter.isHeaderParam
-        && (rules.isSecret() || rules.hasProperty(ValueRules::isSecret))) {
+        && (rules.isMarkedSecret() || rules.hasProperty(ValueRules::isMarkedSecret))) {
       return Optional.of("proxies would log this secret in the URL; send it in a header or body");
     }
     String style = requireNonNullElse(parameter.style, "");

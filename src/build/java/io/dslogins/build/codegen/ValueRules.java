@@ -8,6 +8,8 @@ import static java.util.stream.Collectors.joining;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.spec.Faults;
 import io.dslogins.build.spec.Keys;
+import io.dslogins.build.spec.PagingRole;
+import io.dslogins.build.text.JavaNames;
 import io.dslogins.build.text.Text;
 import io.swagger.v3.core.util.Json;
 import io.swagger.v3.oas.models.OpenAPI;
@@ -29,6 +31,13 @@ import org.openapitools.codegen.utils.ModelUtils;
 /** What the spec demands of one value, wherever it stands. The templates read this. */
 @SuppressWarnings({"rawtypes", "unchecked"}) // The generator's model of a spec uses raw types.
 public final class ValueRules {
+  private static final String SECRET_NAME =
+      ".*(PASS(WORD|WD|PHRASE|CODE)|PWD|SECRET|TOKEN|CREDENTIAL|AUTHORIZATION|COOKIE|JWT|VERIFIER"
+          + "|CONNECTION_?STRING|(API|PRIVATE|ACCESS|ACCOUNT|AUTH|SIGNING|ENCRYPTION)_?KEY)S?"
+          + "(_(VALUE|KEY|HASH|TEXT|STRING|DATA|JSON|PEM|BASE64))?";
+  private static final String NEVER_SECRET =
+      "Boolean|Integer|Long|Float|Double|BigDecimal|LocalDate|OffsetDateTime";
+
   /** The notes and limits of the value. */
   public final Schema<?> schema;
 
@@ -44,10 +53,14 @@ public final class ValueRules {
   final Map<String, Object> extensions;
   final Set<String> refused;
   final boolean required;
+  private final String wireName;
   private final Schema<?> use;
   private final ClientCodegen codegen;
 
-  ValueRules(Schema<?> use, boolean required, OpenAPI spec, ClientCodegen codegen) {
+  /** Takes the name of the property or the parameter, or "" for a value that has none. */
+  ValueRules(
+      String wireName, Schema<?> use, boolean required, OpenAPI spec, ClientCodegen codegen) {
+    this.wireName = wireName;
     this.use = use;
     this.required = required;
     this.codegen = codegen;
@@ -197,14 +210,42 @@ public final class ValueRules {
     return type().matches("Object|.*@Nullable.*");
   }
 
-  /** Looks into lists, maps and variants. A class with properties hides its own secrets. */
+  /** Returns whether the value stays out of messages and logs, by its mark or by its name. */
   boolean isSecret() {
-    return Stream.concat(Stream.of(this), variants().stream()).anyMatch(ValueRules::isMarkedSecret);
+    boolean isNamedSo =
+        JavaNames.constant(wireName).matches(SECRET_NAME) && !PagingRole.CURSOR.fits(wireName);
+    return isMarkedSecret() || (isNamedSo && !leaf.type().matches(NEVER_SECRET) && !isShown());
   }
 
-  private boolean isMarkedSecret() {
+  /**
+   * Returns whether toString() leaves the value out, which it also does if it may hold a secret.
+   */
+  boolean isHidden() {
+    return isSecret() || (anyVariant(ValueRules::isFreeForm) && !isShown());
+  }
+
+  /** Looks into lists, maps and variants. A class with properties hides its own secrets. */
+  boolean isMarkedSecret() {
+    return anyVariant(ValueRules::hasSecretMark);
+  }
+
+  private boolean anyVariant(Predicate<ValueRules> test) {
+    return test.test(this) || variants().stream().anyMatch(test);
+  }
+
+  private boolean hasSecretMark() {
     return "password".equals(schema.getFormat())
         || TRUE.equals(extensions.get("x-secret"))
-        || (items != null && items.isMarkedSecret());
+        || (items != null && items.hasSecretMark());
+  }
+
+  /** The spec names no key of a map, so any text in one may be a password. */
+  private boolean isFreeForm() {
+    boolean mayBeText = !leaf.isObject() && !leaf.type().matches(NEVER_SECRET);
+    return leaf.type().equals("Object") || (type().contains("Map<") && mayBeText);
+  }
+
+  private boolean isShown() {
+    return Boolean.FALSE.equals(extensions.get("x-secret"));
   }
 }

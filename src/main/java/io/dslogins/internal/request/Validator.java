@@ -127,6 +127,7 @@ public final class Validator {
       limits.forEach(each -> checkSingle(each.of, each.pattern, value));
       if (limits.stream().anyMatch(each -> each.of.secret())) {
         secrets.add(WireFormat.text(value));
+        secrets.add(new WireFormat().expand(value));
       }
       checkMembers(value, secrets);
     } else {

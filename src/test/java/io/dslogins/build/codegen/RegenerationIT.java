@@ -67,7 +67,7 @@ class RegenerationIT {
 
   @TestFactory
   Stream<DynamicTest> tomorrowsClientWorksWithNoHandWrittenChange() throws Exception {
-    return Callers.testsOf(tomorrow, server, "Tomorrow", "Cases", "Modern");
+    return Callers.testsOf(tomorrow, server, "Tomorrow", "Cases", "Modern", "Secrets");
   }
 
   @Test

@@ -101,21 +101,14 @@ class OverlayTest {
   }
 
   @Test
-  void aSecretThatIsNotMarkedIsWarnedOfUntilTheOverlayMarksIt() throws IOException {
-    assertThat(adopt(SECRETS, "").warnings())
-        .filteredOn(line -> line.contains("named like a secret"))
-        .singleElement()
-        .asString()
-        .contains("secret_value", "openapi/overlay.yaml");
-    Rebuild marked =
-        adopt(
-            SECRETS,
-            "",
-            "{target: $.components.schemas.NewSecret.properties.secret_value, update: {x-secret: true}}",
-            "{target: $, update: {servers: [url: 'https://second.example.com']}}");
-    assertThat(marked.warnings()).isEmpty();
-    assertThat(source("model/NewSecret"))
-        .containsPattern("@ToString.Exclude[^;]*String secretValue");
+  void aSecretIsHiddenByItsNameUntilTheOverlayShowsIt() throws IOException {
+    String server = ", servers: [url: 'https://second.example.com']";
+    String hidden = "@ToString.Exclude[^;]*String secretValue";
+    assertThat(adopt(SECRETS, server).warnings()).isEmpty();
+    assertThat(source("model/NewSecret")).containsPattern(hidden);
+
+    adopt(SECRETS, server, "{target: $..secret_value, update: {x-secret: false}}");
+    assertThat(source("model/NewSecret")).doesNotContainPattern(hidden);
   }
 
   @Test
