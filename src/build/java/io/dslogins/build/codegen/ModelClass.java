@@ -90,6 +90,15 @@ record ModelClass(ValueRules rules, boolean isSent, boolean isRead, List<String>
     if (model.isEnum && model.classname.equals("Known")) {
       faults.add(place, "each enum has a nested class of this name; " + remedy);
     }
+    // A schema that extends the parent has the parent's mark too, but a place of its own.
+    if (place.equals(rules.extensions.get(Keys.PARENT))) {
+      String advice = "; list the schemas that extend it in a oneOf, or remove the discriminator";
+      if (isSent) {
+        faults.add(place, "a request would lack what its discriminator calls for" + advice);
+      } else {
+        faults.warn(place, "only this class is read, with the rest as unknown properties" + advice);
+      }
+    }
     // The file of a builder holds the name twice, and most file systems allow 255 bytes.
     if (model.classname.getBytes(UTF_8).length > 120) {
       faults.add(place, "its class would have too long a name; name it under components.schemas");

@@ -16,7 +16,6 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.openapitools.codegen.CodegenParameter;
 
 /** Refuses an operation that would give wrong code. It sees only those that a filter has kept. */
@@ -32,7 +31,7 @@ record OperationLint(JavaMethod method, Faults faults) {
     new PagingLint(method, faults).check();
     for (CodegenParameter each : method.parameters) {
       faultOf(each).ifPresent(fault -> faults.add(Faults.placeOf(each.vendorExtensions), fault));
-      warnIfNested(each);
+
       faults.claim(place(), each.paramName, each.vendorExtensions);
     }
     method.operation.allParams.forEach(each -> ValueRules.of(each).checkPatterns(faults));
@@ -56,35 +55,21 @@ record OperationLint(JavaMethod method, Faults faults) {
 
   private void checkSecurity(OperationContract contract) {
     JsonNode options = contract.securityOptions();
-    boolean isUnsatisfied =
-        contract.isAnonymous() && !options.isEmpty() && !Iterables.any(options, JsonNode::isEmpty);
-    List<String> undefined = contract.undefinedSchemes();
-    if (isUnsatisfied && undefined.isEmpty()) {
+    List<String> undefined = contract.isAnonymous() ? contract.undefinedSchemes() : List.of();
+    boolean needsOne = !options.isEmpty() && !Iterables.any(options, JsonNode::isEmpty);
+    if (contract.isAnonymous() && needsOne && undefined.isEmpty()) {
       fault("a bearer token does not satisfy its security; offer http bearer or OAuth 2");
     }
-    for (String scheme : undefined) {
-      String message =
-          "the security scheme " + scheme + " is not defined; add it to components.securitySchemes";
-      if (isUnsatisfied && faults.isNew("needed scheme " + scheme)) {
-        fault(message);
-      } else if (!isUnsatisfied && faults.isNew("optional scheme " + scheme)) {
-        faults.warn(place(), message);
-      }
+    for (String scheme : Iterables.filter(undefined, faults::isNew)) {
+      faults.addForOurSpec(
+          place(),
+          "the security scheme %s is not defined; add it, or a $ref to it, to components.securitySchemes in openapi/logins.yaml"
+              .formatted(scheme));
     }
   }
 
-  private void warnIfNested(CodegenParameter parameter) {
-    ValueRules rules = ValueRules.of(parameter);
-    Predicate<ValueRules> holdsObject =
-        each -> each.innerLevels().stream().anyMatch(ValueRules::isObject) || each.isObject();
-    boolean isNested =
-        rules.hasProperty(holdsObject)
-            || (rules.isObject() && rules.items != null && holdsObject.test(rules.items));
-    if (parameter.isQueryParam && !parameter.isDeepObject && isNested) {
-      faults.warn(
-          Faults.placeOf(parameter.vendorExtensions),
-          "its style cannot send a nested object, so a call that sets one throws; use deepObject");
-    }
+  private static boolean holdsObject(ValueRules value) {
+    return value.isObject() || value.innerLevels().stream().anyMatch(ValueRules::isObject);
   }
 
   private void checkBodies(JsonNode json) {
@@ -126,6 +111,12 @@ record OperationLint(JavaMethod method, Faults faults) {
     } else if (!parameter.isHeaderParam
         && (rules.isMarkedSecret() || rules.hasProperty(ValueRules::isMarkedSecret))) {
       return Optional.of("proxies would log this secret in the URL; send it in a header or body");
+    }
+    boolean hasInnerObject =
+        rules.hasProperty(OperationLint::holdsObject)
+            || (rules.isObject() && rules.items != null && holdsObject(rules.items));
+    if (parameter.isQueryParam && !parameter.isDeepObject && hasInnerObject) {
+      return Optional.of("its style cannot send a nested object; write style: deepObject");
     }
     String style = requireNonNullElse(parameter.style, "");
     boolean hasForm =

@@ -33,6 +33,9 @@ public record Dialect(SpecReader files) implements SpecWalk.Visitor {
       respellValues(node);
       respellLimits(node);
       respellUnions(node.put("title", name));
+      if (node.has("discriminator") && !node.has("oneOf")) {
+        node.set(Keys.PARENT, node.get(Keys.PLACE));
+      }
     } else if (kind.equals("content")) {
       keepOnlyJson(node);
     } else if (node.get("parameters") instanceof ArrayNode parameters) {

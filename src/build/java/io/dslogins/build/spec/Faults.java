@@ -26,7 +26,12 @@ public final class Faults {
     lines.add(place + ": " + message + adviceAt(place));
   }
 
-  /** Notes where the client does less than the spec says, which does not stop the build. */
+  /** Notes a fault whose remedy is in our own file, wherever the fault is. */
+  public void addForOurSpec(String place, String message) {
+    lines.add(place + ": " + message);
+  }
+
+  /** Notes something harmless. What could give wrong code, lose data or leak is a fault. */
   public void warn(String place, String message) {
     warnings.add(place + ": warning: " + message + adviceAt(place));
   }

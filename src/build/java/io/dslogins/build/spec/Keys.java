@@ -26,6 +26,11 @@ public final class Keys {
   /** Dialect marks a oneOf, as it spells anyOf the same way. ModelClass reads it. */
   public static final String EXCLUSIVE = "x-exclusive";
 
+  /**
+   * Dialect writes the place of a schema with a discriminator and no oneOf. ModelClass reads it.
+   */
+  public static final String PARENT = "x-parent";
+
   /** Flattener writes the name of a variant's schema. Variant reads it. */
   public static final String VARIANT = "x-variant";
 

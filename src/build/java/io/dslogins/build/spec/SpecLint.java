@@ -30,14 +30,7 @@ public final class SpecLint {
         files.faults.add(files.placeOf(node, ""), "this is incomplete; add the key " + needed);
       }
     }
-    if (kind.equals("schema")
-        && node.has("discriminator")
-        && !node.has("oneOf")
-        && !node.has("anyOf")) {
-      files.faults.warn(
-          files.placeOf(node, "discriminator"),
-          "a schema that extends this one is not read or sent in its place; list them in a oneOf");
-    }
+
     long count = node.path("enum").valueStream().filter(value -> !value.isNull()).count();
     for (String key : List.of("x-enum-descriptions", "x-enum-varnames")) {
       int size = node.path(key).size();

@@ -187,7 +187,6 @@ class SpecFaultsTest {
           /a:
             get:
               parameters:
-                - {name: nested, in: query, schema: {properties: {o: {properties: {x: {}}}}}}
                 - {name: deep, in: query, style: deepObject, schema: {properties: {o: {properties: {x: {}}}}}}
                 - {name: flat, in: query, schema: {properties: {x: {type: string}}}}
               responses: {"204": {}}
@@ -203,9 +202,7 @@ class SpecFaultsTest {
         .allMatch(line -> line.matches(".*logins.yaml:\\d+ \\(.+\\): warning: .+; .+"))
         .map(line -> line.replaceAll(".* \\(|\\): .*", ""))
         .containsExactlyInAnyOrder(
-            "paths./a.get.parameters.0",
-            "components.schemas.Vehicle.discriminator",
-            "components.schemas.Bag.additionalProperties");
+            "components.schemas.Vehicle", "components.schemas.Bag.additionalProperties");
     assertThat(new Rebuild(folder).generate(Rebuild.specWith()).warnings()).isEmpty();
   }
 
@@ -295,5 +292,35 @@ class SpecFaultsTest {
                 .resolve("java/io/dslogins/model/Version.java"))
         .content()
         .contains("\"1.10\"", "\"1.1\"", "\"2.0\"", "\"1e3\"");
+  }
+
+  @Test
+  void aRequestThatWouldGoOutWrongIsRefusedUntilTheRemedyIsApplied() throws IOException {
+    String edits =
+        """
+        paths:
+          /a:
+            post:
+              parameters: [{name: nested, in: query, %s schema: {properties: {o: {properties: {x: {}}}}}}]
+              requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/Store"}}}}
+              responses: {"204": {}}
+        components:
+          schemas:
+            Store: {properties: {kind: {type: string}}, %s discriminator: {propertyName: kind}}
+            S3: {allOf: [$ref: "#/components/schemas/Store", {required: [bucket], properties: {bucket: {type: string}}}]}
+        """;
+    assertRefused(
+        Rebuild.specWith(edits.formatted("", "")),
+        "parameters.0): its style cannot send a nested object; write style: deepObject",
+        "(components.schemas.Store): a request would lack",
+        "in a oneOf");
+
+    String mended =
+        edits.formatted("style: deepObject,", "oneOf: [$ref: '#/components/schemas/S3'],");
+    Rebuild build = new Rebuild(folder).generate(Rebuild.specWith(mended));
+    assertThat(build.warnings()).isEmpty();
+    assertThat(build.generated().resolve("java/io/dslogins/model/Store.java"))
+        .content()
+        .contains("ofS3(");
   }
 }
