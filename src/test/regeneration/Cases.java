@@ -311,7 +311,7 @@ public final class Cases extends Caller {
         });
   }
 
-  public void anOperationGoesToItsOwnServerUnlessABaseUrlIsSet() throws Exception {
+  public void anOperationGoesToItsOwnServerUnlessTheBaseUrlIsNoneOfTheSpecs() throws Exception {
     reply(200, "{'data':[]}");
     SSLContext trusting =
         SSLContexts.custom()
@@ -327,6 +327,17 @@ public final class Cases extends Caller {
       assertThat(sent().getHeader("Authorization")).isEqualTo("Bearer k");
       unset.loginLinks().list();
       assertThat(sent().getAbsoluteUrl()).isEqualTo(Apis.defaultBaseUrl() + "/ds/login/links");
+    }
+    try (var alias =
+        SupermetricsClient.builder()
+            .apiKey("k")
+            .sslContext(trusting)
+            .baseUrl(url + "/spec/v2/")
+            .build()) {
+      alias.logins().list();
+      assertThat(sent().getUrl()).isEqualTo("/own/ds/logins");
+      alias.loginLinks().list();
+      assertThat(sent().getUrl()).isEqualTo("/spec/v2/ds/login/links");
     }
     client.logins().list();
     assertThat(sent().getAbsoluteUrl()).isEqualTo(url + "/ds/logins");

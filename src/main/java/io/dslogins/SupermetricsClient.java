@@ -177,7 +177,7 @@ public final class SupermetricsClient implements AutoCloseable {
     private final List<Consumer<Feign.Builder>> feignHooks = new ArrayList<>();
     private final List<Consumer<AttemptReport>> listeners = new ArrayList<>();
     private String baseUrl = Apis.defaultBaseUrl();
-    private boolean usesOwnServers = true;
+
     private boolean allowPlainHttp;
     private int perSecond = 20;
     private int connections = 32;
@@ -223,11 +223,12 @@ public final class SupermetricsClient implements AutoCloseable {
 
     /**
      * Sets the URL that every route is appended to, path included, as in {@code https://host/v2}.
-     * It also serves the operations for which the spec names another server.
+     * An operation that has a server of its own keeps it if this is one of the spec's servers. Any
+     * other URL, such as a proxy's or the sandbox's, serves every operation.
      */
     public Builder baseUrl(String baseUrl) {
       this.baseUrl = baseUrl;
-      usesOwnServers = false;
+
       return this;
     }
 
@@ -426,7 +427,7 @@ public final class SupermetricsClient implements AutoCloseable {
       var shared =
           new ClientContext(
               url,
-              usesOwnServers,
+              Apis.baseUrls().contains(url),
               Apis.baseUrls(),
               Redactor.hiding(Apis.secretProperties()),
               new Transport(http),

@@ -110,7 +110,7 @@ public final class ClientCodegen extends AbstractJavaCodegen {
 
   @Override
   public TemplatingEngineAdapter getTemplatingEngine() {
-    return new Templates();
+    return new Templates(faults);
   }
 
   /** The templates escape text themselves, for the place where it stands. */

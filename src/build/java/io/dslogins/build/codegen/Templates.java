@@ -9,6 +9,7 @@ import com.google.googlejavaformat.java.RemoveUnusedImports;
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.MustacheException;
 import io.dslogins.build.spec.BuildFailure;
+import io.dslogins.build.spec.Faults;
 import io.dslogins.build.text.Text;
 import java.util.HashMap;
 import java.util.Map;
@@ -19,8 +20,18 @@ import org.openapitools.codegen.templating.MustacheEngineAdapter;
 
 /** Runs the templates. The generator's own engine takes an unknown variable for an empty one. */
 final class Templates extends MustacheEngineAdapter {
+  private final Faults faults;
+
+  Templates(Faults faults) {
+    this.faults = faults;
+  }
+
   @Override
   public String compileTemplate(TemplatingExecutor files, Map<String, Object> values, String name) {
+    if (faults.hasAny()) {
+      // The generator goes on to find the spec's other faults, and what it writes is thrown away.
+      return "";
+    }
     Set<String> used = new TreeSet<>(Set.of(name));
     Mustache.TemplateLoader loader =
         partial -> {

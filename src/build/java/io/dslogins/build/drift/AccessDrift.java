@@ -1,6 +1,7 @@
 package io.dslogins.build.drift;
 
 import static io.dslogins.build.drift.Findings.Kind.BREAK;
+import static io.dslogins.build.spec.WholeApi.hostOf;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -86,10 +87,6 @@ record AccessDrift(
 
   private static List<String> urlsOf(JsonNode owner) {
     return new WholeApi(owner, Map.of()).baseUrls();
-  }
-
-  private static String hostOf(String url) {
-    return url.replaceFirst(".*?//([^/]*).*", "$1");
   }
 
   private static Stream<JsonNode> optionsOf(ComparedSpec spec, Endpoint endpoint) {

@@ -73,8 +73,12 @@ public final class Faults {
             + "\nNothing was generated. docs/spec-reference.md says what a spec may contain.");
   }
 
+  public boolean hasAny() {
+    return !lines.isEmpty();
+  }
+
   public void failIfAny() {
-    if (!lines.isEmpty()) {
+    if (hasAny()) {
       throw failure();
     }
   }

@@ -11,7 +11,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.apache.commons.text.StringSubstitutor;
 
 /**
@@ -65,9 +64,16 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
     return url.replaceFirst("/+$", "");
   }
 
+  List<String> serverUrls() {
+    return spec.path("servers").valueStream().map(this::urlOf).distinct().toList();
+  }
+
   public List<String> baseUrls() {
-    Stream<String> urls = spec.path("servers").valueStream().map(this::urlOf);
-    return urls.filter(url -> url.contains("://")).toList();
+    return serverUrls().stream().filter(url -> url.contains("://")).toList();
+  }
+
+  public static String hostOf(String url) {
+    return url.replaceFirst(".*?//([^/]*).*", "$1");
   }
 
   Map<?, ?> errorCodes() {

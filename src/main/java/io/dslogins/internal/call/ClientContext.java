@@ -11,7 +11,8 @@ import java.util.List;
 /**
  * What all the calls of a client share, with those of the clients that are derived from it.
  *
- * @param usesOwnServers whether an operation's own server applies, because no base URL was set
+ * @param usesOwnServers whether an operation's own server applies, because the base URL is one of
+ *     the spec's
  */
 public record ClientContext(
     String baseUrl,

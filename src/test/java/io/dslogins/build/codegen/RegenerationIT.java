@@ -50,7 +50,7 @@ class RegenerationIT {
     edits.put("long", LONG_EXAMPLE.formatted("東京".repeat(12_000)));
     String spec =
         Rebuild.specWith(edits.values().toArray(String[]::new))
-            .replace("https://api.supermetrics.com", "http://127.0.0.1:" + server.port())
+            .replace("https://api.supermetrics.com", "http://127.0.0.1:" + server.port() + "/spec")
             .replace("https://api.example.com", "https://127.0.0.1:" + server.httpsPort() + "/own");
     Folders.copyFiles(EDITS.resolve("parts"), folder.resolve("parts"));
     tomorrow =

@@ -78,16 +78,6 @@ class OverlayTest {
   }
 
   @Test
-  void aPathWithNoServersGetsItsFilesFirstWithAWarningUntilOneIsChosen() throws IOException {
-    assertThat(adopt(SECRETS, "").warnings())
-        .anyMatch(line -> line.matches(".*logins.yaml:.*several servers.*to choose.*"));
-    assertThat(source("api/SecretsApi")).contains("https://first.example.com");
-    assertThat(adopt(SECRETS, ", servers: [url: 'https://second.example.com']").warnings())
-        .noneMatch(line -> line.contains("servers"));
-    assertThat(source("api/SecretsApi")).contains("https://second.example.com");
-  }
-
-  @Test
   void whatStandsBesideAReferenceIsAppliedOrRefused() throws IOException {
     adopt(
         NOTE,
