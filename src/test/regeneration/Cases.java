@@ -394,4 +394,13 @@ public final class Cases extends Caller {
     assertThat(mapper.readValue(stored, LoginLinkUpdate.class).getDue())
         .isEqualTo("2026-03-02T09:15:00Z");
   }
+
+  public void aFormerNameIsReadByTheRulesOfThePresentOne() {
+    reply(
+        200,
+        "{'data':[{'login_id':'a','seen_at':false},{'login_id':'b','seen_at':'2026-03-02T09:15:00+0000'}]}");
+    List<Login> logins = client.logins().list();
+    assertThat(logins.get(0).getSeenTime()).isNull();
+    assertThat(logins.get(1).getSeenTime()).isEqualTo("2026-03-02T09:15:00Z");
+  }
 }

@@ -19,6 +19,7 @@ import io.dslogins.model.Login;
 import io.dslogins.model.LoginLink;
 import io.dslogins.model.Query;
 import io.dslogins.paging.Page;
+import io.dslogins.paging.Pager;
 import io.dslogins.sandbox.Sandbox;
 import java.util.ArrayList;
 import java.util.List;
@@ -112,5 +113,24 @@ public class LinkedLists extends Caller {
         .map(Field::getKey)
         .containsExactly("a", "c");
     assertThat(told).hasSize(1);
+  }
+
+  public void aLastPageMayHaveNullForItsListAndKeepsItsItemsIfItRepeatsTheCursor() {
+    Pager<Query> queries = client.api(ListsApi.class).listQueriesForLoginPager();
+    serve("after", null, "{'next':'n','data':[{'query_id':'1'}]}");
+    serve("after", "n", "{'data':null}");
+    assertThat(queries.toList()).map(Query::getQueryId).containsExactly("1");
+
+    serve("after", "n", "{'next':'n','data':[{'query_id':'2'}]}");
+    List<String> seen = new ArrayList<>();
+    assertThatThrownBy(() -> queries.forEach(query -> seen.add(query.getQueryId())))
+        .hasMessageContaining("cursor");
+    assertThat(seen).containsExactly("1", "2");
+  }
+
+  public void aRequiredListMayBeNullOnTheLastPageToo() {
+    serve("cursor", null, "{'meta':{'next_cursor':'n'},'data':[{'login_id':'a'}]}");
+    serve("cursor", "n", "{'meta':{'next_cursor':null},'data':null}");
+    assertThat(client.logins().list()).map(Login::getLoginId).containsExactly("a");
   }
 }

@@ -19,7 +19,7 @@ paths:
       operationId: listFields
       x-pager: {page: page, limit: limit, items: data.items, total: meta.pagination.total_count, id: key}
       parameters:
-        - {name: page, in: query, required: true, schema: {type: integer}}
+        - {name: page, in: query, required: true, schema: {type: integer, minimum: 1}}
         - {name: limit, in: query, schema: {type: integer, maximum: 100}}
       responses:
         "200":
@@ -37,7 +37,7 @@ paths:
       operationId: listNames
       x-pager: {page: page}
       parameters:
-        - {name: page, in: query, schema: {type: integer}}
+        - {name: page, in: query, schema: {type: integer, default: 1}}
       responses:
         "200":
           description: A bare list.

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.dslogins.build.spec.PagingRole;
 import io.dslogins.build.text.Text;
 import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
@@ -33,9 +34,16 @@ record ListReply(JavaMethod method, ReplyPath items) {
         method, setting().path("total").asText("meta.paginate.total"), WHOLE_NUMBER);
   }
 
-  /** Returns the most items that the spec allows in one reply, or "null" if it sets no cap. */
+  /**
+   * Returns the most items that a call with no argument gets, or "null" if the spec does not say.
+   */
   String cap() {
-    return String.valueOf(items.value().schema.getMaxItems());
+    return method.parameters.stream()
+        .filter(each -> each.isQueryParam && PagingRole.LIMIT.fits(each.baseName))
+        .map(each -> ValueRules.of(each).byDefault())
+        .filter(limit -> limit.matches("[1-9]\\d{0,8}"))
+        .findFirst()
+        .orElse(String.valueOf(items.value().schema.getMaxItems()));
   }
 
   String itemsValue() {

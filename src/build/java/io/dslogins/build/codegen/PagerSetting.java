@@ -24,7 +24,10 @@ record PagerSetting(JavaMethod method) {
 
   /** Returns the query parameter that has this role and the type for it, or null. */
   @Nullable CodegenParameter parameter(PagingRole role) {
-    String name = nameOf(role);
+    return parameter(role, nameOf(role));
+  }
+
+  @Nullable CodegenParameter parameter(PagingRole role, String name) {
     String type = role == PagingRole.CURSOR ? "String" : ListReply.WHOLE_NUMBER;
     return Iterables.find(
         method.parameters,
@@ -54,6 +57,9 @@ record PagerSetting(JavaMethod method) {
           + "; give its path as items";
     } else if (isCursor ? reply.next() == null : json().has("next")) {
       return "a cursor, and only a cursor, needs next; give the path of a string in the reply";
+    } else if (style() == PagingRole.PAGE && Paging.firstPage(position) < 0) {
+      return "nothing says whether the first page is 0 or 1; give %s a minimum"
+          .formatted(position.baseName);
     } else if (json().has("total") && reply.total() == null) {
       return "the reply has no integer at " + json().get("total").asText() + "; correct total";
     } else if (json().has("id") && reply.idGetter().isEmpty()) {

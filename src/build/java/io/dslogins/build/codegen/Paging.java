@@ -61,7 +61,7 @@ record Paging(
 
   /** Returns the value of that variable for the first page. */
   String first() {
-    return isByCursor() ? "null" : "" + (isByPage() ? lowest(position, 1) : 0);
+    return isByCursor() ? "null" : "" + (isByPage() ? firstPage(position) : 0);
   }
 
   /** Returns whether a call with no argument at all gives the first page. */
@@ -168,6 +168,11 @@ record Paging(
     return isPaging(parameter)
         ? (parameter.isLong ? "(long) " : "") + variable
         : parameter.paramName;
+  }
+
+  /** Returns -1 if the spec does not say. */
+  static int firstPage(CodegenParameter page) {
+    return lowest(page, List.of("0", "1").indexOf(ValueRules.of(page).byDefault()));
   }
 
   static int lowest(CodegenParameter parameter, int otherwise) {

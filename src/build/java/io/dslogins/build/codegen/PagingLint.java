@@ -1,6 +1,7 @@
 package io.dslogins.build.codegen;
 
-import com.google.common.base.Joiner;
+import static java.util.Objects.requireNonNullElse;
+
 import io.dslogins.build.spec.Faults;
 import io.dslogins.build.spec.PagingRole;
 import io.dslogins.build.text.JavaNames;
@@ -8,9 +9,10 @@ import io.dslogins.build.text.Text;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.openapitools.codegen.CodegenParameter;
 
 /** Refuses an x-pager that does not fit, and points out a list that looks paged and has none. */
@@ -25,13 +27,7 @@ record PagingLint(JavaMethod method, Faults faults) {
     var setting = new PagerSetting(method);
     Paging paging = method.paging;
     if (paging == null && setting.json().isMissingNode()) {
-      for (PagingRole role :
-          List.of(PagingRole.CURSOR, PagingRole.PAGE, PagingRole.OFFSET, PagingRole.BOUND)) {
-        if (!parameterFor(role).isEmpty() && pathLike(".*", ListReply.LIST).isPresent()) {
-          reportMissingPager(role);
-          return;
-        }
-      }
+      checkUnpaged(READ_WHOLE.contains(method.operation.operationId));
     } else if (paging == null && setting.json().asBoolean(true)) {
       faults.add(place(), "x-pager does not fit, as " + setting.misfit());
     } else if (paging != null
@@ -44,54 +40,80 @@ record PagingLint(JavaMethod method, Faults faults) {
     }
   }
 
-  private void reportMissingPager(PagingRole style) {
-    String fact = "it looks paged by " + parameterFor(style) + ", and gets no pager";
-    if (READ_WHOLE.contains(method.operation.operationId)) {
-      faults.add(place(), fact + ", so list() would return only the first page; " + remedy(style));
+  /** Any other method returns one reply, and does not claim that it is the whole list. */
+  private void checkUnpaged(boolean isReadWhole) {
+    PagingRole style =
+        Stream.of(PagingRole.values())
+            .filter(role -> !parametersFor(role).isEmpty())
+            .filter(role -> isReadWhole || role != PagingRole.LIMIT)
+            .findFirst()
+            .orElse(null);
+    // The client itself looks for a link under meta.paginate.
+    List<String> signs =
+        style == null
+            ? paths(".*", "(?!META_PAGINATE_)(.*_)?(NEXT(_(PAGE|CURSOR|TOKEN|URL|LINK))*|HAS_MORE)")
+            : parametersFor(style);
+    if (signs.isEmpty() || paths(ListReply.LIST, ".*").isEmpty()) {
+      return;
+    }
+    String fact = "it looks paged by " + signs.get(0) + ", and gets no pager";
+    String remedy = remedyFor(requireNonNullElse(style, PagingRole.LIMIT));
+    if (isReadWhole) {
+      faults.add(place(), fact + ", so list() would return only the first page; " + remedy);
     } else {
-      faults.warn(place(), fact + "; " + remedy(style));
+      faults.warn(place(), fact + "; " + remedy);
     }
   }
 
-  private String remedy(PagingRole style) {
-    Map<String, String> line = new LinkedHashMap<>(Map.of(style.key(), parameterFor(style)));
+  /** A key is filled in only if there is no doubt. An echo of the cursor is named like the next. */
+  private String remedyFor(PagingRole style) {
+    Map<String, List<String>> candidates = new LinkedHashMap<>();
+    candidates.put(style.key(), parametersFor(style));
     if (style == PagingRole.CURSOR) {
-      line.put(
-          "next", pathLike("(?!.*PREV).*(CURSOR|TOKEN|NEXT|AFTER|MARKER)", "String").orElse(""));
+      candidates.put("next", paths("String", ".*(CURSOR|TOKEN|NEXT|AFTER|MARKER)"));
     }
-    line.put("limit", parameterFor(PagingRole.LIMIT));
-    if (style == PagingRole.BOUND
-        || "".equals(line.get(style == PagingRole.OFFSET ? "limit" : "next"))) {
-      return "x-pager needs an offset and a limit, a page number, or a cursor that the reply gives, so loop over the pages yourself";
+    if (style == PagingRole.OFFSET || !parametersFor(PagingRole.LIMIT).isEmpty()) {
+      candidates.put("limit", parametersFor(PagingRole.LIMIT));
     }
-    line.put(
-        "items",
-        pathLike("DATA|.*(ITEMS|RESULTS)", ListReply.LIST)
-            .or(() -> pathLike(".*", ListReply.LIST))
-            .orElse(""));
-    line.put(
-        "total", pathLike(".*TOTAL(_(COUNT|ITEMS|RESULTS))?", ListReply.WHOLE_NUMBER).orElse(""));
-    line.remove("items", "data");
-    line.remove("total", "meta.paginate.total");
-    line.values().removeIf(String::isEmpty);
-    line.replaceAll((key, value) -> value.matches("[\\w.-]+") ? value : Text.literal(value));
-    return "add x-pager: {" + Joiner.on(", ").withKeyValueSeparator(": ").join(line) + "}";
+    candidates.put("items", paths(ListReply.LIST, ".*"));
+    candidates.remove("items", List.of("data"));
+    boolean hasPosition =
+        style != PagingRole.BOUND
+            && style != PagingRole.LIMIT
+            && parametersFor(style).stream()
+                .anyMatch(name -> new PagerSetting(method).parameter(style, name) != null);
+    if (!hasPosition || candidates.containsValue(List.of())) {
+      return "a pager needs an offset and a limit, a page number, or a cursor that the reply gives as text and a parameter takes back, so add those, or write x-pager: false to get one reply only";
+    }
+    StringJoiner line = new StringJoiner(", ", "add x-pager: {", "}");
+    StringBuilder questions = new StringBuilder();
+    candidates.forEach(
+        (key, names) -> {
+          boolean isSure =
+              names.size() == 1 && (!key.equals("next") || names.get(0).matches("(?i).*next.*"));
+          line.add(key + ": " + (isSure ? yaml(names.get(0)) : "?"));
+          questions.append(isSure ? "" : ", and choose " + key + " from " + names);
+        });
+    return line.toString() + questions;
   }
 
-  private Optional<String> pathLike(String names, String type) {
+  private static String yaml(String name) {
+    return name.matches("[\\w.-]+") ? name : Text.literal(name);
+  }
+
+  private List<String> paths(String type, String names) {
     return method.replyPaths.stream()
         .filter(each -> each.is(type))
         .map(ReplyPath::dotted)
         .filter(path -> JavaNames.constant(path).matches(names))
-        .findFirst();
+        .toList();
   }
 
-  private String parameterFor(PagingRole role) {
+  private List<String> parametersFor(PagingRole role) {
     return method.parameters.stream()
         .filter(each -> each.isQueryParam && looksLike(role, each))
         .map(each -> each.baseName)
-        .findFirst()
-        .orElse("");
+        .toList();
   }
 
   private static boolean looksLike(PagingRole role, CodegenParameter parameter) {

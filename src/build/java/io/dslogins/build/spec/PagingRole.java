@@ -12,7 +12,7 @@ public enum PagingRole {
   OFFSET("(PAGE_)?OFFSET|SKIP|START_INDEX"),
   /** The caller works out the value from the items, so no pager can. */
   BOUND("(PAGE_|ENDING_)?BEFORE"),
-  LIMIT("(PAGE_)?LIMIT|PER_?PAGE|PAGE_?SIZE|MAX_RESULTS|TAKE");
+  LIMIT("(PAGE_)?LIMIT|PER_?PAGE|PAGE_?SIZE|MAX_?(RESULTS|ITEMS)|TAKE|TOP|FIRST|COUNT|SIZE");
 
   private final String names;
 

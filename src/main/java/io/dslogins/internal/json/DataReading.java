@@ -13,7 +13,7 @@ public interface DataReading {
 
   boolean allowsNullItems();
 
-  /** Returns whether the reply gives 0 as the total of its list. */
+  /** Returns whether the reply gives 0 as its total, or null as the list of a last page. */
   boolean statesEmptyList();
 
   /** Returns the stand-in for an item of the data, or null if its fault has to end the reading. */

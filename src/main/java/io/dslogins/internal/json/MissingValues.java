@@ -39,7 +39,9 @@ public final class MissingValues extends ValueInstantiator.Delegating {
     } catch (ValueInstantiationException refused) {
       String name = refused.getCause() instanceof MissingException missing ? missing.name : "";
       DataReading reading = DataReading.of(context);
-      if (name.equals("data") && reading != null && reading.statesEmptyList()) {
+      if (reading != null
+          && reading.dataPointer().endsWith("/" + name)
+          && reading.statesEmptyList()) {
         Json.fill(builder, Map.of(name, List.of()));
       } else if (Property.isNamedLikeId(name) && isNested(context, reading)) {
         Json.fill(builder, Map.of(name, ""));

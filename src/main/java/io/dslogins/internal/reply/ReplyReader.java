@@ -111,7 +111,10 @@ public final class ReplyReader implements DataReading {
 
   @Override
   public boolean statesEmptyList() {
-    return reply.tree().at("/meta/paginate/total").asLong(-1) == 0;
+    String next = context.expected().facts().nextCursor();
+    boolean isLastPage = !next.isEmpty() && reply.tree().at(next).asText("").isEmpty();
+    return reply.tree().at("/meta/paginate/total").asLong(-1) == 0
+        || (isLastPage && reply.tree().at(dataPointer()).isNull());
   }
 
   @Override

@@ -32,4 +32,7 @@ public @interface OperationFacts {
 
   /** The query parameters whose items have commas between them. */
   String[] commaLists() default {};
+
+  /** The JSON pointer to the next page's cursor, or "" if the list is not paged by one. */
+  String nextCursor() default "";
 }

@@ -14,6 +14,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PagingLintTest {
   @TempDir Path folder;
@@ -73,10 +75,9 @@ class PagingLintTest {
                 "",
                 integer("limit"),
                 "name: before, schema: {type: string, format: date-time}"));
-    String rest = "limit: limit, items: data.items, total: meta.pagination.total_count}";
+    String rest = "limit: limit, items: data.items}";
     assertThat(new Rebuild(folder).generate(spec).warnings())
         .hasSize(3)
-        .noneMatch(line -> line.contains("false"))
         .anyMatch(line -> line.endsWith("add x-pager: {page: page, " + rest))
         .anyMatch(line -> line.endsWith("add x-pager: {offset: offset, " + rest))
         .anyMatch(
@@ -108,7 +109,7 @@ class PagingLintTest {
                         list(
                             "l" + pagers.indexOf(pager),
                             pager,
-                            integer("page"),
+                            "name: page, schema: {type: integer, minimum: 1}",
                             "name: after, schema: {type: string}",
                             "name: from, required: true, schema: {type: string}"))
                 .toArray(String[]::new));
@@ -123,5 +124,64 @@ class PagingLintTest {
                         line.contains(
                                 "(paths./l" + pagers.indexOf(pager) + ".get): x-pager does not fit")
                             && line.contains(reason)));
+  }
+
+  private static String loginsWith(String parameter, String properties) throws IOException {
+    return Rebuild.specWith(
+        "paths: {/ds/logins: {get: {parameters: [{in: query, %s}]}}}".formatted(parameter),
+        "components: {schemas: {LoginListResponse: {properties: {%s}}}}".formatted(properties));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          cursor | string  | cursor: {type: string}, next_cursor: {type: string} | next: ?}, and choose next from [cursor, next_cursor]
+          cursor | string  | start_cursor: {type: string}       | next: ?}, and choose next from [start_cursor]
+          cursor | integer | next_cursor: {type: integer}       | a cursor that the reply gives as text
+          name   | string  | next: {type: string, format: uri}  | looks paged by next
+          limit  | integer | ''                                 | looks paged by limit
+          """)
+  void whatIsInDoubtAboutTheLoginsStopsTheBuildAndIsNotGuessed(
+      String parameter, String type, String properties, String message) throws IOException {
+    String spec = loginsWith("name: %s, schema: {type: %s}".formatted(parameter, type), properties);
+    assertThatThrownBy(() -> new Rebuild(folder).generate(spec))
+        .hasMessageContainingAll("logins.yaml:", "only the first page", message);
+  }
+
+  @Test
+  void withNoPagerTheDefaultLimitIsTheCapAtWhichListThrows() throws IOException {
+    String spec =
+        Rebuild.specWith(
+            "paths: {/ds/logins: {get: {x-pager: false, parameters: [{in: query, name: limit, schema: {type: integer, default: 50}}]}}}");
+    assertThat(
+            new Rebuild(folder)
+                .generate(spec)
+                .generated()
+                .resolve("java/io/dslogins/internal/AllItems.java"))
+        .content()
+        .containsPattern("\"listLogins\",[^;]*\\s50,");
+  }
+
+  @Test
+  void theFirstPageIsTheMinimumOrTheDefaultAndIsNeverAssumed() throws IOException {
+    String pager = "{page: page, items: data.items}";
+    assertThatThrownBy(
+            () -> new Rebuild(folder).generate(Rebuild.specWith(list("a", pager, integer("page")))))
+        .hasMessageContaining("first page is 0 or 1; give page a minimum");
+
+    String spec =
+        Rebuild.specWith(
+            list("a", pager, "name: page, schema: {type: integer, default: 0}"),
+            list("b", pager, "name: page, schema: {type: integer, minimum: 1}"));
+    assertThat(
+            new Rebuild(folder)
+                .generate(spec)
+                .generated()
+                .resolve("java/io/dslogins/api/DefaultApi.java"))
+        .content()
+        .containsPattern("\"aGet\",\\s+this,\\s+1,\\s+0,")
+        .containsPattern("\"bGet\",\\s+this,\\s+1,\\s+1,");
   }
 }
