@@ -37,7 +37,6 @@
     <!-- The tools that generate, compile and check. -->
     <generator.version>7.27.0</generator.version>
     <lombok.version>1.18.48</lombok.version>
-    <json-path.version>2.10.0</json-path.version>
     <japicmp.version>0.27.0</japicmp.version>
     <nullaway.version>0.14.4</nullaway.version>
     <openapi-diff.version>2.1.7</openapi-diff.version>
@@ -205,12 +204,6 @@
       <groupId>com.google.googlejavaformat</groupId>
       <artifactId>google-java-format</artifactId>
       <version>${formatter.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>com.jayway.jsonpath</groupId>
-      <artifactId>json-path</artifactId>
-      <version>${json-path.version}</version>
       <scope>test</scope>
     </dependency>
     <!-- The generator brings these five too. Raise them with it. -->

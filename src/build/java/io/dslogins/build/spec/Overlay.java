@@ -2,34 +2,19 @@ package io.dslogins.build.spec;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.collect.Iterables;
-import com.jayway.jsonpath.Configuration;
-import com.jayway.jsonpath.DocumentContext;
-import com.jayway.jsonpath.JsonPath;
-import com.jayway.jsonpath.JsonPathException;
-import com.jayway.jsonpath.Option;
-import com.jayway.jsonpath.PathNotFoundException;
-import com.jayway.jsonpath.spi.json.JacksonJsonNodeJsonProvider;
-import com.jayway.jsonpath.spi.mapper.JacksonMappingProvider;
+import com.google.common.collect.Sets;
 import io.dslogins.build.spec.SpecReader.Origin;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
-import org.apache.commons.lang3.StringUtils;
+import java.util.List;
+import java.util.Set;
 
 /** Applies an OpenAPI Overlay 1.0 to the file that it extends, as that is held in memory. */
 record Overlay(SpecReader files, Path extended) {
-  private static final Configuration JSON_PATH =
-      Configuration.builder()
-          .jsonProvider(new JacksonJsonNodeJsonProvider())
-          .mappingProvider(new JacksonMappingProvider())
-          .options(Option.ALWAYS_RETURN_LIST)
-          .build();
-
-  /** A filter as RFC 9535 writes it, with no parentheses around the whole. Jayway needs them. */
-  private static final String FILTER = "\\[\\?((?:'[^']*'|\\[[^]]*]|[^]])*+)]";
-
   static void apply(Path file, SpecReader files) {
     ObjectNode overlay = files.read(file);
     Path extended =
@@ -45,44 +30,71 @@ record Overlay(SpecReader files, Path extended) {
   }
 
   private void run(ObjectNode action) {
-    String target = action.path("target").asText().replaceAll(FILTER, "[?($1)]");
-    DocumentContext document = JsonPath.using(JSON_PATH).parse(files.read(extended));
+    List<JsonPath.Match> matches;
     try {
-      // Jayway would read "$.paths[" as all the paths.
-      if (StringUtils.countMatches(target, '[') > StringUtils.countMatches(target, ']')) {
-        throw new JsonPathException("a bracket is not closed");
-      }
-      JsonNode matches = document.read(target);
-      if (matches.isEmpty()) {
-        throw new PathNotFoundException();
-      } else if (action.path("remove").asBoolean()) {
-        document.delete(target);
-      } else {
-        matches.forEach(match -> update(match, action));
-      }
-    } catch (PathNotFoundException e) {
-      files.refuse(
+      matches = JsonPath.select(action.path("target").asText(), files.read(extended));
+    } catch (IllegalArgumentException e) {
+      refuse(
           action,
-          "target",
+          "this JSONPath cannot be used ("
+              + e.getMessage()
+              + "); write ['a-b'] for a name with signs in it, and use no slice or function");
+      return;
+    }
+    if (matches.isEmpty()) {
+      refuse(
+          action,
           "this matches nothing in "
               + extended.getFileName()
               + "; follow what has moved, or remove the action");
-    } catch (JsonPathException | IllegalArgumentException e) {
-      files.refuse(
-          action, "target", "this JSONPath cannot be used (" + e.getMessage() + "); correct it");
+      return;
+    }
+    JsonNode before = files.read(extended).deepCopy();
+    if (action.path("remove").asBoolean()) {
+      remove(matches);
+    } else {
+      Set<JsonNode> done = Sets.newIdentityHashSet();
+      matches.stream()
+          .map(JsonPath.Match::value)
+          .filter(done::add)
+          .forEach(match -> update(match, action));
+    }
+    if (before.equals(files.read(extended))) {
+      refuse(
+          action,
+          "this changes nothing; remove the action, or target a map or a list and update it with something new");
+    }
+  }
+
+  private void refuse(ObjectNode action, String message) {
+    files.faults.add(files.placeOf(action, "target"), message);
+  }
+
+  /** Items are marked first, since removing one would shift the indexes of the others. */
+  private static void remove(List<JsonPath.Match> matches) {
+    for (JsonPath.Match each : matches) {
+      if (each.parent() instanceof ArrayNode list) {
+        list.set(Integer.parseInt(each.key()), MissingNode.getInstance());
+      } else if (each.parent() instanceof ObjectNode object) {
+        object.remove(each.key());
+      }
+    }
+    for (JsonPath.Match each : matches) {
+      if (each.parent() instanceof ArrayNode list) {
+        list.removeIf(JsonNode::isMissingNode);
+      }
     }
   }
 
   private void update(JsonNode match, ObjectNode action) {
+    JsonNode update = action.path("update");
     if (match instanceof ArrayNode list && action.has("update")) {
-      list.add(copy(action.get("update")));
-    } else if (match instanceof ObjectNode object
-        && action.get("update") instanceof ObjectNode update) {
-      merge(object, update);
+      (update.isArray() ? update : List.of(update)).forEach(item -> list.add(copy(item)));
+    } else if (match instanceof ObjectNode object && update instanceof ObjectNode more) {
+      merge(object, more);
     } else {
-      files.faults.add(
-          files.placeOf(action, "update"),
-          "this changes nothing; target a map and update it with a map, append to a list, or write remove: true");
+      refuse(
+          action, "this changes nothing in a match; update a map with a map, or append to a list");
     }
   }
 
@@ -96,6 +108,11 @@ record Overlay(SpecReader files, Path extended) {
       if (target.get(key) instanceof ObjectNode inner && value instanceof ObjectNode more) {
         merge(inner, more);
       } else if (target.get(key) instanceof ArrayNode list && value.isArray() && !onlyFirstCounts) {
+        if (value.isEmpty() && !list.isEmpty()) {
+          files.faults.add(
+              files.placeOf(update, key),
+              "an empty list appends nothing, so this changes nothing; to empty the list, remove it in an earlier action");
+        }
         value.forEach(item -> list.add(copy(item)));
       } else {
         target.set(key, copy(value));

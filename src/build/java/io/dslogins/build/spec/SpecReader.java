@@ -155,7 +155,7 @@ public final class SpecReader {
   }
 
   /** Reads an unquoted value by YAML 1.2, which OpenAPI prescribes. */
-  private static JsonNode plain(String text) {
+  static JsonNode plain(String text) {
     if (text.matches("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][-+]?\\d+)?")) {
       return new WrittenNumber(text);
     } else if (text.matches("(?i)true|false")) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.drift.Drift;
 import io.dslogins.build.drift.Findings;
 import io.dslogins.testing.Rebuild;
@@ -13,6 +14,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an adopted operation keeps of its own file, and how an overlay changes it. */
 class OverlayTest {
@@ -114,7 +118,7 @@ class OverlayTest {
             + get
             + ".parameters\", update: {name: appended, in: query, schema: {type: string}}}",
         "{target: \"$.paths.*.get.parameters[?@.name == 'debug' && @.in == 'query']\", remove: true}",
-        "{target: \"$.paths.*.*[?(@.operationId == 'getMemo')]\", update: {x-permission: memos_read}}");
+        "{target: \"$.paths.*[?@.operationId == 'getMemo']\", update: {x-permission: memos_read}}");
     assertThat(source("api/MemosApi"))
         .contains("getMemo(", "String merged", "String appended", "memos_read")
         .doesNotContain("debug");
@@ -179,5 +183,68 @@ class OverlayTest {
     assertThatThrownBy(
             Drift.between(build.spec(), folder.resolve("vendor.yaml"))::requireAllCompared)
         .hasMessageContaining("could not be compared: getNote.");
+  }
+
+  private JsonNode overlaid(String document, String... actions) throws IOException {
+    Path file = Files.writeString(folder.resolve("vendor.yaml"), document);
+    Files.writeString(
+        folder.resolve("overlay.yaml"),
+        "overlay: 1.0.0\nextends: vendor.yaml\nactions:\n- " + String.join("\n- ", actions));
+    SpecReader files = new SpecReader();
+    Overlay.apply(folder.resolve("overlay.yaml"), files);
+    files.faults.failIfAny();
+    return files.read(file);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          {a: {get: {id: keep}, put: {id: x}}} => {target: "$['a'][?(@.id != 'keep')]", remove: true} => {"a":{"get":{"id":"keep"}}}
+          {a: [1, 1, 2, 1]}          => {target: "$.a[-1]", remove: true}        => {"a":[1,1,2]}
+          {a: [0, 1, 2, 3]}          => {target: "$.a[0, 2, 0]", remove: true}   => {"a":[1,3]}
+          {a: 1, b: 2, c: 3}         => {target: "$['a','b']", remove: true}     => {"c":3}
+          {a: {p: [in: x]}, b: {p: [in: y]}} => {target: "$[?@.p[?@.in == 'x']]", remove: true} => {"b":{"p":[{"in":"y"}]}}
+          {a: [n: 1.0, n: '1', m: 1]} => {target: "$.a[?@.n == 1 || !@.n]", remove: true} => {"a":[{"n":"1"}]}
+          {a: {enum: [A]}}           => {target: $..enum, update: [B, C]}        => {"a":{"enum":["A","B","C"]}}
+          {a: [A]}                   => {target: "$['a','a']", update: B}        => {"a":["A","B"]}
+          """)
+  void anActionDoesWhatTheStandardsSay(String document, String action, String result)
+      throws IOException {
+    assertThat(overlaid(document, action)).hasToString(result);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "$.a[0:4:2]",
+        "$.a[?length(@) == 1]",
+        "$.a[?@ > 1]",
+        "$.a[?@ =~ /1/]",
+        "$.x-y",
+        "a",
+        "$.a[?@.* == 1]"
+      })
+  void aTargetOutsideTheSubsetIsRefused(String target) {
+    assertThatThrownBy(
+            () -> overlaid("{a: [0, 1, 2, 3], x-y: 1}", "{remove: true, target: '" + target + "'}"))
+        .hasMessageContainingAll("overlay.yaml:4", "cannot be used");
+  }
+
+  @Test
+  void anUpdateThatWouldLeaveTheKeyOnIsRefusedUntilTheListIsRemovedFirst() throws IOException {
+    String document = "get: {summary: a, security: [key: []]}";
+    String update = "{target: $.get, update: {summary: b, security: []}}";
+    assertThatThrownBy(() -> overlaid(document, update))
+        .hasMessageContaining("remove it in an earlier action");
+    assertThatThrownBy(() -> overlaid(document, "{target: $.get, update: {summary: a}}"))
+        .hasMessageContaining("changes nothing");
+
+    assertThat(
+            overlaid(document, "{target: $.get.security, remove: true}", update)
+                .at("/get/security"))
+        .hasToString("[]");
   }
 }
