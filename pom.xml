@@ -4,7 +4,7 @@
     xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
   <modelVersion>4.0.0</modelVersion>
 
-  <!-- To publish your own client, set these here. The build writes them into the docs. -->
+  <!-- To publish your own client, set these here.  -->
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
   <version>0.6.0</version>
@@ -50,6 +50,7 @@
     <!-- Everything between the spec and the compiler. Each build empties it. -->
     <work>${project.build.directory}/openapi</work>
 
+    <generate.phase>generate-sources</generate.phase>
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -410,7 +411,7 @@
         <executions>
           <execution>
             <id>generate</id>
-            <phase>generate-sources</phase>
+            <phase>${generate.phase}</phase>
             <goals>
               <goal>java</goal>
             </goals>
@@ -420,7 +421,6 @@
                 <argument>${project.basedir}</argument>
                 <argument>${work}</argument>
                 <argument>${project.groupId}</argument>
-                <argument>${project.artifactId}</argument>
                 <argument>${project.version}</argument>
               </arguments>
             </configuration>
@@ -567,6 +567,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <includes>
                   <include>org.apache.httpcomponents.*:*</include>

@@ -5,7 +5,6 @@ import com.google.common.base.Throwables;
 import io.dslogins.build.codegen.ClientCodegen;
 import io.dslogins.build.codegen.SchemaUse;
 import io.dslogins.build.samples.SampleCalls;
-import io.dslogins.build.site.Coordinates;
 import io.dslogins.build.site.Site;
 import io.dslogins.build.spec.BuildFailure;
 import io.dslogins.build.spec.Bundle;
@@ -16,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.openapitools.codegen.ClientOptInput;
 import org.openapitools.codegen.DefaultGenerator;
@@ -25,24 +25,25 @@ import org.openapitools.codegen.config.CodegenConfigurator;
 public final class Generate {
   private Generate() {}
 
-  /** Takes the project's folder, the work folder, and the groupId, artifactId and version. */
+  /** Takes the project's folder, the work folder, and the groupId and version for the site. */
   public static void main(String[] args) throws IOException {
-    Path project = Path.of(args[0]);
-    Path spec = project.resolve("openapi/logins.yaml");
-    Coordinates coordinates = new Coordinates(args[2], args[3], args[4]);
     try {
-      run(
-              spec,
-              spec.resolveSibling("generator.yaml"),
-              Path.of(args[1]),
-              project.resolve("generated"),
-              coordinates)
-          .forEach(System.err::println);
-      coordinates.writeInto(project.resolve("README.md"));
-      coordinates.writeInto(project.resolve("docs/testing.md"));
+      var coordinates = Map.of("GROUP", args[2], "VERSION", args[3]);
+      run(Path.of(args[0]), Path.of(args[1]), coordinates).forEach(System.err::println);
     } catch (BuildFailure failure) {
       failure.exit();
     }
+  }
+
+  static List<String> run(Path project, Path work, Map<String, String> coordinates)
+      throws IOException {
+    Path spec = project.resolve("openapi/logins.yaml");
+    return run(
+        spec,
+        spec.resolveSibling("generator.yaml"),
+        work,
+        project.resolve("generated"),
+        coordinates);
   }
 
   /**
@@ -51,7 +52,7 @@ public final class Generate {
    */
   @SuppressWarnings("deprecation") // The generator's options have no other getters.
   public static List<String> run(
-      Path specFile, Path settings, Path work, Path target, Coordinates coordinates)
+      Path specFile, Path settings, Path work, Path target, Map<String, String> coordinates)
       throws IOException {
     FileUtils.deleteDirectory(work.toFile());
     Files.createDirectories(work);

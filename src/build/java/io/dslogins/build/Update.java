@@ -1,26 +1,26 @@
 package io.dslogins.build;
 
-import static java.util.Objects.requireNonNull;
-
+import com.google.common.collect.Lists;
 import io.dslogins.build.apicheck.ApiChanges;
 import io.dslogins.build.apicheck.Maven;
 import io.dslogins.build.apicheck.UpdateReport;
 import io.dslogins.build.drift.Drift;
 import io.dslogins.build.drift.Findings;
 import io.dslogins.build.spec.BuildFailure;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Objects;
+import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
 import org.apache.commons.io.FileUtils;
+import org.apache.commons.io.file.PathUtils;
 
 /**
- * Takes the vendor's next file. It builds two copies of the project, with the old file and the new,
- * so that the working tree changes only once every step has passed.
+ * Takes the vendor's next file. It works on a copy of the project, so that the working tree changes
+ * only once every step has passed.
  */
 public final class Update {
   private static final String VENDOR = "openapi/vendor.yaml";
@@ -38,7 +38,7 @@ public final class Update {
     Files.deleteIfExists(text);
     var report = new UpdateReport(args[4]);
     try {
-      update(Objects.toString(args[0], ""), project, new Maven(args[2], args[3]), report);
+      update(Drift.fileNamedBy(args[0]), project, new Maven(args[2], args[3]), report);
     } catch (BuildFailure failure) {
       Files.writeString(text, report.afterFailure(failure));
       failure.exit();
@@ -48,33 +48,43 @@ public final class Update {
     System.out.println(report.status() + ": see target/update.md");
   }
 
-  private static void update(String upstream, Path project, Maven maven, UpdateReport report)
+  private static void update(Path next, Path project, Maven maven, UpdateReport report)
       throws Exception {
     Path vendor = project.resolve(VENDOR);
-    Findings drift = Drift.of(upstream, project);
+    Findings drift = Drift.sinceLastFile(Drift.specOf(project), next);
     drift.requireAllCompared();
     report.noteDrift(drift);
-    if (!drift.isAdopting() || Files.mismatch(vendor, Path.of(upstream)) < 0) {
+    if (!Files.exists(vendor)) {
       return;
     }
     Path work = project.resolve("target/update");
     FileUtils.deleteDirectory(work.toFile());
-    Path before = copy(project, work.resolve("before"));
     Path after = copy(project, work.resolve("after"));
-    Files.write(after.resolve(VENDOR), Files.readAllBytes(Path.of(upstream)));
-    System.out.println("Building the client from the old file and from the new...");
-    var oldBuild = new FutureTask<>(() -> maven.compile(before, "the client as it is"));
-    new Thread(oldBuild).start();
-    try {
-      report.noteWarnings(maven.compile(after, "the client from the new file"));
-    } finally {
-      await(oldBuild);
+    Files.write(after.resolve(VENDOR), Files.readAllBytes(next));
+    List<String> warnings = generate(after, work);
+    if (!PathUtils.directoryAndFileContentEquals(
+        project.resolve("generated"), after.resolve("generated"))) {
+      System.out.println("Building the client as it is and as it would be...");
+      Path before = copy(project, work.resolve("before"));
+      maven.compile(after, "the client from the new file", false);
+      maven.compile(before, "the client as it is", false);
+      report.noteNewClient(ApiChanges.between(before, after, work), warnings);
+      Files.move(project.resolve("generated"), work.resolve("replaced"));
+      Files.move(after.resolve("generated"), project.resolve("generated"));
     }
-    ApiChanges changes = ApiChanges.between(before, after, work);
-    report.noteApi(changes);
-    Files.move(project.resolve("generated"), work.resolve("replaced"));
-    Files.move(after.resolve("generated"), project.resolve("generated"));
     Files.move(after.resolve(VENDOR), vendor, StandardCopyOption.REPLACE_EXISTING);
+  }
+
+  /** The paths in the copy's messages should lead to the files that a person edits. */
+  private static List<String> generate(Path copy, Path work) throws IOException {
+    String folder = copy + File.separator;
+    try {
+      return Lists.transform(
+          Generate.run(copy, work.resolve("generator"), Map.of()),
+          line -> line.replace(folder, ""));
+    } catch (BuildFailure failure) {
+      throw new BuildFailure(String.valueOf(failure.getMessage()).replace(folder, ""));
+    }
   }
 
   private static Path copy(Path project, Path copy) throws IOException {
@@ -82,13 +92,5 @@ public final class Update {
     FileUtils.copyDirectory(
         project.toFile(), copy.toFile(), file -> !leftOut.contains(file.toPath()));
     return copy;
-  }
-
-  private static void await(FutureTask<String> build) throws InterruptedException {
-    try {
-      build.get();
-    } catch (ExecutionException e) {
-      throw new BuildFailure(String.valueOf(requireNonNull(e.getCause()).getMessage()));
-    }
   }
 }

@@ -10,7 +10,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.dslogins.build.Generate;
-import io.dslogins.build.site.Coordinates;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -29,8 +28,7 @@ public record Rebuild(Path folder) {
   public static final Path FROZEN = Path.of("src/test/resources/frozen/logins.yaml");
   private static final YAMLMapper YAML =
       YAMLMapper.builder().enable(YAMLParser.Feature.PARSE_BOOLEAN_LIKE_WORDS_AS_STRINGS).build();
-  private static final Coordinates TEAMS =
-      new Coordinates("com.acme", "supermetrics-logins-client", "7.1");
+  private static final Map<String, String> TEAMS = Map.of("GROUP", "com.acme", "VERSION", "7.1");
   private static final String CLASS_PATH = System.getProperty("java.class.path");
 
   /**

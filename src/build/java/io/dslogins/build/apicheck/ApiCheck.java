@@ -6,6 +6,7 @@ import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
+import java.util.stream.Stream;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.file.PathUtils;
 
@@ -22,15 +23,16 @@ public final class ApiCheck {
     try {
       System.out.println("Building " + ref + "...");
       Path old = checkOut(ref, project, work);
-      new Maven(args[2], args[3]).compile(old, ref);
+      new Maven(args[2], args[3]).compile(old, ref, true);
       System.out.println("Comparing the classes and the specs...");
       ApiChanges changes = ApiChanges.between(old, project, work);
       System.out.println("The public API, compared with " + ref);
       print("Summary of what broke", ApiChanges.summaryOf(changes.broken()));
       print("Summary of what is new", ApiChanges.summaryOf(changes.added()));
       print("Added", changes.added());
-      print("Broken", changes.broken());
-      if (!changes.broken().isEmpty()) {
+      print(
+          "Broken", Stream.concat(changes.broken().stream(), changes.refused().stream()).toList());
+      if (changes.isMajor()) {
         throw new BuildFailure(
             "This is a major change: what is under Broken would break callers of " + ref + ".");
       }
@@ -55,7 +57,7 @@ public final class ApiCheck {
     return folder;
   }
 
-  private static void print(String heading, Collection<String> lines) {
+  private static void print(String heading, Collection<?> lines) {
     System.out.println(heading + (lines.isEmpty() ? ": nothing" : ":"));
     lines.forEach(line -> System.out.println("  " + line));
   }

@@ -10,20 +10,16 @@ import org.apache.commons.lang3.SystemUtils;
 
 /** Runs Maven on another copy of the project, as the running build was set up. */
 public record Maven(String home, String localRepository) {
-  /** Compiles a project, and returns what Maven printed. */
-  public String compile(Path project, String name) throws IOException, InterruptedException {
+  /** Compiles a project, either from its spec or from generated/ as it is. */
+  public void compile(Path project, String name, boolean regenerates)
+      throws IOException, InterruptedException {
     String mvn = Path.of(home, "bin", SystemUtils.IS_OS_WINDOWS ? "mvn.cmd" : "mvn").toString();
-    return run(
-        project,
-        "build " + name,
-        mvn,
-        "-B",
-        "-q",
-        "-Dmaven.repo.local=" + localRepository,
-        "compile");
+    String repository = "-Dmaven.repo.local=" + localRepository;
+    String phase = "-Dgenerate.phase=" + (regenerates ? "generate-sources" : "none");
+    run(project, "build " + name, mvn, "-B", "-q", repository, phase, "compile");
   }
 
-  static String run(Path folder, String purpose, String... command)
+  static void run(Path folder, String purpose, String... command)
       throws IOException, InterruptedException {
     ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
     Process process = builder.redirectErrorStream(true).start();
@@ -35,6 +31,5 @@ public record Maven(String home, String localRepository) {
     if (process.waitFor() != 0) {
       throw new BuildFailure("Cannot " + purpose + ":\n" + output.strip());
     }
-    return output;
   }
 }

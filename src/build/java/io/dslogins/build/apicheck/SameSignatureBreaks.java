@@ -22,19 +22,22 @@ final class SameSignatureBreaks {
 
   private SameSignatureBreaks() {}
 
-  static List<String> between(Class<?> before, Class<?> after) throws ReflectiveOperationException {
+  static List<ApiChange> between(Class<?> before, Class<?> after)
+      throws ReflectiveOperationException {
     Map<String, Executable> old = membersOf(before);
-    List<String> breaks = new ArrayList<>();
+    List<ApiChange> breaks = new ArrayList<>();
     for (var entry : membersOf(after).entrySet()) {
       Executable now = entry.getValue();
       Executable was = old.get(entry.getKey());
-      String name = after.getName() + "." + now.getName() + ": ";
+
       if (was != null) {
-        reasons(was, now).forEach(reason -> breaks.add(name + reason));
+        reasons(was, now)
+            .forEach(
+                reason -> breaks.add(new ApiChange(after.getName(), now.getName(), "", reason)));
       } else if (after.getName().matches(BUILDER)
           && now.getParameterCount() == 1
           && !isNullable(now.getAnnotatedParameterTypes()[0])) {
-        breaks.add(name + "a new required property, so build() throws for old callers");
+        breaks.add(new ApiChange(after.getName(), now.getName(), "", ApiChange.NEW_REQUIRED));
       }
     }
     return breaks;

@@ -15,21 +15,19 @@ import japicmp.model.JApiCompatibilityChange;
 import japicmp.model.JApiHasAccessModifier;
 import japicmp.model.JApiHasChangeStatus;
 import japicmp.model.JApiImplementedInterface;
-import japicmp.model.JApiMethod;
 import japicmp.model.JApiParameter;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 
 /**
  * What was added to the public API and what broke, by japicmp and by {@link SameSignatureBreaks}.
  */
-public record SignatureChanges(Set<String> added, Set<String> broken) {
+public record SignatureChanges(List<ApiChange> added, List<ApiChange> broken) {
   private static final String GENERATED = "io\\.dslogins\\.(api\\.|kotlin\\.Suspending).*";
 
   /** These break only a class that implements a generated interface, which is not supported. */
@@ -44,14 +42,14 @@ public record SignatureChanges(Set<String> added, Set<String> broken) {
     JApiCmpArchive newJar = jar(newClasses, work.resolve("new.jar"));
     List<JApiClass> classes = visible(new JarArchiveComparator(options).compare(oldJar, newJar));
     List<String> names = classes.stream().map(JApiClass::getFullyQualifiedName).toList();
-    SignatureChanges changes = new SignatureChanges(new TreeSet<>(), new TreeSet<>());
+    SignatureChanges changes = new SignatureChanges(new ArrayList<>(), new ArrayList<>());
     try (var before = new FolderFirstLoader(oldClasses);
         var after = new FolderFirstLoader(newClasses)) {
       for (JApiClass type : classes) {
         String name = type.getFullyQualifiedName();
         if (names.contains(name.replaceFirst("\\$.*", ""))
             && !name.matches("io\\.dslogins\\.internal\\..*|.*\\$\\d+")) {
-          changes.note(name, type);
+          changes.note(name, "", "", type);
           if (type.getOldClass().isPresent() && type.getNewClass().isPresent()) {
             changes.noteMembers(name, type);
             changes.broken.addAll(
@@ -64,34 +62,29 @@ public record SignatureChanges(Set<String> added, Set<String> broken) {
   }
 
   private void noteMembers(String name, JApiClass type) {
-    visible(type.getConstructors()).forEach(each -> note(name + parametersOf(each), each));
-    visible(type.getFields()).forEach(each -> note(name + "." + each.getName(), each));
-    for (JApiMethod method : visible(type.getMethods())) {
-      note(name + "." + method.getName() + parametersOf(method), method);
-    }
+    visible(type.getConstructors()).forEach(each -> note(name, "", parametersOf(each), each));
+    visible(type.getFields()).forEach(each -> note(name, each.getName(), "", each));
+    visible(type.getMethods())
+        .forEach(each -> note(name, each.getName(), parametersOf(each), each));
     for (JApiImplementedInterface each : type.getInterfaces()) {
-      note(name + " implements " + each.getFullyQualifiedName(), each);
+      note(name, "", " implements " + each.getFullyQualifiedName(), each);
     }
     if (!type.getSuperclass().isBinaryCompatible()) {
-      broken.add(name + ": its superclass changed");
+      broken.add(new ApiChange(name, "", "", "its superclass changed"));
     }
   }
 
-  private <T extends JApiHasChangeStatus & JApiCompatibility> void note(String name, T element) {
-    boolean isNew = element.getChangeStatus() == JApiChangeStatus.NEW;
-    if (isNew) {
-      added.add(name);
+  private <T extends JApiHasChangeStatus & JApiCompatibility> void note(
+      String name, String member, String parameters, T element) {
+    if (element.getChangeStatus() == JApiChangeStatus.NEW) {
+      added.add(new ApiChange(name, member, parameters, ""));
     }
-    // japicmp takes an annotation's new member for a break, even one with a default value.
-    boolean hasDefault =
-        isNew
-            && element instanceof JApiMethod method
-            && method.getNewMethod().orElseThrow().getAttribute("AnnotationDefault") != null;
+
     for (JApiCompatibilityChange change : element.getCompatibilityChanges()) {
       String what = change.getType().name().toLowerCase(Locale.ROOT).replace('_', ' ');
-      boolean isHarmless = hasDefault || (name.matches(GENERATED) && what.matches(GROWTH));
+      boolean isHarmless = name.matches(GENERATED) && what.matches(GROWTH);
       if (!isHarmless && !(change.isBinaryCompatible() && change.isSourceCompatible())) {
-        broken.add(name + ": " + what);
+        broken.add(new ApiChange(name, member, parameters, what));
       }
     }
   }

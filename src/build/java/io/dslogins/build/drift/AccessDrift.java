@@ -1,13 +1,12 @@
 package io.dslogins.build.drift;
 
-import static io.dslogins.build.drift.Findings.Kind.BREAK;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 import static io.dslogins.build.spec.WholeApi.hostOf;
 import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Streams;
 import io.dslogins.build.drift.ComparedSpec.Endpoint;
-import io.dslogins.build.drift.Findings.Change;
 import io.dslogins.build.spec.WholeApi;
 import java.util.List;
 import java.util.Map;
@@ -36,7 +35,7 @@ record AccessDrift(
             || Stream.of(urls, urlsOf(theirs.root)).anyMatch(all -> all.contains(listed.get(0)));
     if (ourOwner.has("paths") && !isKept && !ComparedSpec.isOursOnly(ourOwner.at("/servers/0"))) {
       String what = "the vendor does not list " + listed.get(0);
-      found.add("", new Change(BREAK, ours.lineOf(ourOwner, "servers"), "default server", what));
+      found.add("", new Finding(BREAK, ours.lineOf(ourOwner, "servers"), "default server", what));
     }
     for (String url : urls) {
       // The root's list serves all the vendor's APIs, so another host there may be another's.
@@ -121,6 +120,6 @@ record AccessDrift(
   }
 
   private void report(String line, String place, String what) {
-    found.add(our.name(), new Change(BREAK, line, place, what));
+    found.add(our.name(), new Finding(BREAK, line, place, what));
   }
 }

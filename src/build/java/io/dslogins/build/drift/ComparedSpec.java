@@ -26,7 +26,18 @@ final class ComparedSpec {
   /** One operation, with the route that it has in this spec. */
   record Endpoint(String method, String route, JsonNode path, JsonNode json) {
     String name() {
-      return json.path("operationId").asText(method.toUpperCase(Locale.ROOT) + " " + route);
+      return json.path("operationId").asText(request());
+    }
+
+    String request() {
+      return method.toUpperCase(Locale.ROOT) + " " + route;
+    }
+
+    /** Returns whether this may be another operation after a move. An overlay may change the ID. */
+    boolean resembles(Endpoint other) {
+      return method.equals(other.method)
+          && Stream.of("operationId", "summary")
+              .anyMatch(key -> json.has(key) && json.get(key).equals(other.json.get(key)));
     }
 
     /** Returns the parameters by where they stand. A route's variables may have any name. */
@@ -58,15 +69,17 @@ final class ComparedSpec {
     }
   }
 
+  final Path file;
   final JsonNode root;
   final SpecReader files = new SpecReader();
   private final NamedSchemas named;
 
   /**
-   * Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3. The file is
-   * read in the place of the second, so that an overlay of that one applies to it.
+   * Reads a spec with a file in the place of vendor.yaml, so that references and the overlay apply
+   * to that. Throws a failure of one line if the file is missing, unreadable or not OpenAPI 3.
    */
-  ComparedSpec(Path file, Path readAs) {
+  ComparedSpec(Path spec, Path file) {
+    this.file = file;
     if (!Files.isRegularFile(file)) {
       throw new BuildFailure(file + " is no file; give the path of a local copy of the spec.");
     }
@@ -75,8 +88,8 @@ final class ComparedSpec {
           || !files.read(file).path("paths").isObject()) {
         throw new BuildFailure(file + " is not an OpenAPI 3 document with paths.");
       }
-      files.substitute(readAs, file);
-      root = Bundle.of(readAs, files);
+      files.substitute(spec.resolveSibling("vendor.yaml"), file);
+      root = Bundle.of(spec, files);
     } catch (BuildFailure failure) {
       throw new BuildFailure(String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));
     }
@@ -98,6 +111,12 @@ final class ComparedSpec {
       }
     }
     return all;
+  }
+
+  /** Returns whether an operation of this spec comes from the vendor's file. */
+  boolean adopts(Endpoint endpoint) {
+    Path source = files.fileOf(endpoint.json);
+    return source.endsWith("vendor.yaml") || source.equals(file.normalize());
   }
 
   boolean hasRouteVariable(String name) {

@@ -2,12 +2,11 @@ package io.dslogins.build.drift;
 
 import static io.dslogins.build.drift.ComparedSpec.isOursOnly;
 import static io.dslogins.build.drift.ComparedSpec.readable;
-import static io.dslogins.build.drift.Findings.Kind.ADDITION;
-import static io.dslogins.build.drift.Findings.Kind.BREAK;
+import static io.dslogins.build.drift.Finding.Kind.ADDITION;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dslogins.build.drift.ComparedSpec.Endpoint;
-import io.dslogins.build.drift.Findings.Change;
 import io.dslogins.build.spec.WholeApi;
 import java.util.HashSet;
 import java.util.Set;
@@ -49,15 +48,15 @@ final class ErrorCodeDrift {
     String ourStatus = known.path("status").asText();
     if (known.isMissingNode()) {
       String line = ours.lineOf(ours.root, "x-error-codes");
-      found.add(operation, new Change(ADDITION, line, place, "new code, with status " + status));
+      found.add(operation, new Finding(ADDITION, line, place, "new code, with status " + status));
     } else if (listedThere.has(code)) {
       return;
     } else if (status.matches("\\d+") && !status.equals(ourStatus)) {
       String what = "the status is %s, not %s".formatted(status, ourStatus);
-      found.add(operation, new Change(BREAK, ours.lineOf(listed, code), place, what));
+      found.add(operation, new Finding(BREAK, ours.lineOf(listed, code), place, what));
     } else if (isOursOnly(known)) {
       String what = "new in the vendor's file; remove x-ours-only";
-      found.add(operation, new Change(ADDITION, ours.lineOf(listed, code), place, what));
+      found.add(operation, new Finding(ADDITION, ours.lineOf(listed, code), place, what));
     }
   }
 
@@ -67,7 +66,7 @@ final class ErrorCodeDrift {
       String code = entry.getKey();
       if (!seen.contains(code) && !listedThere.has(code) && !isOursOnly(entry.getValue())) {
         String line = ours.lineOf(listed, code);
-        found.add("", new Change(BREAK, line, "error code " + code, "the code is gone"));
+        found.add("", new Finding(BREAK, line, "error code " + code, "the code is gone"));
       }
     }
   }

@@ -1,48 +1,21 @@
 package io.dslogins.build.drift;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import io.dslogins.build.spec.BuildFailure;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** The differences that were found. One that several operations share is one line. */
+/** The differences that were found. One that several operations share is listed once. */
 public final class Findings {
-  /** Whether a difference can break the client, or only offers something that it lacks. */
-  enum Kind {
-    BREAK,
-    ADDITION
-  }
-
-  /**
-   * One difference.
-   *
-   * @param line the file and line of our spec to edit
-   * @param place where it stands in an operation, or "" for the operation as a whole
-   */
-  record Change(Kind kind, String line, String place, String what) {
-    /** A shared schema has another path in each operation, but one line and one last name. */
-    private List<String> identity() {
-      return List.of(line, place.replaceAll(".*[ .]", ""), what);
-    }
-  }
-
   /** The operations that our spec takes from the very file that it is compared with. */
   final List<String> uncompared = new ArrayList<>();
 
-  private final Map<List<String>, Change> changes = new LinkedHashMap<>();
-  private final Map<List<String>, List<String>> operations = new LinkedHashMap<>();
-
-  private final boolean isAdopting;
-
-  Findings(boolean isAdopting) {
-    this.isAdopting = isAdopting;
-  }
-
-  /** Returns whether our spec takes anything from vendor.yaml. */
-  public boolean isAdopting() {
-    return isAdopting;
-  }
+  private final Map<List<String>, Finding> findings = new LinkedHashMap<>();
+  private final Multimap<List<String>, String> operations = LinkedHashMultimap.create();
 
   public void requireAllCompared() {
     if (!uncompared.isEmpty()) {
@@ -52,32 +25,39 @@ public final class Findings {
     }
   }
 
-  /** Takes "" as the operation of a change that belongs to none. */
-  void add(String operation, Change change) {
-    changes.put(change.identity(), change);
-    List<String> names = operations.computeIfAbsent(change.identity(), key -> new ArrayList<>());
-    if (!names.contains(operation)) {
-      names.add(operation);
-    }
+  /** Takes "" as the operation of a finding that belongs to none. */
+  void add(String operation, Finding finding) {
+    findings.put(identityOf(finding), finding);
+    operations.put(identityOf(finding), operation);
   }
 
-  public List<String> breaks() {
-    return linesOf(Kind.BREAK);
+  void removeAll(Findings known) {
+    known.operations.forEach(operations::remove);
+    findings.keySet().retainAll(operations.keySet());
   }
 
-  public List<String> additions() {
-    return linesOf(Kind.ADDITION);
+  /** A shared schema has another path in each operation, but one line and one last name. */
+  private static List<String> identityOf(Finding finding) {
+    return List.of(finding.line(), finding.name(), finding.what());
   }
 
-  private List<String> linesOf(Kind kind) {
-    return changes.values().stream().filter(each -> each.kind == kind).map(this::lineOf).toList();
+  public List<Finding> all() {
+    return List.copyOf(findings.values());
   }
 
-  /** The vendor's names may hold anything, and each change must stay one line. */
-  private String lineOf(Change change) {
-    List<String> names = operations.getOrDefault(change.identity(), List.of());
-    String all = String.join(", ", names).replaceFirst(", ([^,]*)$", " and $1");
-    String subject = all + (all.isEmpty() || change.place.isEmpty() ? "" : ", ") + change.place;
-    return (change.line + ": " + subject + ": " + change.what).replaceAll("\\p{Cc}", " ");
+  /** Returns the findings of one kind, each with its line. */
+  public List<String> lines(Finding.Kind kind) {
+    Stream<Finding> ofKind = all().stream().filter(each -> each.kind() == kind);
+    return ofKind.map(each -> each.line() + ": " + describe(each)).toList();
+  }
+
+  /** The vendor's names may hold anything, and each finding must stay one line. */
+  public String describe(Finding finding) {
+    String all =
+        String.join(", ", operations.get(identityOf(finding)))
+            .replaceFirst(", ([^,]*)$", " and $1");
+    String subject =
+        all + (all.isEmpty() || finding.place().isEmpty() ? "" : ", ") + finding.place();
+    return (subject + ": " + finding.what()).replaceAll("\\p{Cc}", " ");
   }
 }

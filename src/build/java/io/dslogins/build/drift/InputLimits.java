@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dslogins.build.spec.AllOf;
+import io.dslogins.build.spec.Keys;
 import io.dslogins.build.text.Text;
 import io.swagger.v3.core.util.Json;
 import java.math.BigDecimal;
@@ -19,7 +20,7 @@ final class InputLimits {
   private static final String UNSET = "unset";
   private static final List<String> KEYWORDS =
       Text.wordsOf(
-          "pattern minLength maxLength minimum exclusiveMinimum maximum exclusiveMaximum minItems maxItems multipleOf uniqueItems");
+          "pattern minLength maxLength minimum exclusiveMinimum maximum exclusiveMaximum minItems maxItems multipleOf uniqueItems default");
 
   /** One class of characters with a count, such as {@code ^[a-z]{1,50}$}. */
   private static final Pattern COUNTED =
@@ -63,10 +64,12 @@ final class InputLimits {
   }
 
   private static String shown(String keyword, JsonNode limits) {
-    JsonNode value = limits.path(keyword);
+    JsonNode value = limits.path(keyword.equals("default") ? Keys.DEFAULT : keyword);
     String text = value.isNumber() ? Text.of(value.decimalValue()) : value.asText();
     boolean isNoLimit =
-        text.matches("|false") || (text.equals("0") && keyword.matches("minLength|minItems"));
+        text.isEmpty()
+            || (text.equals("false") && !keyword.equals("default"))
+            || (text.equals("0") && keyword.matches("minLength|minItems"));
     return isNoLimit ? UNSET : text;
   }
 }

@@ -2,16 +2,15 @@ package io.dslogins.build.drift;
 
 import static io.dslogins.build.drift.ComparedSpec.isOursOnly;
 import static io.dslogins.build.drift.ComparedSpec.readable;
-import static io.dslogins.build.drift.Findings.Kind.ADDITION;
-import static io.dslogins.build.drift.Findings.Kind.BREAK;
+import static io.dslogins.build.drift.Finding.Kind.ADDITION;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import io.dslogins.build.drift.ComparedSpec.Endpoint;
-import io.dslogins.build.drift.Findings.Change;
-import io.dslogins.build.drift.Findings.Kind;
+import io.dslogins.build.drift.Finding.Kind;
 import io.dslogins.build.spec.Dialect;
 import io.dslogins.build.spec.Keys;
 import io.dslogins.build.spec.OperationContract;
@@ -122,7 +121,7 @@ record OperationDrift(
   private void compareSchemas(String place, JsonNode known, JsonNode schema, boolean isInput) {
     // A pager counts on this, though the mark on a Meta that all replies share says otherwise.
     Set<String> needed = our.isPagedByOffset() && !isInput ? Set.of("meta.paginate") : Set.of();
-    for (Change each : new SchemaDrift(ours, theirs, isInput, needed).between(known, schema, "")) {
+    for (Finding each : new SchemaDrift(ours, theirs, isInput, needed).between(known, schema, "")) {
       report(each.kind(), each.line(), (place + " " + each.place()).strip(), each.what());
     }
   }
@@ -153,6 +152,6 @@ record OperationDrift(
   }
 
   private void report(Kind kind, String line, String place, String what) {
-    found.add(our.name(), new Change(kind, line, place, what));
+    found.add(our.name(), new Finding(kind, line, place, what));
   }
 }

@@ -2,16 +2,19 @@ package io.dslogins.build.drift;
 
 import static io.dslogins.build.drift.ComparedSpec.isOursOnly;
 import static io.dslogins.build.drift.ComparedSpec.readable;
-import static io.dslogins.build.drift.Findings.Kind.ADDITION;
-import static io.dslogins.build.drift.Findings.Kind.BREAK;
+import static io.dslogins.build.drift.Finding.Kind.ADDITION;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 import static java.util.Comparator.comparing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import com.google.common.collect.Iterables;
-import io.dslogins.build.drift.Findings.Change;
-import io.dslogins.build.drift.Findings.Kind;
+import com.google.common.collect.Lists;
+import com.google.common.collect.Streams;
+import io.dslogins.build.drift.Finding.Kind;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -40,7 +43,7 @@ final class SchemaDrift {
     this.needed = needed;
   }
 
-  List<Change> between(JsonNode our, JsonNode their, String path) {
+  List<Finding> between(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
     JsonNode theirWhole = theirs.whole(their);
     // Each reference to a class is another node, but they all lead to the same properties.
@@ -55,7 +58,7 @@ final class SchemaDrift {
       return List.of(at(our, "type", BREAK, path, what));
     }
     entered.add(pair);
-    List<Change> changes = new ArrayList<>(inValues(our, theirWhole, path));
+    List<Finding> changes = new ArrayList<>(inValues(our, theirWhole, path));
     changes.addAll(inFlags(our, theirWhole, path));
     changes.addAll(inLimits(our, theirWhole, path));
     changes.addAll(lostProperties(ourWhole, theirWhole, path));
@@ -76,10 +79,10 @@ final class SchemaDrift {
   }
 
   /** A value that only one side lists is a change, unless the other side lists none at all. */
-  private List<Change> inValues(JsonNode our, JsonNode their, String path) {
+  private List<Finding> inValues(JsonNode our, JsonNode their, String path) {
     JsonNode ourValues = ours.whole(our).path("enum");
     JsonNode theirValues = their.path("enum");
-    List<Change> changes = new ArrayList<>();
+    List<Finding> changes = new ArrayList<>();
     for (JsonNode value : theirValues) {
       if (!ourValues.isEmpty() && !Iterables.contains(ourValues, value)) {
         changes.add(at(our, "enum", ADDITION, path, "new enum value " + value));
@@ -96,7 +99,7 @@ final class SchemaDrift {
   /**
    * A reply can hold what is read-only, and a request what is write-only, so those break nothing.
    */
-  private List<Change> inFlags(JsonNode our, JsonNode their, String path) {
+  private List<Finding> inFlags(JsonNode our, JsonNode their, String path) {
     String harmless = isInput ? "writeOnly" : "readOnly";
     return Stream.of("deprecated", "readOnly", "writeOnly")
         .filter(flag -> their.path(flag).asBoolean() && !ours.whole(our).path(flag).asBoolean())
@@ -107,7 +110,7 @@ final class SchemaDrift {
   /**
    * Of a reply's limits, the client knows the cap on a list, and those of an ID that it sends on.
    */
-  private List<Change> inLimits(JsonNode our, JsonNode their, String path) {
+  private List<Finding> inLimits(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
     // The vendor's file leaves some limits of a reply unstated, which is no change.
     boolean isSentOn =
@@ -122,22 +125,22 @@ final class SchemaDrift {
         .toList();
   }
 
-  private List<Change> lostProperties(JsonNode our, JsonNode their, String path) {
-    List<Change> changes = new ArrayList<>();
+  private List<Finding> lostProperties(JsonNode our, JsonNode their, String path) {
+    List<Finding> changes = new ArrayList<>();
     for (var property : our.path("properties").properties()) {
       String place = join(path, property.getKey());
       JsonNode known = property.getValue();
       boolean isExcused = isUnused(ours, known) || (isOursOnly(known) && !needed.contains(place));
       if (!their.path("properties").has(property.getKey()) && !isExcused) {
-        changes.add(new Change(BREAK, ours.lineOf(known, ""), place, "the property is gone"));
+        changes.add(new Finding(BREAK, ours.lineOf(known, ""), place, "the property is gone"));
       }
     }
     return changes;
   }
 
-  private List<Change> inProperties(JsonNode our, JsonNode their, String path) {
+  private List<Finding> inProperties(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
-    List<Change> changes = new ArrayList<>();
+    List<Finding> changes = new ArrayList<>();
     for (var property : readable(their.path("properties")).properties()) {
       String name = property.getKey();
       String place = join(path, name);
@@ -161,39 +164,42 @@ final class SchemaDrift {
   }
 
   /** Takes a value that our model cannot do without. */
-  private List<Change> newNull(JsonNode our, JsonNode their, String path) {
+  private List<Finding> newNull(JsonNode our, JsonNode their, String path) {
     JsonNode ourWhole = ours.whole(our);
     boolean refusesNull = !typeOf(ourWhole).isEmpty() && !ourWhole.path("nullable").asBoolean();
     return !isInput && refusesNull && theirs.whole(their).path("nullable").asBoolean()
         ? List.of(
-            new Change(BREAK, ours.lineOf(our, ""), path, "newly nullable, but we require it"))
+            new Finding(BREAK, ours.lineOf(our, ""), path, "newly nullable, but we require it"))
         : List.of();
   }
 
-  /** Variants have no names in common, so each of theirs is held against the closest of ours. */
-  private List<Change> inVariants(JsonNode our, JsonNode their, String path) {
-    List<JsonNode> ourVariants = ours.whole(our).path("oneOf").valueStream().toList();
-    List<JsonNode> unmatched = new ArrayList<>(ourVariants);
-    List<Change> changes = new ArrayList<>();
-    for (JsonNode variant : their.path("oneOf")) {
-      JsonNode whole = theirs.whole(variant);
-      JsonNode closest =
-          ourVariants.stream()
-              .filter(each -> typeOf(ours.whole(each)).equals(typeOf(whole)))
-              .min(comparing(each -> between(each, variant, path).size()))
-              .orElse(null);
-      if (closest == null) {
-        changes.add(at(our, "oneOf", ADDITION, path, "new variant of type " + describe(whole)));
-      } else {
-        unmatched.remove(closest);
-        changes.addAll(between(closest, variant, path));
+  /** Variants have no names in common, so each of ours is paired with the closest of theirs. */
+  private List<Finding> inVariants(JsonNode our, JsonNode their, String path) {
+    List<JsonNode> unmatched = Lists.newArrayList(their.path("oneOf"));
+    Comparator<JsonNode> byFit =
+        comparing(each -> between(each, closestTo(each, unmatched, path), path).size());
+    List<Finding> changes = new ArrayList<>();
+    for (JsonNode variant : ours.whole(our).path("oneOf").valueStream().sorted(byFit).toList()) {
+      JsonNode closest = closestTo(variant, unmatched, path);
+      if (unmatched.remove(closest)) {
+        changes.addAll(between(variant, closest, path));
+      } else if (!isOursOnly(variant)) {
+        String what = "the variant of type " + describe(ours.whole(variant)) + " is gone";
+        changes.add(new Finding(BREAK, ours.lineOf(variant, ""), path, what));
       }
     }
-    for (JsonNode lost : Iterables.filter(unmatched, each -> !isOursOnly(each))) {
-      String what = "the variant of type " + describe(ours.whole(lost)) + " is gone";
-      changes.add(new Change(BREAK, ours.lineOf(lost, ""), path, what));
+    for (JsonNode added : unmatched) {
+      changes.add(
+          at(our, "oneOf", ADDITION, path, "new variant of type " + describe(theirs.whole(added))));
     }
     return changes;
+  }
+
+  private JsonNode closestTo(JsonNode variant, Iterable<JsonNode> candidates, String path) {
+    return Streams.stream(candidates)
+        .filter(each -> typeOf(theirs.whole(each)).equals(typeOf(ours.whole(variant))))
+        .min(comparing(each -> between(variant, each, path).size()))
+        .orElse(MissingNode.getInstance());
   }
 
   /** Returns whether a property never travels in this direction. */
@@ -201,8 +207,8 @@ final class SchemaDrift {
     return spec.whole(property).path(isInput ? "readOnly" : "writeOnly").asBoolean();
   }
 
-  private Change at(JsonNode our, String keyword, Kind kind, String path, String what) {
-    return new Change(kind, ours.lineOfKeyword(our, keyword), path, what);
+  private Finding at(JsonNode our, String keyword, Kind kind, String path, String what) {
+    return new Finding(kind, ours.lineOfKeyword(our, keyword), path, what);
   }
 
   private static boolean isSameType(JsonNode our, JsonNode their) {

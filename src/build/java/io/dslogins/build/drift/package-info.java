@@ -10,7 +10,7 @@
  * <ul>
  *   <li>Operations on other routes under tags that ours do not have there, and the inside of an
  *       {@code x-docs-only} one.
- *   <li>Names of operations, schemas and schemes; tags, descriptions, examples, defaults,
+ *   <li>Names of operations, schemas and schemes; tags, descriptions, examples, a reply's defaults,
  *       extensions, and a parameter's style.
  *   <li>Our servers that the vendor lacks, other than the default, and its root servers on other
  *       hosts, except the first.

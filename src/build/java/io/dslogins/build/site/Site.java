@@ -5,8 +5,10 @@ import io.dslogins.build.codegen.ClientCodegen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
+import org.apache.commons.text.StringSubstitutor;
 import org.commonmark.parser.Parser;
 import org.commonmark.renderer.html.HtmlRenderer;
 
@@ -18,13 +20,17 @@ public final class Site {
 
   /** Takes the joined spec, and the generator after it has run. */
   public static void write(
-      ObjectNode spec, ClientCodegen codegen, Coordinates coordinates, Path pages, Path site)
+      ObjectNode spec,
+      ClientCodegen codegen,
+      Map<String, String> coordinates,
+      Path pages,
+      Path site)
       throws IOException {
     FileUtils.copyDirectory(pages.toFile(), site.toFile());
     Files.write(site.resolve("scalar.js"), IOUtils.resourceToByteArray(SCALAR));
     Files.writeString(site.resolve("openapi.json"), spec.toPrettyString());
     Path template = site.resolve("introduction.md");
-    String introduction = coordinates.in(Files.readString(template));
+    String introduction = StringSubstitutor.replace(Files.readString(template), coordinates);
     Files.delete(template);
     writeRecipes(pages.resolve("../../docs/recipes.md"), site.resolve("recipes.html"));
     // A page that is opened from disk may load a script, but may not fetch a JSON file.

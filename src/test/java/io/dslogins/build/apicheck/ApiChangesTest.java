@@ -2,27 +2,29 @@ package io.dslogins.build.apicheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Set;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ApiChangesTest {
+  private static ApiChange change(String type, String member, String what) {
+    return new ApiChange("io.dslogins." + type, member, "()", what);
+  }
+
   @Test
   void theSummaryIsByOperationAndModelAndLeavesOutWhatMirrorsThem() {
-    Set<String> broken =
-        Set.of(
-            "io.dslogins.kotlin.LinksDsl.getPrevious(): method removed",
-            "io.dslogins.model.Links$LinksBuilder.previous(Url): method removed",
-            "io.dslogins.model.Links.getPrevious(): method removed",
-            "io.dslogins.model.Links.getNext(): method return type changed",
-            "io.dslogins.model.Tags$TagsBuilder.meta: a new required property",
-            "io.dslogins.model.Url: class removed",
-            "io.dslogins.api.TagsApi.listTags(Long, String): method removed",
-            "GET /tags: this route is gone");
+    List<ApiChange> broken =
+        List.of(
+            change("kotlin.LinksDsl", "getPrevious", "method removed"),
+            change("model.Links$LinksBuilder", "previous", "method removed"),
+            change("model.Links", "getPrevious", "method removed"),
+            change("model.Links", "getNext", "method return type changed"),
+            change("model.Tags$TagsBuilder", "meta", ApiChange.NEW_REQUIRED),
+            change("model.Url", "", "class removed"),
+            change("api.TagsApi", "listTags", "method removed"));
     assertThat(ApiChanges.summaryOf(broken))
         .containsExactly(
-            "GET /tags: this route is gone",
             "model Links: getNext method return type changed, getPrevious method removed",
-            "model Tags: meta a new required property",
+            "model Tags: meta " + ApiChange.NEW_REQUIRED,
             "model Url: class removed",
             "operation listTags: method removed");
   }

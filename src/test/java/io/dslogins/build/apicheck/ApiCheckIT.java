@@ -56,6 +56,7 @@ class ApiCheckIT {
     assertThat(SpecBreaks.between(today.spec(), later.spec())).isEmpty();
     assertThat(SpecBreaks.between(later.spec(), later.spec())).isEmpty();
     assertThat(changes.added())
+        .map(ApiChange::toString)
         .noneMatch(name -> name.contains(".Login(") || name.endsWith(".nickname"))
         .contains(
             "io.dslogins.model.Login.getNickname()",
@@ -108,6 +109,7 @@ class ApiCheckIT {
             "PATCH /ds/login/link/{link_id}, body.description: the max length changed",
             "POST /ds/login/link, body.ds_id: the min length changed");
     assertThat(SignatureChanges.between(today.classes(), later.classes(), folder).broken())
+        .map(ApiChange::toString)
         .contains(
             "io.dslogins.api.LoginsApi.getLogin: loginId \"search\" is now refused",
             "io.dslogins.api.LoginLinksApi.getLink: linkId \"all\" is now refused",

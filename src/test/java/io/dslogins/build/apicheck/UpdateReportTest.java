@@ -3,6 +3,7 @@ package io.dslogins.build.apicheck;
 import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.commonmark.parser.Parser;
@@ -12,7 +13,9 @@ import org.junit.jupiter.api.Test;
 class UpdateReportTest {
   private static String markdownOf(String version, Set<String> added, Set<String> broken) {
     var report = new UpdateReport(version);
-    report.noteApi(new ApiChanges(added, broken));
+    List<ApiChange> members =
+        added.stream().map(name -> new ApiChange("io.dslogins.model.A", name, "", "")).toList();
+    report.noteNewClient(new ApiChanges(members, List.of(), broken), List.of());
     return report.markdown();
   }
 

@@ -1,5 +1,7 @@
 package io.dslogins.build.drift;
 
+import static io.dslogins.build.drift.Finding.Kind.ADDITION;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -87,7 +89,7 @@ class DriftTest {
   private List<String> driftFrom(String theirs) throws IOException {
     Path ours = Files.writeString(folder.resolve("ours.yaml"), OURS);
     Findings found = Drift.between(ours, Files.writeString(folder.resolve("theirs.yaml"), theirs));
-    return Stream.concat(found.breaks().stream(), found.additions().stream())
+    return Stream.concat(found.lines(BREAK).stream(), found.lines(ADDITION).stream())
         .map(line -> line.replace(ours + ":", ""))
         .toList();
   }
@@ -97,8 +99,8 @@ class DriftTest {
     assertThat(driftFrom(THEIRS)).isEmpty();
     assertThat(driftFrom("\uFEFF" + THEIRS.replace("\n", "\r\n"))).isEmpty();
     Findings ofItself = Drift.between(Rebuild.SPEC, Rebuild.SPEC);
-    assertThat(ofItself.breaks()).isEmpty();
-    assertThat(ofItself.additions()).isEmpty();
+    assertThat(ofItself.lines(BREAK)).isEmpty();
+    assertThat(ofItself.lines(ADDITION)).isEmpty();
   }
 
   @ParameterizedTest
@@ -179,7 +181,7 @@ class DriftTest {
   void aWiderIdInRepliesCanBreakTheClient(String pattern) throws IOException {
     String edit =
         "components: {schemas: {Login: {properties: {login_id: {allOf: REMOVE, type: string, pattern: '%s'}}}}}";
-    assertThat(ofFrozen(folder, edit.formatted(pattern)).breaks())
+    assertThat(ofFrozen(folder, edit.formatted(pattern)).lines(BREAK))
         .singleElement()
         .asString()
         .contains("listLogins and getLogin, reply data.login_id");
@@ -189,7 +191,7 @@ class DriftTest {
   void aNewMethodOnOurRouteIsAnAdditionUnderAnyTag() throws IOException {
     assertThat(
             ofFrozen(folder, "paths: {/ds/logins: {post: {tags: [Admin], operationId: addLogin}}}")
-                .additions())
+                .lines(ADDITION))
         .singleElement()
         .asString()
         .endsWith("addLogin: new operation POST /ds/logins");
@@ -201,7 +203,7 @@ class DriftTest {
         ofFrozen(
             folder,
             "paths: {/ds/logins: {get: {parameters: [{name: offset, in: query}, {name: limit, in: query}]}}}");
-    assertThat(found.breaks()).hasSize(2).allMatch(line -> line.contains("may be cut short"));
-    assertThat(found.additions()).isEmpty();
+    assertThat(found.lines(BREAK)).hasSize(2).allMatch(line -> line.contains("may be cut short"));
+    assertThat(found.lines(ADDITION)).isEmpty();
   }
 }

@@ -1,5 +1,7 @@
 package io.dslogins.build.drift;
 
+import static io.dslogins.build.drift.Finding.Kind.ADDITION;
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -34,8 +36,8 @@ class VendorLossesTest {
   @Test
   void whatIsMarkedAsOursOnlyIsNoDrift() {
     Findings found = Drift.between(OURS, VENDOR);
-    assertThat(found.breaks()).isEmpty();
-    assertThat(found.additions()).isEmpty();
+    assertThat(found.lines(BREAK)).isEmpty();
+    assertThat(found.lines(ADDITION)).isEmpty();
   }
 
   @ParameterizedTest
@@ -73,14 +75,14 @@ class VendorLossesTest {
   void eachEditIsOneLineOfItsKind(String before, String after, String breaks, String adds)
       throws IOException {
     Findings found = after(before, after.replace("~", "\n        "));
-    assertLines(found.breaks(), breaks);
-    assertLines(found.additions(), adds);
+    assertLines(found.lines(BREAK), breaks);
+    assertLines(found.lines(ADDITION), adds);
   }
 
   @Test
   void losingOurDefaultServerIsReportedUnlessItIsMarked() throws IOException {
     String unlisted = OURS + ":3: listPets, server: we do not list https://new.example.com/v2";
-    assertThat(after("api.example.com/v2", "new.example.com/v2").breaks())
+    assertThat(after("api.example.com/v2", "new.example.com/v2").lines(BREAK))
         .containsExactly(
             OURS + ":3: default server: the vendor does not list https://api.example.com/v2",
             unlisted);
@@ -93,7 +95,7 @@ class VendorLossesTest {
             Drift.between(
                     Files.writeString(folder.resolve("ours.yaml"), marked),
                     folder.resolve("vendor.yaml"))
-                .breaks())
+                .lines(BREAK))
         .singleElement()
         .asString()
         .contains("we do not list");

@@ -1,5 +1,6 @@
 package io.dslogins.build.spec;
 
+import static io.dslogins.build.drift.Finding.Kind.BREAK;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -174,8 +175,8 @@ class OverlayTest {
             VENDOR.replace("name: debug", "name: trace"));
     Findings found = Drift.between(build.spec(), next);
     found.requireAllCompared();
-    assertThat(Drift.between(build.spec(), build.spec()).breaks()).isEmpty();
-    assertThat(found.breaks())
+    assertThat(Drift.between(build.spec(), build.spec()).lines(BREAK)).isEmpty();
+    assertThat(found.lines(BREAK))
         .filteredOn(line -> line.contains("getNote, query"))
         .singleElement()
         .asString()
