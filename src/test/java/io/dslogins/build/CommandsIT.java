@@ -134,7 +134,7 @@ class CommandsIT {
   }
 
   @Test
-  void anUpdateTellsNoChangeFromAnEditAFailureAndANewClient() throws Exception {
+  void anUpdateTellsNoChangeFromAFailureAndFollowsAPathThatMoves() throws Exception {
     Path status = project.resolve("target/update.status");
     String notes = Files.readString(Callers.ADOPTED.resolve("vendor.yaml"));
     String old =
@@ -147,9 +147,10 @@ class CommandsIT {
     Files.writeString(
         spec, Rebuild.specWith(Files.readString(Callers.ADOPTED.resolve("edit.yaml"))));
     Path vendor = Files.writeString(spec.resolveSibling("vendor.yaml"), old);
+    assertThat(commands.mvn(Map.of(), "generate-sources").exit()).isZero();
     Map<String, String> generated = Rebuild.filesIn(project.resolve("generated"));
 
-    assertThat(update(old, 0)).contains("has not changed");
+    assertThat(update(old, 0)).contains("Nothing that the client uses has changed");
     assertThat(status).hasContent("unchanged");
 
     assertThat(update(old.replace("/notes:", "/memos:"), 1))
@@ -158,20 +159,24 @@ class CommandsIT {
     assertThat(vendor).hasContent(old);
     assertThat(Rebuild.filesIn(project.resolve("generated"))).isEqualTo(generated);
 
-    String next = old.replace("reply_to:", "parent:").replace("display_name:", "label:");
+    Files.writeString(spec, Files.readString(spec).replace("notes", "memos"));
+    String next =
+        old.replace("/notes:", "/memos:")
+            .replace("reply_to:", "parent:")
+            .replace("display_name:", "label:");
     assertThat(update(next, 0))
+        .startsWith("## What can break")
         .containsSubsequence(
-            "major change",
-            "## What can break",
-            "data[].reply_to: the property is gone",
-            "model Note: getReplyTo",
-            "## What needs an edit",
             "logins.yaml:",
-            "display_name",
+            "display_name: the property is gone",
+            "listNotes: it has moved",
+            "data[].reply_to: the property is gone (model Note: getReplyTo",
             "## What is new",
-            "model Note: getParent",
+            "(model Note: getParent)",
+            "major change",
             "<details>",
-            "Note.getReplyTo()");
+            "Note.getReplyTo()")
+        .containsOnlyOnce("model Note: getReplyTo");
     assertThat(status).hasContent("updated");
     assertThat(vendor).hasContent(next);
     assertThat(project.resolve("generated/java/io/dslogins/model/Note.java"))
@@ -179,7 +184,7 @@ class CommandsIT {
         .contains("parent");
 
     update(next, 0);
-    assertThat(status).hasContent("needs-edit");
+    assertThat(status).hasContent("unchanged");
   }
 
   @Test

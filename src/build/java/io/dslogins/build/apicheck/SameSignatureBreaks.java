@@ -36,6 +36,7 @@ final class SameSignatureBreaks {
                 reason -> breaks.add(new ApiChange(after.getName(), now.getName(), "", reason)));
       } else if (after.getName().matches(BUILDER)
           && now.getParameterCount() == 1
+          && old.values().stream().noneMatch(each -> each.getName().equals(now.getName()))
           && !isNullable(now.getAnnotatedParameterTypes()[0])) {
         breaks.add(new ApiChange(after.getName(), now.getName(), "", ApiChange.NEW_REQUIRED));
       }

@@ -20,7 +20,10 @@ record AccessDrift(
   private static final String BEARER = "a bearer token";
 
   void compare() {
-    compareServers();
+    // The team has chosen a server if an adopted operation has none of its own.
+    if (!ours.adopts(our) || !ownerOf("servers", theirs, their).has("paths")) {
+      compareServers();
+    }
     compareSchemes();
     compareScopes();
   }
