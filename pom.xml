@@ -792,7 +792,7 @@
       </activation>
       <properties>
         <excludedGroups>none</excludedGroups>
-        <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux,service</invoker.test>
+        <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux,service,own-interface</invoker.test>
         <lint.tools>${errorprone} ${nullaway}</lint.tools>
       </properties>
       <build>

@@ -33,7 +33,7 @@
           <compilerArgs>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
-            <arg>-Xplugin:ErrorProne ${nullaway}</arg>
+            <arg>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* ${nullaway}</arg>
           </compilerArgs>
           <annotationProcessorPaths>
             <path>

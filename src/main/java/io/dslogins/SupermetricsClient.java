@@ -109,8 +109,9 @@ public final class SupermetricsClient implements AutoCloseable {
   }
 
   /**
-   * Returns a generated interface, such as {@code LoginsApi}. Its methods return whole envelopes,
-   * and have the same checks, retries, pacing and exceptions as the rest of the client.
+   * Returns a generated interface, such as {@code LoginsApi}, or a Feign interface of your own. Its
+   * methods return whole envelopes, and have the same checks, retries, pacing and exceptions as the
+   * rest of the client.
    */
   public <T> T api(Class<T> type) {
     return type.cast(apis.computeIfAbsent(type, unused -> feignFactory.api(type, options)));

@@ -19,6 +19,7 @@ import io.dslogins.internal.request.ApiContract;
 import io.dslogins.internal.request.BodyWriter;
 import io.dslogins.internal.request.Checks;
 import io.dslogins.internal.request.Operation;
+import io.dslogins.internal.request.UnservedMethods;
 import io.dslogins.internal.spec.OperationFacts;
 import io.dslogins.paging.Pager;
 import java.lang.reflect.Method;
@@ -87,6 +88,12 @@ public final class FeignFactory {
       return args -> inClient((ApiPager<?>) ofFeign.invoke(args), target.type(), options);
     } else if (method.isDefault() && !method.isAnnotationPresent(OperationFacts.class)) {
       return ofFeign;
+    }
+    String fault = Operation.isGenerated(method) ? null : UnservedMethods.faultOf(method);
+    if (fault != null) {
+      return args -> {
+        throw new UnsupportedOperationException(method.getName() + " cannot be called: " + fault);
+      };
     }
     Operation operation = operations.computeIfAbsent(method, Operation::new);
     if (method.isDefault()) {

@@ -3,6 +3,7 @@ package io.dslogins.internal.json;
 import static com.fasterxml.jackson.databind.cfg.CoercionAction.Fail;
 import static com.fasterxml.jackson.databind.type.LogicalType.Textual;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.StreamReadConstraints;
@@ -139,6 +140,9 @@ public final class Json {
   public static ObjectMapper leavingOut(Class<? extends Annotation> mark) {
     return MAPPER
         .copy()
+        // Stock generated models count on this, and a null could tell the server to clear a value.
+        .setDefaultPropertyInclusion(
+            JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS))
         .setAnnotationIntrospector(
             new JacksonAnnotationIntrospector() {
               @Override

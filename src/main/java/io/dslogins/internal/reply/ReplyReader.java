@@ -8,6 +8,7 @@ import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectReader;
+import com.fasterxml.jackson.databind.exc.InvalidDefinitionException;
 import io.dslogins.error.MalformedReplyException;
 import io.dslogins.internal.json.DataReading;
 import io.dslogins.internal.json.Gap;
@@ -55,6 +56,14 @@ public final class ReplyReader implements DataReading {
       Object value;
       try {
         value = bind(parser, type == void.class ? JsonNode.class : type);
+      } catch (InvalidDefinitionException unreadable) {
+        throwAnyError();
+        String name = expected.method().getName();
+        throw new UnsupportedOperationException(
+            name
+                + " was answered, but Jackson cannot make its "
+                + unreadable.getType().toCanonical()
+                + ". Return a class that it can.");
       } catch (IOException | IllegalArgumentException fault) {
         throwAnyError();
         throw failureOf(fault, parser);

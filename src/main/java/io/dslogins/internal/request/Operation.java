@@ -47,6 +47,7 @@ public final class Operation {
   private final boolean isTypedOrEncoded;
 
   private final boolean isGenerated;
+  private final String requestLine;
   private final String route;
   private final String listSeparator;
   private final Parameter[] parameters;
@@ -59,7 +60,7 @@ public final class Operation {
     isTypedOrEncoded = !facts.operation().isEmpty();
     listSeparator = line == null ? "" : SEPARATORS.getOrDefault(line.collectionFormat(), "");
     name = nameOf(method);
-    String requestLine = line == null ? name : line.value();
+    requestLine = line == null ? name : line.value();
     isGenerated = isGenerated(method);
     route = requestLine.replaceFirst("\\?.*", "");
     isWrite = !requestLine.matches("(GET|HEAD|OPTIONS)\\b.*");
@@ -88,6 +89,10 @@ public final class Operation {
         new Encoded(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
     try {
       for (int i = 0; i < parameters.length; i++) {
+        if (args[i] == null && isOptional(parameters[i])) {
+          encoded.arguments.add(null);
+          continue;
+        }
         rules.get(i).check(args[i], encoded.secrets);
         encoded.arguments.add(encode(parameters[i], args[i], encoded));
       }
@@ -96,6 +101,16 @@ public final class Operation {
       throw new InvalidArgumentException(name + ": " + e.getMessage());
     }
     return encoded;
+  }
+
+  /** Feign leaves out a null query or header value. Stock generated code marks those Nullable. */
+  private boolean isOptional(Parameter parameter) {
+    Param param = parameter.getAnnotation(Param.class);
+    return param != null
+        && !route.contains("{" + param.value() + "}")
+        && Stream.of(parameter.getAnnotations(), parameter.getAnnotatedType().getAnnotations())
+            .flatMap(Stream::of)
+            .anyMatch(each -> each.annotationType().getSimpleName().equals("Nullable"));
   }
 
   /** Gives a list's commas back, which Feign cannot help encoding. */
@@ -123,7 +138,9 @@ public final class Operation {
         into.ids.add(idOf(param.value(), value));
       }
       boolean encodesItself = isTypedOrEncoded || param.expander() != Param.ToStringExpander.class;
-      return encodesItself ? value : forUrl(param.value(), value);
+      return encodesItself || !requestLine.contains("{" + param.value())
+          ? value
+          : forUrl(param.value(), value);
     } else if (!isTypedOrEncoded && parameter.isAnnotationPresent(QueryMap.class)) {
       return Validator.membersOf(value.getClass()).isEmpty() ? value : split(value, headers);
     }
