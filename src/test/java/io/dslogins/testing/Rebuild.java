@@ -12,6 +12,8 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLParser;
 import io.dslogins.build.Generate;
 import java.io.File;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -19,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.spi.ToolProvider;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -103,11 +106,6 @@ public record Rebuild(Path folder) {
     return generate(Files.write(spec(), spec), settings);
   }
 
-  /** Generates from the project's own spec, where it stands among its sibling files. */
-  public Rebuild generateProject() throws IOException {
-    return generate(SPEC, Path.of("openapi/generator.yaml"));
-  }
-
   private Rebuild generate(Path input, Path settings) throws IOException {
     Files.write(
         folder.resolve("warnings"),
@@ -115,13 +113,21 @@ public record Rebuild(Path folder) {
     return this;
   }
 
+  /** Takes the classes of the running build, for a client from the project's own spec. */
+  public Rebuild withProjectClasses() throws IOException {
+    Folders.copyFiles(Path.of("target/classes"), classes());
+    Folders.copyFiles(Path.of("target/openapi/java"), folder.resolve("work/java"));
+    Folders.copyFiles(Path.of("generated"), generated());
+    return this;
+  }
+
   /** Compiles the generated code, Javadoc checked, with the hand-written code as it is. */
   public Rebuild compile() throws Exception {
     Files.copy(Path.of("lombok.config"), folder.resolve("lombok.config"));
     Path plain = folder.resolve("work/java");
-    tool(
-        "java",
+    java(
         List.of(
+            "-XX:TieredStopAtLevel=1",
             "-cp",
             CLASS_PATH,
             "lombok.launch.Main",
@@ -139,7 +145,7 @@ public record Rebuild(Path folder) {
           .filter(name -> name.endsWith(".java"))
           .forEach(args::add);
     }
-    tool("javac", args);
+    javac(args);
     return this;
   }
 
@@ -178,7 +184,6 @@ public record Rebuild(Path folder) {
   public Path compileCaller(Path... sources) throws Exception {
     Path out = folder.resolve("caller");
     List<String> args = javacFlags(out, classes() + File.pathSeparator + CLASS_PATH);
-    Files.readAllLines(Path.of(".mvn/jvm.config")).forEach(flag -> args.add("-J" + flag));
     args.addAll(
         List.of(
             "-XDcompilePolicy=simple",
@@ -186,7 +191,7 @@ public record Rebuild(Path folder) {
             "-Xplugin:ErrorProne",
             "-Werror"));
     Stream.of(sources).forEach(source -> args.add(source.toString()));
-    tool("javac", args);
+    javac(args);
     return out;
   }
 
@@ -215,7 +220,7 @@ public record Rebuild(Path folder) {
     List<String> args =
         javacFlags(folder.resolve("calls"), classes() + File.pathSeparator + CLASS_PATH);
     args.add(Files.writeString(folder.resolve("Calls.java"), source).toString());
-    tool("javac", args);
+    javac(args);
   }
 
   private static String numbered(String format, List<String> blocks) {
@@ -238,7 +243,6 @@ public record Rebuild(Path folder) {
   private static List<String> javacFlags(Path out, String classPath) {
     return new ArrayList<>(
         List.of(
-            "-J-XX:TieredStopAtLevel=1",
             "-proc:none",
             "-parameters",
             "-encoding",
@@ -249,9 +253,20 @@ public record Rebuild(Path folder) {
             classPath));
   }
 
-  private static void tool(String name, List<String> args) throws Exception {
+  /** Compiling in this JVM lets each compilation profit from the warm-up of those before it. */
+  private static void javac(List<String> args) {
+    var output = new StringWriter();
+    var writer = new PrintWriter(output);
+    int exit =
+        ToolProvider.findFirst("javac")
+            .orElseThrow()
+            .run(writer, writer, args.toArray(String[]::new));
+    assertThat(exit).withFailMessage("%s", output).isZero();
+  }
+
+  private static void java(List<String> args) throws Exception {
     List<String> command = new ArrayList<>(args);
-    command.add(0, Path.of(System.getProperty("java.home"), "bin", name).toString());
+    command.add(0, Path.of(System.getProperty("java.home"), "bin", "java").toString());
     Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
     String output = new String(process.getInputStream().readAllBytes(), UTF_8);
     assertThat(process.waitFor()).withFailMessage("%s", output).isZero();

@@ -45,7 +45,9 @@ class RegenerationIT {
                 .keyManagerPassword(TestCertificate.PASSWORD));
     server.start();
     Map<String, String> edits = Rebuild.filesIn(EDITS);
-    edits.keySet().removeIf(name -> !name.matches("(cases/(?!form-body))?[\\w-]+\\.yaml"));
+    edits
+        .keySet()
+        .removeIf(name -> !name.matches("(cases/(?!form-body)|linked-lists/)?[\\w-]+\\.yaml"));
     // This example is too long for one Java constant.
     edits.put("long", LONG_EXAMPLE.formatted("東京".repeat(12_000)));
     String spec =
@@ -57,7 +59,8 @@ class RegenerationIT {
         new Rebuild(folder)
             .generate(spec)
             .compile()
-            .compileKotlin(EDITS.resolve("KotlinCaller.kt"));
+            .compileKotlin(
+                EDITS.resolve("KotlinCaller.kt"), EDITS.resolve("linked-lists/KotlinFlows.kt"));
   }
 
   @AfterAll
@@ -67,7 +70,8 @@ class RegenerationIT {
 
   @TestFactory
   Stream<DynamicTest> tomorrowsClientWorksWithNoHandWrittenChange() throws Exception {
-    return Callers.testsOf(tomorrow, server, "Tomorrow", "Cases", "Modern", "Secrets");
+    return Callers.testsOf(
+        tomorrow, server, "Tomorrow", "Cases", "Modern", "Secrets", "linked-lists/LinkedLists");
   }
 
   @Test
@@ -76,6 +80,7 @@ class RegenerationIT {
     assertThat(reference)
         .contains(
             "## SavedReportsApi",
+            "`listLoginsPager` fetches every page by `cursor`.",
             "`reports_read`",
             "&lt;script>",
             "東京",

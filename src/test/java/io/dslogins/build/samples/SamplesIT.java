@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
+import com.google.common.collect.Iterables;
 import io.dslogins.SupermetricsClient;
 import io.dslogins.model.NewLoginLink;
 import io.dslogins.sandbox.RecordedRequest;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
@@ -40,22 +40,35 @@ class SamplesIT {
 
   @BeforeAll
   static void compile(@TempDir Path folder) throws Exception {
-    build = new Rebuild(folder).generateProject().compile().compileKotlin();
+    build = new Rebuild(folder).withProjectClasses();
     build.compileReference();
     withSamples = new YAMLMapper().readTree(Rebuild.SPEC.toFile()).findParents("x-codeSamples");
     assertThat(withSamples).isNotEmpty();
   }
 
   @TestFactory
-  List<DynamicTest> eachWrittenSampleIsShortAndCallsItsOperation() throws Exception {
+  List<DynamicTest> eachJavaSampleIsShortAndCallsItsOperation() throws Exception {
+    return writtenSamples("java");
+  }
+
+  @TestFactory
+  @Tag("release") // It starts Kotlin's compiler once more.
+  List<DynamicTest> eachKotlinSampleIsShortAndCallsItsOperation() throws Exception {
+    build.compileKotlin();
+    return writtenSamples("kotlin");
+  }
+
+  private List<DynamicTest> writtenSamples(String lang) throws Exception {
     URL[] folders = {
       build.folder().resolve("calls").toUri().toURL(), build.classes().toUri().toURL()
     };
     ClassLoader loader = new URLClassLoader(folders, getClass().getClassLoader());
     List<DynamicTest> tests = new ArrayList<>();
     for (JsonNode operation : withSamples) {
-      for (JsonNode sample : operation.get("x-codeSamples")) {
-        String lang = sample.get("lang").asText().toLowerCase(Locale.ROOT);
+      for (JsonNode sample :
+          Iterables.filter(
+              operation.get("x-codeSamples"),
+              each -> each.get("lang").asText().equalsIgnoreCase(lang))) {
         String source = sample.get("source").asText();
         assertThat(source.lines()).allMatch(line -> line.length() <= WIDEST_LINE);
         var call =
