@@ -50,6 +50,7 @@
     <!-- Everything between the spec and the compiler. Each build empties it. -->
     <work>${project.build.directory}/openapi</work>
 
+    <generated.java>${work}/java</generated.java>
     <generate.phase>generate-sources</generate.phase>
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
@@ -207,7 +208,7 @@
       <version>${formatter.version}</version>
       <scope>test</scope>
     </dependency>
-    <!-- The generator brings these five too. Raise them with it. -->
+    <!-- The generator brings these too, but for commonmark's extensions. Raise them with it. -->
     <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
@@ -229,6 +230,18 @@
     <dependency>
       <groupId>org.commonmark</groupId>
       <artifactId>commonmark</artifactId>
+      <version>0.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.21.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
       <version>0.21.0</version>
       <scope>test</scope>
     </dependency>
@@ -383,6 +396,9 @@
           <execution>
             <id>default-testCompile</id>
             <configuration>
+              <compileSourceRoots>
+                <root>${project.basedir}/src/test/java</root>
+              </compileSourceRoots>
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
@@ -477,9 +493,20 @@
             </goals>
             <configuration>
               <sources>
-                <source>${work}/java</source>
+                <source>${generated.java}</source>
                 <source>src/main/kotlin</source>
                 <source>generated/kotlin</source>
+              </sources>
+            </configuration>
+          </execution>
+          <!-- These are for IDEs. Maven compiles each folder in a step of its own. -->
+          <execution>
+            <id>add-tools</id>
+            <goals><goal>add-test-source</goal></goals>
+            <configuration>
+              <sources>
+                <source>src/build/java</source>
+                <source>src/demo/java</source>
               </sources>
             </configuration>
           </execution>
@@ -658,6 +685,7 @@
           <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
           <settingsFile>src/it/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
+          <parallelThreads>2</parallelThreads>
           <streamLogsOnFailures>true</streamLogsOnFailures>
           <properties>
             <client.groupId>${project.groupId}</client.groupId>
@@ -806,6 +834,29 @@
             </configuration>
           </plugin>
         </plugins>
+      </build>
+    </profile>
+    <profile>
+      <!-- Eclipse and VS Code run Lombok themselves, so they read the committed sources. -->
+      <id>m2e</id>
+      <activation>
+        <property><name>m2e.version</name></property>
+      </activation>
+      <properties>
+        <generated.java>generated/java</generated.java>
+      </properties>
+    </profile>
+    <profile>
+      <id>quick</id>
+      <!-- The client's own tests, without Kotlin, the linters and the generator's tests. -->
+      <properties>
+        <errorprone>-Xplugin:ErrorProne -XepDisableAllChecks</errorprone>
+        <nullaway>-XepOpt:NullAway:OnlyNullMarked=true</nullaway>
+        <kotlin.phase>none</kotlin.phase>
+        <test>*Test,!io/dslogins/build/*/**/*</test>
+      </properties>
+      <build>
+        <defaultGoal>test</defaultGoal>
       </build>
     </profile>
     <profile>
