@@ -7,7 +7,7 @@ suspend fun main() {
   supermetricsClient { fromEnv() }
       .use { client ->
         for (login in client.suspending.logins.list()) {
-          println("${login.username} expires ${login.expiryTime ?: "never"}")
+          println("${login.username ?: login.loginId} expires ${login.expiryTime ?: "never"}")
         }
       }
 }

@@ -1,6 +1,6 @@
 package com.example;
 
-import io.dslogins.api.LoginsApi;
+import io.dslogins.Logins;
 import io.dslogins.model.Login;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -8,14 +8,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class LoginController {
-  private final LoginsApi logins;
+  private final Logins logins;
 
-  LoginController(LoginsApi logins) {
+  LoginController(Logins logins) {
     this.logins = logins;
   }
 
   @GetMapping("/logins/{id}")
   Login login(@PathVariable String id) {
-    return logins.getLogin(id).getData();
+    return logins.get(id);
   }
 }
