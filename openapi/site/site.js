@@ -32,6 +32,30 @@ function onChoice(use) {
   }, true);
 }
 
+// Returns try-it's button while that is open.
+function sendButton() {
+  return [...document.querySelectorAll("[role=dialog] button")]
+      .find(button => button.checkVisibility({visibilityProperty: true}) && /^Send\b/.test(button.innerText.trim()));
+}
+
+// Scalar takes an edit some time after it is made, so a send that comes sooner has to wait.
+const EDIT_DELAY = 700;
+let lastEdit = -Infinity;
+for (const edit of ["input", "paste"]) {
+  addEventListener(edit, () => lastEdit = performance.now(), true);
+}
+for (const type of ["click", "keydown"]) {
+  addEventListener(type, event => {
+    const wait = lastEdit + EDIT_DELAY - performance.now();
+    const button = wait > 0 && sendButton();
+    const isShortcut = event.key === "Enter" && (event.ctrlKey || event.metaKey);
+    if (button && (isShortcut || (type === "click" && button.contains(event.target)))) {
+      event.stopImmediatePropagation();
+      setTimeout(() => button.click(), wait);
+    }
+  }, true);
+}
+
 // Scalar remembers no choice among a spec's own samples, but it shows the first of each operation.
 const LANGUAGES = ["Java", "Kotlin", "curl"];
 const language = localStorage.getItem("language");
@@ -42,7 +66,10 @@ onChoice(option => {
   const label = option?.innerText.trim();
   if (!window.isStorageBlocked && LANGUAGES.includes(label) && !option.id.startsWith("search-result-")) {
     localStorage.setItem("language", label);
-    setTimeout(() => location.reload());
+    // A reload shows the choice everywhere, but would lose try-it's input, and the place on a phone.
+    if (!sendButton() && innerWidth >= 1000) {
+      setTimeout(() => location.reload());
+    }
   }
 });
 

@@ -290,4 +290,67 @@ class ContractSiteTest {
     assertThat(browser.await(".app-exit-button", "").getRect().x)
         .isGreaterThan(link.x + link.width);
   }
+
+  @ParameterizedTest
+  @CsvSource({
+    "NotFoundException, notfoundexception, 404 NotFoundException",
+    "429, ratelimitexception, 429 RateLimitException",
+    "troubleshooting, troubleshooting, troubleshooting"
+  })
+  void searchFindsAnExceptionAStatusAndTheGuides(String query, String link, String heading) {
+    search(query, link, 1280);
+    choose(link);
+    browser.awaitInView("main :is(h2, h3)", heading);
+  }
+
+  @Test
+  void aGuideHasContentsAnchorsCopyButtonsAndTheContractsDarkMode() {
+    open(served + "recipes.html", 390);
+    browser.driver.executeScript("localStorage.setItem('colorMode', 'dark')");
+    browser.driver.navigate().refresh();
+    browser.await("#contents a", "Offboarding").click();
+    browser.awaitInView("h2", "Offboarding");
+
+    assertThat(browser.await("h2 .anchor", "#").getDomAttribute("href")).isEqualTo("#sync");
+    assertThat(browser.await("main", "").getCssValue("color")).startsWith("rgba(255, 255, 255");
+    assertThat((Long) browser.driver.executeScript("return document.documentElement.scrollWidth"))
+        .isLessThanOrEqualTo(390);
+    browser.await(".sample button", "Copy").click();
+    browser.await(".sample button", "Copied");
+  }
+
+  @Test
+  void choosingKotlinOnAPhoneKeepsThePage() {
+    open(served + "#" + REVOKE, 390);
+    browser.awaitSection(section(REVOKE), "client.logins().revoke(");
+    browser.driver.executeScript("window.isSamePage = true");
+    browser.await(section(REVOKE) + " [data-testid=client-picker]", "Java").click();
+    browser.await("[role=option]", "Kotlin").click();
+
+    browser.await(section(REVOKE), "val revoked");
+    assertThat(browser.driver.executeScript("return window.isSamePage")).isEqualTo(true);
+  }
+
+  @Test
+  void tryItSendsAnIdThatWasEnteredJustBefore() {
+    String link = "tag/logins/GET/ds/login/{login_id}";
+    open(served + "#" + link, 1280);
+    browser.awaitSection(section(link), "Test Request");
+    browser.await(section(link) + " button", "Test Request").click();
+    WebElement send = browser.await("[role=dialog] button", "Send");
+    browser.await("[role=dialog] table [contenteditable=true]", "dsl_1").click();
+    browser.driver.executeAsyncScript(
+        """
+        const [send, done] = arguments;
+        document.execCommand('selectAll');
+        document.execCommand('insertText', false, 'dsl_2');
+        setTimeout(() => done(send.click()), 50);""",
+        send);
+
+    browser.await("[role=dialog]", "200 OK");
+    assertThat(browser.requests())
+        .filteredOn(url -> url.contains("/ds/login/dsl_"))
+        .isNotEmpty()
+        .allMatch(url -> url.endsWith("dsl_2"));
+  }
 }

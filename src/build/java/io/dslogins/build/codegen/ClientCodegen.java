@@ -181,7 +181,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     Schema<?> inner = schema.getAllOf() == null ? schema : (Schema) schema.getAllOf().get(0);
     if (inner.get$ref() != null) {
       String name = ModelUtils.getSimpleRef(inner.get$ref());
-      return typeMapping().containsKey(name) ? imported(typeMapping.get(name)) : toModelName(name);
+      String mapped = typeMapping().get(name);
+      return mapped == null ? toModelName(name) : imported(mapped);
     }
     ValueRules items = rulesOf(schema, true).items;
     if (items == null) {

@@ -9,8 +9,6 @@ import java.util.Map;
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.text.StringSubstitutor;
-import org.commonmark.parser.Parser;
-import org.commonmark.renderer.html.HtmlRenderer;
 
 /** Writes the contract site: our page, Scalar's script, and the spec to show and to download. */
 public final class Site {
@@ -32,19 +30,10 @@ public final class Site {
     Path template = site.resolve("introduction.md");
     String introduction = StringSubstitutor.replace(Files.readString(template), coordinates);
     Files.delete(template);
-    writeRecipes(pages.resolve("../../docs/recipes.md"), site.resolve("recipes.html"));
+    Guides.write(pages.resolve("../..").normalize(), site);
     // A page that is opened from disk may load a script, but may not fetch a JSON file.
     Files.writeString(
         site.resolve("spec.js"),
         "window.spec = " + ShownSpec.of(spec, codegen, introduction) + ";\n");
-  }
-
-  /** The other pages of the docs are not on the site, so links to them become text. */
-  private static void writeRecipes(Path markdown, Path page) throws IOException {
-    if (Files.exists(markdown)) {
-      String text = Files.readString(markdown).replaceAll("\\[([^]]+)]\\(\\w+\\.md[^)]*\\)", "$1");
-      String body = HtmlRenderer.builder().build().render(Parser.builder().build().parse(text));
-      Files.writeString(page, Files.readString(page).replace("<!-- docs/recipes.md -->", body));
-    }
   }
 }

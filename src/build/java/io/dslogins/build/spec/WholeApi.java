@@ -1,6 +1,7 @@
 package io.dslogins.build.spec;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.common.collect.Iterables;
@@ -11,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.commons.text.StringSubstitutor;
 
 /**
@@ -97,7 +99,12 @@ public record WholeApi(JsonNode spec, Map<String, String> serverVariables) {
 
   /** Returns the same for the site, where a heading can be searched for and read on a phone. */
   public String errorsAsHeadings() {
-    return errors("", "### %1$s\n\n%5$s Status %2$s, `%3$s`. A read is retried: %4$s.\n\n");
+    return errors("", "### %1$s\n\n%5$s Status %2$s, `%3$s`. A read is retried: %4$s.\n\n")
+        + "\n\n## Exceptions by status"
+        + IntStream.of(400, 401, 403, 404, 422, 429, 500)
+            .mapToObj(status -> "\n\n### " + status + " " + exceptionFor(status))
+            .collect(joining())
+        + "\n\n[The client's guide](client.html#errors) has every exception.";
   }
 
   private String errors(String head, String format) {

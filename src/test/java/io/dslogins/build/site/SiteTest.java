@@ -4,10 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import io.dslogins.testing.Folders;
 import io.dslogins.testing.Rebuild;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,10 +49,12 @@ class SiteTest {
 
   private static JsonNode shown;
   private static String reference;
+  private static Path site;
 
   @BeforeAll
   static void generate(@TempDir Path folder) throws IOException {
     Rebuild build = new Rebuild(folder).generate(Rebuild.specWith(PASTED));
+    site = folder.resolve("work/site");
     String script = Files.readString(folder.resolve("work/site/spec.js"));
     shown = new ObjectMapper().readTree(script.replace("window.spec =", ""));
     reference = Files.readString(build.generated().resolve("reference.md"));
@@ -111,5 +117,32 @@ class SiteTest {
             "<version>7.1</version>",
             "\"com.acme:supermetrics-logins-client:7.1\"")
         .doesNotContain("GROUP", "VERSION");
+  }
+
+  @Test
+  void everyGuideIsOnTheSiteWithItsTablesAndItsLinks() throws IOException {
+    Map<String, String> pages = new TreeMap<>();
+    for (Path file : Folders.contents(site)) {
+      if (file.toString().endsWith(".html")) {
+        pages.put(file.toString(), Files.readString(site.resolve(file)));
+      }
+    }
+    assertThat(pages).containsKeys("README.html", "troubleshooting.html", "recipes.html");
+    assertThat(pages.get("client.html")).contains("<table>", "href=\"recipes.html#sync\"");
+    pages.forEach(
+        (name, html) ->
+            Pattern.compile("href=\"(?!https?:|data:)([^\"#]*)#?([^\"]*)\"")
+                .matcher(html)
+                .results()
+                .forEach(
+                    link -> {
+                      String target = link.group(1).isEmpty() ? name : link.group(1);
+                      assertThat(site.resolve(target)).as("%s in %s", link.group(), name).exists();
+                      assertThat(
+                              link.group(2).isEmpty()
+                                  || pages.get(target).contains(" id=\"" + link.group(2) + "\""))
+                          .as("%s in %s", link.group(), name)
+                          .isTrue();
+                    }));
   }
 }
