@@ -61,7 +61,7 @@
     <lint.tools>-proc:none</lint.tools>
     <invoker.skip>${skipTests}</invoker.skip>
     <!-- Tests run the generator, whose formatter needs the flags that Maven has. -->
-    <argLine>@.mvn/jvm.config</argLine>
+    <argLine>@.mvn/jvm.config -XX:+UseSerialGC</argLine>
     <forkCount>2</forkCount>
     <!-- That one check does not know @hidden on a method. Javadoc itself checks the tags. -->
     <errorprone>-Xplugin:ErrorProne -Xep:InvalidBlockTag:OFF -XepExcludedPaths:.*/target/(openapi|generated-.*sources)/.*</errorprone>
@@ -594,7 +594,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <includes>
                   <include>org.apache.httpcomponents.*:*</include>
@@ -706,7 +705,7 @@
                 <goal>test</goal>
               </goals>
               <!-- Error Prone needs the same JVM flags there; the path is from target/it/NAME. -->
-              <mavenOpts>@../../../.mvn/jvm.config</mavenOpts>
+              <mavenOpts>@../../../.mvn/jvm.config -XX:+UseSerialGC</mavenOpts>
             </configuration>
           </execution>
           <execution>

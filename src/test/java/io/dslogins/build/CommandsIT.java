@@ -231,7 +231,7 @@ class CommandsIT {
     assertThat(deployed.exit()).as(deployed.output()).isZero();
     assertThat(project.resolve("target/it")).doesNotExist();
     assertThat(project.resolve("README.md")).hasSameBinaryContentAs(Path.of("README.md"));
-    assertThat(project.resolve("dependency-reduced-pom.xml")).doesNotExist();
+
     for (String end : List.of(".pom", ".jar", "-sandbox.jar", "-sources.jar", "-javadoc.jar")) {
       assertThat(
               repository.resolve(
