@@ -55,10 +55,11 @@
     <kotlin.phase>compile</kotlin.phase>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
-    <!-- The profile all-checks, which .ci/run uses, widens these three. -->
+    <!-- The profile all-checks, which .ci/run uses, widens these four. -->
     <excludedGroups>release</excludedGroups>
     <invoker.test>spring,kotlin</invoker.test>
     <lint.tools>-proc:none</lint.tools>
+    <lint.tests>-proc:none</lint.tests>
     <invoker.skip>${skipTests}</invoker.skip>
     <!-- Tests run the generator, whose formatter needs the flags that Maven has. -->
     <argLine>@.mvn/jvm.config -XX:+UseSerialGC</argLine>
@@ -402,7 +403,7 @@
               <compilerArgs>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <arg>${errorprone} -Xep:NullAway:OFF</arg>
+                <arg>${lint.tests}</arg>
               </compilerArgs>
             </configuration>
           </execution>
@@ -821,6 +822,7 @@
         <excludedGroups>none</excludedGroups>
         <invoker.test>spring,kotlin,plain-java,module-path,beside-boot,webflux,service,own-interface</invoker.test>
         <lint.tools>${errorprone} ${nullaway}</lint.tools>
+        <lint.tests>${errorprone} -Xep:NullAway:OFF</lint.tests>
       </properties>
       <build>
         <plugins>

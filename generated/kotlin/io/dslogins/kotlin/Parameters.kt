@@ -5,7 +5,23 @@ package io.dslogins.kotlin
 
 import io.dslogins.api.LoginsApi
 import io.dslogins.api.LoginLinksApi
-import io.dslogins.model.*
+import io.dslogins.model.Account
+import io.dslogins.model.AccountListResponse
+import io.dslogins.model.DataSource
+import io.dslogins.model.Login
+import io.dslogins.model.LoginLink
+import io.dslogins.model.LoginLinkListResponse
+import io.dslogins.model.LoginLinkResponse
+import io.dslogins.model.LoginLinkStatus
+import io.dslogins.model.LoginLinkUpdate
+import io.dslogins.model.LoginListResponse
+import io.dslogins.model.LoginResponse
+import io.dslogins.model.Meta
+import io.dslogins.model.NewLoginLink
+import io.dslogins.model.Pagination
+import io.dslogins.model.Revocation
+import io.dslogins.model.RevocationResponse
+import io.dslogins.model.User
 import java.time.OffsetDateTime
 
 /**

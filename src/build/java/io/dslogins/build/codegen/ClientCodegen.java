@@ -3,7 +3,7 @@ package io.dslogins.build.codegen;
 import static java.util.Comparator.comparing;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
-import static java.util.stream.Collectors.toSet;
+import static java.util.stream.Collectors.toCollection;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
@@ -101,7 +101,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
     }
     interfaceNames = DistinctNames.ofTags(wholeApi, this::plainTagName, faults);
     classNames = DistinctNames.ofSchemas(wholeApi, use.classes(), this::plainModelName, faults);
-    Set<String> models = use.classes().stream().map(this::toModelName).collect(toSet());
+    Set<String> models =
+        use.classes().stream().map(this::toModelName).collect(toCollection(TreeSet::new));
     additionalProperties.put("text", TemplateText.lambdas(models));
     additionalProperties.put("modelNames", models);
     additionalProperties.put("typeImports", typeImports);
@@ -194,7 +195,8 @@ public final class ClientCodegen extends AbstractJavaCodegen {
   }
 
   private String imported(String type) {
-    if (importMapping.containsKey(type)) {
+    // The Java templates import the collections themselves, and Kotlin has its own.
+    if (importMapping.containsKey(type) && !type.matches("List|Map|Set")) {
       typeImports.add(importMapping.get(type));
     }
     return type;
