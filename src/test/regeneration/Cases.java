@@ -152,7 +152,7 @@ public final class Cases extends Caller {
             Stream.of(TrialsApi.class.getMethods())
                 .map(Method::getName)
                 .filter(name -> name.endsWith("Encoded")))
-        .containsOnly("getObjEncoded", "postHeadersEncoded");
+        .containsOnly("getObjEncoded", "postHeadersEncoded", "postTokensEncoded");
   }
 
   public void headersAreHeadersOnABareFeignToo() {

@@ -53,7 +53,9 @@ public class Secrets extends Caller {
 
   public void aSecretByItsNameReachesNoMessageAndNoListener() {
     List<String> routes = new ArrayList<>();
-    reply(400, "{'error':{'code':'BAD','message':'Not hunter2-value or hunter2-header.'}}");
+    reply(
+        400,
+        "{'error':{'code':'BAD','message':'Not hunter2-value, hunter2-header or hunter2/query.'}}");
     try (var watched =
         SupermetricsClient.builder()
             .apiKey("tomorrow-key")

@@ -1,5 +1,7 @@
 package io.dslogins.internal.request;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import feign.CollectionFormat;
 import feign.HeaderMap;
 import feign.Param;
@@ -10,6 +12,7 @@ import io.dslogins.internal.spec.HeaderParam;
 import io.dslogins.internal.spec.OperationFacts;
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
+import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -94,6 +97,7 @@ public final class Operation {
           continue;
         }
         rules.get(i).check(args[i], encoded.secrets);
+        noteSecrets(rules.get(i).name, args[i], encoded.secrets);
         encoded.arguments.add(encode(parameters[i], args[i], encoded));
       }
       encoded.headers.forEach(Checks::header);
@@ -101,6 +105,22 @@ public final class Operation {
       throw new InvalidArgumentException(name + ": " + e.getMessage());
     }
     return encoded;
+  }
+
+  /** An encoded method gets its query percent-encoded, and a reply may quote either spelling. */
+  private void noteSecrets(String parameter, Object argument, List<String> into) {
+    for (String secret : facts.secrets()) {
+      Object held = parameter.equals(secret) ? List.of(argument) : null;
+      if ((argument instanceof Map<?, ?> map ? map.get(secret) : held) instanceof List<?> values) {
+        for (String text : values.stream().map(WireFormat::text).toList()) {
+          into.addAll(
+              List.of(
+                  text,
+                  new WireFormat().expand(text),
+                  URLDecoder.decode(text.replaceAll("%(?!\\p{XDigit}{2})", "%25"), UTF_8)));
+        }
+      }
+    }
   }
 
   /** Feign leaves out a null query or header value. Stock generated code marks those Nullable. */

@@ -35,4 +35,7 @@ public @interface OperationFacts {
 
   /** The JSON pointer to the next page's cursor, or "" if the list is not paged by one. */
   String nextCursor() default "";
+
+  /** The names of the secret parameters, for an encoded method, whose maps have no constraints. */
+  String[] secrets() default {};
 }
