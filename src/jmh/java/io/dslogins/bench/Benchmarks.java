@@ -63,6 +63,7 @@ public final class Benchmarks {
     }
     print("  => in a new JVM: %.2f s as a stream, %.2f s for toList()", streamed, listed);
     print("  => speed-up of a stream on the fastest peer: %.2f", fastest / streamed);
+    atMost("seconds for toList() in a new JVM", listed, 5.5);
     // The pace allows the 101 requests in 5.2 s, and the target is 2% above that.
     atMost("seconds for toList() after earlier calls", listedWarm, 5.304);
     atMost("the same with a token provider", withProvider, 5.304);
@@ -152,8 +153,7 @@ public final class Benchmarks {
         IntStream.range(0, CLIENTS.size())
             .mapToDouble(i -> median(CLIENTS.get(i), seconds[i]))
             .toArray();
-    double best = Arrays.stream(medians).skip(1).min().orElseThrow();
-    atMost("time to the best peer's", medians[0] / best, 1.15);
+    atMost("time to stock Feign's", medians[0] / medians[CLIENTS.indexOf("feign")], 0.9);
   }
 
   private void overload() throws IOException, InterruptedException {

@@ -1,13 +1,14 @@
 package io.dslogins.internal.reply;
 
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.JsonParserDelegate;
 import io.dslogins.internal.json.JsonFaults;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Set;
 
 /**
@@ -15,8 +16,8 @@ import java.util.Set;
  * makes a new set for each object, which is a quarter of all that a page allocates.
  */
 final class CheckingParser extends JsonParserDelegate {
-  /** Jackson reuses one context for each depth, and one string for each name. */
-  private final IdentityHashMap<JsonStreamContext, Set<String>> names = new IdentityHashMap<>(4);
+  /** The names of the open object at each depth. Jackson has one string for each name. */
+  private final List<Set<String>> names = new ArrayList<>();
 
   boolean mentionsError;
 
@@ -39,7 +40,10 @@ final class CheckingParser extends JsonParserDelegate {
   }
 
   private Set<String> namesHere() {
-    return names.computeIfAbsent(
-        getParsingContext(), depth -> Collections.newSetFromMap(new IdentityHashMap<>(8)));
+    int depth = getParsingContext().getNestingDepth();
+    while (names.size() <= depth) {
+      names.add(Collections.newSetFromMap(new IdentityHashMap<>(8)));
+    }
+    return names.get(depth);
   }
 }
