@@ -7,7 +7,7 @@
   <!-- To publish your own client, set these here.  -->
   <groupId>io.dslogins</groupId>
   <artifactId>supermetrics-logins-client</artifactId>
-  <version>0.6.0</version>
+  <version>0.7.0</version>
   <name>Supermetrics logins client</name>
   <description>An unofficial JVM client for the Supermetrics data source logins API.</description>
 
