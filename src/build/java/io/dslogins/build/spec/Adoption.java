@@ -62,18 +62,19 @@ record Adoption(Bundle bundle, SpecReader files, Path ourFile) {
   /** Nothing is left for our own file to fill in, or our key could go to another party's server. */
   private void inheritFromFile(ObjectNode operation, ObjectNode path, Path file, String place) {
     ObjectNode document = files.read(file);
-    ObjectNode owner = operation.has("servers") ? operation : path.has("servers") ? path : document;
+    boolean isFromRoot = !operation.has("servers") && !path.has("servers");
+    ObjectNode owner = isFromRoot ? document : operation.has("servers") ? operation : path;
     boolean isOurChoice = !files.placeOf(owner, "servers").startsWith(file + ":");
     List<String> urls = new WholeApi(owner, Map.of()).serverUrls();
     operation.putIfAbsent("servers", owner.get("servers"));
     operation.putIfAbsent("security", document.withArray("security"));
-    if (operation.path("x-docs-only").asBoolean() || (isOurChoice && owner != document)) {
+    if (operation.path("x-docs-only").asBoolean() || (isOurChoice && !isFromRoot)) {
       return;
     }
     String remedy = "; choose one by writing servers: [url: ...] beside the $ref";
     if (urls.isEmpty() || !urls.get(0).contains("://")) {
       files.faults.add(place, "its file gives no server with a whole URL" + remedy);
-    } else if (owner == document && urls.size() > 1) {
+    } else if (isFromRoot && urls.size() > 1) {
       files.faults.add(place, "its file lists several servers, " + urls + remedy);
     } else if (!isOurChoice && wouldSendOurKeyAway(operation, urls.get(0))) {
       files.faults.add(

@@ -136,7 +136,7 @@ public final class JsonPath {
   }
 
   private static boolean isEqual(JsonNode a, JsonNode b) {
-    return a.isNumber() && b.isNumber()
+    return (a.isNumber() && b.isNumber())
         ? a.decimalValue().compareTo(b.decimalValue()) == 0
         : a.equals(b);
   }
