@@ -18,10 +18,13 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /** The documented commands, run by Maven itself on a copy of the project. */
 @Timeout(1200)
 @Tag("release")
+@Execution(ExecutionMode.CONCURRENT)
 class CommandsIT {
 
   private Path project;
@@ -92,6 +95,7 @@ class CommandsIT {
 
   @Test
   void theApiCheckPassesAnAdditionAndFailsARemoval() throws Exception {
+    skipLinters();
     Files.writeString(spec, Rebuild.specWith());
     String identity = "-c user.name=test -c user.email=test@example.com -c commit.gpgsign=false";
     for (String command :
@@ -126,6 +130,12 @@ class CommandsIT {
     assertThat(removed.exit()).isNotZero();
   }
 
+  /** The build around this test has linted the same sources. */
+  private void skipLinters() throws IOException {
+    Files.writeString(
+        project.resolve(".mvn/maven.config"), "-Derrorprone=-proc:none\n-Dnullaway=\n");
+  }
+
   private String update(String vendorsFile, int exit) throws Exception {
     Path next = Files.writeString(project.resolveSibling("next.yaml"), vendorsFile);
     Commands.Result result = commands.mvn(Map.of(), "-Pupdate", "-Dupstream=" + next);
@@ -135,6 +145,7 @@ class CommandsIT {
 
   @Test
   void anUpdateTellsNoChangeFromAFailureAndFollowsAPathThatMoves() throws Exception {
+    skipLinters();
     Path status = project.resolve("target/update.status");
     String notes = Files.readString(Callers.ADOPTED.resolve("vendor.yaml"));
     String old =
