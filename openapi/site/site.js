@@ -41,7 +41,7 @@ function sendButton() {
 // Scalar takes an edit some time after it is made, so a send that comes sooner has to wait.
 const EDIT_DELAY = 700;
 let lastEdit = -Infinity;
-for (const edit of ["input", "paste"]) {
+for (const edit of ["beforeinput", "paste", "cut"]) {
   addEventListener(edit, () => lastEdit = performance.now(), true);
 }
 for (const type of ["click", "keydown"]) {

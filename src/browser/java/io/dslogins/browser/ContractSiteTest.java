@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -13,12 +14,17 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** The site as the README's command serves it, and as that leaves it on disk. */
+@Execution(ExecutionMode.CONCURRENT)
 class ContractSiteTest {
   private static final String ACCOUNTS = "tag/logins/GET/ds/login/{login_id}/accounts";
   private static final String REVOKE = "tag/logins/DELETE/ds/login/{login_id}";
@@ -339,13 +345,12 @@ class ContractSiteTest {
     browser.await(section(link) + " button", "Test Request").click();
     WebElement send = browser.await("[role=dialog] button", "Send");
     browser.await("[role=dialog] table [contenteditable=true]", "dsl_1").click();
-    browser.driver.executeAsyncScript(
-        """
-        const [send, done] = arguments;
-        document.execCommand('selectAll');
-        document.execCommand('insertText', false, 'dsl_2');
-        setTimeout(() => done(send.click()), 50);""",
-        send);
+    // One chain of actions leaves no pause between the last key and the click.
+    new Actions(browser.driver, Duration.ZERO)
+        .sendKeys(Keys.END, Keys.BACK_SPACE, "2")
+        .moveToElement(send)
+        .click()
+        .perform();
 
     browser.await("[role=dialog]", "200 OK");
     assertThat(browser.requests())
