@@ -39,6 +39,10 @@
           <workingDirectory>${project.basedir}/../..</workingDirectory>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <!-- Each test has a browser of its own, and much of its time is waiting. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
+            <junit.jupiter.execution.parallel.config.strategy>fixed</junit.jupiter.execution.parallel.config.strategy>
+            <junit.jupiter.execution.parallel.config.fixed.parallelism>2</junit.jupiter.execution.parallel.config.fixed.parallelism>
           </systemPropertyVariables>
         </configuration>
       </plugin>
