@@ -132,8 +132,7 @@ class CommandsIT {
 
   /** The build around this test has linted the same sources. */
   private void skipLinters() throws IOException {
-    Files.writeString(
-        project.resolve(".mvn/maven.config"), "-Derrorprone=-proc:none\n-Dnullaway=\n");
+    Files.writeString(project.resolve(".mvn/maven.config"), "-Dnullaway=-XepDisableAllChecks\n");
   }
 
   private String update(String vendorsFile, int exit) throws Exception {
