@@ -793,6 +793,8 @@
         </configuration>
         <executions>
           <execution>
+            <!-- Eclipse would otherwise report an error on the pom during every unformatted edit. -->
+            <?m2e ignore?>
             <goals>
               <goal>check</goal>
             </goals>
